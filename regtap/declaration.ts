@@ -1,0 +1,57 @@
+/** `char` holds identifiers and other ASCII; `unicodeChar` holds free text. */
+export type ColumnType =
+  'smallint' | 'integer' | 'bigint' | 'real' | 'double' | 'char' | 'unicodeChar' | 'timestamp' | 'moc';
+
+/**
+ * How a column can be searched quickly:
+ * - `btree`: equality, ranges and, for `char`, LIKE with a fixed start
+ * - `hash`: equality on values too long for a B-tree
+ * - `words`: GIN on the column's English text vector
+ * - `trigrams`: GIN for LIKE and ILIKE
+ * - `hashlist`: GIN on `string_to_array(column, '#')`; such a column is always lower case
+ * - `cells`: GIN on the coarse cells of a MOC, which the hidden column `NAME_cells` holds
+ */
+export type IndexKind = 'btree' | 'hash' | 'words' | 'trigrams' | 'hashlist' | 'cells';
+
+export interface ColumnDeclaration {
+  readonly name: string;
+  readonly type: ColumnType;
+  readonly description: string;
+  readonly utype?: string;
+  readonly unit?: string;
+  readonly ucd?: string;
+  readonly indexes?: readonly IndexKind[];
+  /** The hidden column `NAME_words` stores this column's text vector. */
+  readonly storedWords?: boolean;
+}
+
+export interface ForeignKey {
+  /** A qualified table name. */
+  readonly target: string;
+  /** Pairs of a column here and a column of the target. */
+  readonly columns: readonly (readonly [string, string])[];
+}
+
+/** A table that ADQL can name. It exists in PostgreSQL under the same name. */
+export interface TableDeclaration {
+  readonly schema: string;
+  readonly name: string;
+  readonly description: string;
+  readonly utype?: string;
+  /** Whether a standard defines the table and its columns. */
+  readonly std: boolean;
+  readonly columns: readonly ColumnDeclaration[];
+  readonly primaryKey?: readonly string[];
+  readonly foreignKeys?: readonly ForeignKey[];
+}
+
+export interface SchemaDeclaration {
+  readonly name: string;
+  readonly description: string;
+  readonly utype?: string;
+  readonly tables: readonly TableDeclaration[];
+}
+
+export function qualifiedName(table: TableDeclaration): string {
+  return `${table.schema}.${table.name}`;
+}
