@@ -1,0 +1,66 @@
+import { XmlError } from './error.js';
+import { assumedNamespace, XML_NAMESPACE } from './prefixes.js';
+import type { RepairLog } from './repair.js';
+import type { XmlName } from './tree.js';
+
+const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+const NAME_START = 'A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u3001-\\ud7ff';
+const NC_NAME = `[${NAME_START}][\\u0300-\\u036f${NAME_START}\\d.\\xb7-]*`;
+const QUALIFIED_NAME = new RegExp(`^(?!xmlns:)${NC_NAME}(?::${NC_NAME})?$`);
+
+export function isQualifiedName(name: string): boolean {
+  return QUALIFIED_NAME.test(name);
+}
+
+/** The prefix that an attribute declares: empty for `xmlns`, undefined if it is no declaration. */
+export function declaredPrefix(attributeName: string): string | undefined {
+  if (attributeName === 'xmlns') return '';
+  return attributeName.startsWith('xmlns:') ? attributeName.slice('xmlns:'.length) : undefined;
+}
+
+/** The namespaces in scope while a document is read. sax's own would not know those of an envelope. */
+export class NamespaceScope {
+  private readonly bindings: Map<string, string>;
+  private readonly undo: { depth: number; prefix: string; uri: string }[] = [];
+
+  constructor(
+    inherited: ReadonlyMap<string, string> | undefined,
+    private readonly log: RepairLog,
+  ) {
+    this.bindings = new Map(inherited);
+  }
+
+  declare(prefix: string, uri: string, depth: number, line: number): void {
+    if (uri === XMLNS_NAMESPACE) throw new XmlError('malformed-xml', `The namespace ${uri} is reserved.`, line);
+    this.undo.push({ depth, prefix, uri: this.bindings.get(prefix) ?? '' });
+    this.bindings.set(prefix, uri);
+  }
+
+  /** Forgets what the element at `depth` declared. */
+  leave(depth: number): void {
+    for (let last = this.undo.at(-1); last?.depth === depth; last = this.undo.at(-1)) {
+      this.bindings.set(last.prefix, last.uri);
+      this.undo.pop();
+    }
+  }
+
+  /** Resolves an element's name or an xsi:type value; with `useDefault` off, an attribute's name. */
+  resolve(name: string, line: number, useDefault = true): XmlName {
+    const colon = name.indexOf(':');
+    if (colon === -1) return { uri: useDefault ? (this.bindings.get('') ?? '') : '', local: name };
+    if (!isQualifiedName(name)) throw new XmlError('malformed-xml', `"${name}" is not a valid XML name.`, line);
+    return { uri: this.lookUp(name.slice(0, colon), line), local: name.slice(colon + 1) };
+  }
+
+  private lookUp(prefix: string, line: number): string {
+    if (prefix === 'xml') return XML_NAMESPACE;
+    const declared = this.bindings.get(prefix);
+    if (declared) return declared;
+    const uri = assumedNamespace(prefix);
+    this.log.add('undeclared-prefix', () => ({
+      message: `The prefix "${prefix}" is not declared and was taken for ${uri}.`,
+      line,
+    }));
+    return uri;
+  }
+}
