@@ -1,0 +1,28 @@
+import type { SchemaDeclaration, TableDeclaration } from './declaration.js';
+import { CAPABILITY_TABLES } from './tables/capability-tables.js';
+import { COVERAGE_TABLES } from './tables/coverage-tables.js';
+import { LINT_TABLES } from './tables/lint-tables.js';
+import { LOCAL_TABLES } from './tables/local-tables.js';
+import { RESOURCE_TABLES } from './tables/resource-tables.js';
+import { STANDARDS_TABLES } from './tables/standards-tables.js';
+import { TABLESET_TABLES } from './tables/tableset-tables.js';
+
+export const REGTAP_DATA_MODEL = 'ivo://ivoa.net/std/regtap#1.2';
+
+/** Everything that ADQL can name, apart from TAP_SCHEMA and uploads. */
+export const PUBLISHED_SCHEMAS: readonly SchemaDeclaration[] = [
+  {
+    name: 'rr',
+    description: 'The resource records of the Virtual Observatory, in the tables of RegTAP 1.2.',
+    utype: REGTAP_DATA_MODEL,
+    tables: [...RESOURCE_TABLES, ...CAPABILITY_TABLES, ...TABLESET_TABLES, ...COVERAGE_TABLES, ...LOCAL_TABLES],
+  },
+  {
+    name: 'stdreg',
+    description: 'The versions, schemas, keys and interfaces of standards, from their StandardsRegExt records.',
+    tables: STANDARDS_TABLES,
+  },
+  { name: 'lint', description: 'Flaws in the resource records.', tables: LINT_TABLES },
+];
+
+export const PUBLISHED_TABLES: readonly TableDeclaration[] = PUBLISHED_SCHEMAS.flatMap((schema) => schema.tables);
