@@ -1,0 +1,4 @@
+/** Any text as an ADQL string literal. NUL, which no record can hold, becomes U+FFFD. */
+export function adqlString(text: string): string {
+  return `'${text.replaceAll("'", "''").replaceAll('\0', '\uFFFD')}'`;
+}
