@@ -1,0 +1,58 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { encodeResponse, MAX_BODY_BYTES, requestArguments } from './http.js';
+import type { Repository } from './repository.js';
+import { respond } from './respond.js';
+import type { PageLimits } from './lists.js';
+
+export interface LoopbackOptions extends Partial<PageLimits> {
+  readonly port?: number;
+}
+
+export interface LoopbackRegistry {
+  /** The OAI-PMH base URL. */
+  readonly url: string;
+  readonly close: () => Promise<void>;
+}
+
+async function readForm(request: IncomingMessage): Promise<string> {
+  let form = '';
+  for await (const chunk of request.setEncoding('utf8')) {
+    form += String(chunk);
+    if (form.length > MAX_BODY_BYTES) throw new Error('The request is too long.');
+  }
+  return form;
+}
+
+/** Serves a repository over OAI-PMH on 127.0.0.1, by default on any free port. */
+export async function serveRepository(
+  repository: Repository,
+  { port = 0, ...limits }: LoopbackOptions = {},
+): Promise<LoopbackRegistry> {
+  const server = createServer();
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  const address = server.address();
+  const url = `http://127.0.0.1:${typeof address === 'object' ? address?.port : port}/oai`;
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const given = requestArguments(request.url ?? '', await readForm(request));
+    const xml = await respond(given, { repository, baseUrl: url, limits });
+    const { headers, body } = await encodeResponse(xml, request.headers['accept-encoding']);
+    response.writeHead(200, { ...headers, 'content-length': body.length }).end(body);
+  }
+
+  server.on('request', (request, response) => {
+    answer(request, response).catch((error: unknown) => {
+      response.writeHead(500, { 'content-type': 'text/plain; charset=utf-8' }).end(String(error));
+    });
+  });
+
+  async function close(): Promise<void> {
+    const closed = once(server.close(), 'close');
+    server.closeAllConnections();
+    await closed;
+  }
+
+  return { url, close };
+}
