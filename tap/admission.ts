@@ -1,0 +1,79 @@
+import { unavailable, type TapError } from './errors.js';
+import type { Limits } from './limits.js';
+
+type AdmissionLimits = Pick<
+  Limits,
+  'concurrentQueries' | 'slowQueries' | 'slowSeconds' | 'waitingQueries' | 'waitSeconds'
+>;
+
+interface Entry {
+  since: number;
+  readonly admit: () => void;
+  readonly expel: (reason: TapError) => void;
+}
+
+const REVIEW_MS = 100;
+const BUSY = 'Too many queries are running. Please try again shortly, or use /async.';
+const EXPELLED =
+  'The service is busy with slow queries, and this one had to give way to others. Please try again, or use /async.';
+
+/**
+ * Shares out the places for running queries. Nothing is refused while a place is free. When requests wait, slow
+ * queries beyond their share give way, the newest first, so that neither they nor slow readers can starve cheap ones.
+ */
+export class Admission {
+  /** In the order of admission. */
+  private readonly running = new Set<Entry>();
+  private waiting: Entry[] = [];
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly limits: AdmissionLimits) {}
+
+  /** Resolves once the query has a place, which it keeps until `lifetime` is aborted, by its owner or from here. */
+  enter(lifetime: AbortController): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const { signal } = lifetime;
+      signal.throwIfAborted();
+      const entry: Entry = { since: performance.now(), admit: resolve, expel: (reason) => lifetime.abort(reason) };
+      signal.addEventListener('abort', () => {
+        reject(signal.reason instanceof Error ? signal.reason : unavailable(BUSY));
+        this.leave(entry);
+      });
+      this.waiting.push(entry);
+      this.fill();
+      if (this.waiting.length > this.limits.waitingQueries) entry.expel(unavailable(BUSY));
+    });
+  }
+
+  private leave(entry: Entry): void {
+    if (!this.running.delete(entry)) this.waiting = this.waiting.filter((other) => other !== entry);
+    this.fill();
+  }
+
+  private fill(): void {
+    while (this.running.size < this.limits.concurrentQueries) {
+      // Behind a flood of slow queries, a newcomer would wait for all of them; so a queue that stalls is served from
+      // its end.
+      const next = this.waiting.some((entry) => this.isSlow(entry)) ? this.waiting.pop() : this.waiting.shift();
+      if (next === undefined) break;
+      next.since = performance.now();
+      this.running.add(next);
+      next.admit();
+    }
+    if (this.waiting.length > 0) this.timer ??= setTimeout(() => this.review(), REVIEW_MS);
+  }
+
+  private review(): void {
+    this.timer = undefined;
+    const overdue = performance.now() - 1000 * this.limits.waitSeconds;
+    for (const entry of this.waiting.filter(({ since }) => since < overdue)) entry.expel(unavailable(BUSY));
+
+    const surplus = [...this.running].filter((entry) => this.isSlow(entry)).slice(this.limits.slowQueries);
+    for (const entry of surplus.reverse().slice(0, this.waiting.length)) entry.expel(unavailable(EXPELLED));
+    this.fill();
+  }
+
+  private isSlow({ since }: Entry): boolean {
+    return performance.now() - since >= 1000 * this.limits.slowSeconds;
+  }
+}

@@ -1,0 +1,47 @@
+import type { ResultColumn } from '../result.js';
+import { isText, shapeOf } from '../votable/shape.js';
+import type { Format, Writer } from './format.js';
+
+const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
+
+/** Numbers keep their digits, so that a `long` stays exact. JSON has no NaN or infinity: they become null. */
+function spellPrimitive(word: string): string {
+  return JSON_NUMBER.test(word) || word === 'true' || word === 'false' ? word : 'null';
+}
+
+function speller(column: ResultColumn): (value: string) => string {
+  if (isText(column.datatype)) return (value) => JSON.stringify(value);
+  if (shapeOf(column).scalar) return spellPrimitive;
+  return (value) => `[${value === '' ? '' : value.split(' ').map(spellPrimitive).join(',')}]`;
+}
+
+function openJson(columns: readonly ResultColumn[]): Writer {
+  const spellers = columns.map(speller);
+  const metadata = columns.map(({ name, datatype, arraysize, xtype, unit, ucd, utype, description }) =>
+    JSON.stringify({ name, datatype, arraysize, xtype, unit, ucd, utype, description }),
+  );
+  let separator = '\n';
+  return {
+    head: `{"columns":[\n${metadata.join(',\n')}\n],"data":[`,
+    rows(rows): string {
+      let text = '';
+      for (const row of rows) {
+        const cells = spellers.map((spell, index) => {
+          const value = row[index];
+          return typeof value === 'string' ? spell(value) : 'null';
+        });
+        text += `${separator}[${cells.join(',')}]`;
+        separator = ',\n';
+      }
+      return text;
+    },
+    tail: ({ overflow, error }) => `\n],${JSON.stringify({ overflow, error }).slice(1)}\n`,
+  };
+}
+
+export const JSON_FORMAT: Format = {
+  mediaType: 'application/json;charset=utf-8',
+  extension: 'json',
+  reportsErrors: true,
+  open: openJson,
+};

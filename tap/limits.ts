@@ -1,0 +1,45 @@
+export const MEGABYTE = 1024 * 1024;
+
+export const DEFAULT_LIMITS = {
+  /** Rows without MAXREC: well above the VO's count of resources, because pyvo sends none. */
+  defaultRows: 200_000,
+  hardRows: 20_000_000,
+  queryBytes: MEGABYTE,
+  /** All the uploads of one query together. */
+  uploadBytes: 20 * MEGABYTE,
+  uploadCells: 5_000_000,
+  /** Uploads that a process holds in memory for all requests together. */
+  bufferedUploadBytes: 120 * MEGABYTE,
+  rowBytes: 64 * MEGABYTE,
+
+  /** How long the database may work on a synchronous query. */
+  syncSeconds: 60,
+  /** How much longer a client may take to read the result. */
+  deliverySeconds: 600,
+  /** How long a client may read nothing at all. */
+  stallSeconds: 60,
+  concurrentQueries: 12,
+  /** A query counts as slow after this time, and may have to give way if more than `slowQueries` are. */
+  slowSeconds: 2,
+  slowQueries: 4,
+  waitingQueries: 200,
+  waitSeconds: 20,
+
+  concurrentJobs: 4,
+  queuedJobs: 100,
+  storedJobs: 10_000,
+  defaultJobSeconds: 600,
+  hardJobSeconds: 3600,
+  defaultRetentionSeconds: 2 * 86_400,
+  hardRetentionSeconds: 7 * 86_400,
+  /** One job's result, compressed. */
+  resultBytes: 256 * MEGABYTE,
+  /** The results, uploads and parameters of all jobs. */
+  storedBytes: 4096 * MEGABYTE,
+};
+
+export type Limits = Readonly<typeof DEFAULT_LIMITS>;
+
+export function megabytes(bytes: number): string {
+  return `${Number((bytes / MEGABYTE).toPrecision(4))} MB`;
+}

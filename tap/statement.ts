@@ -1,0 +1,148 @@
+import type { Connection, PoolClient, Submittable } from 'pg';
+import { cancelStatement } from './cancel.js';
+import { TapError, toTapError } from './errors.js';
+import { megabytes } from './limits.js';
+import type { Row } from './result.js';
+
+/** Reading from PostgreSQL pauses when this much is waiting for the consumer. */
+const HIGH_WATER_BYTES = 256 * 1024;
+
+export interface StatementOptions {
+  readonly sql: string;
+  readonly parameters: readonly (string | null)[];
+  /** How long the database may work, without the time spent waiting for the consumer. */
+  readonly seconds: number;
+  readonly stallSeconds: number;
+  readonly rowBytes: number;
+  /** Aborting it cancels the statement. The statement aborts it as soon as the connection is free again. */
+  readonly lifetime: AbortController;
+}
+
+export class TimeoutError extends TapError {}
+
+/**
+ * Runs one statement in one round trip, and streams its rows as PostgreSQL's text. Back-pressure comes from pausing the
+ * socket, not from a cursor, so the database fills the next batch while this one is written. It releases the client.
+ */
+export class Statement implements Submittable {
+  private rows: Row[] = [];
+  private waitingBytes = 0;
+  private bytesSinceRow = 0;
+  private finished = false;
+  private failure: TapError | undefined;
+  private wake: (() => void) | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private remainingMs: number;
+  /** Undefined while reading is paused. */
+  private workingSince: number | undefined;
+
+  constructor(
+    private readonly client: PoolClient,
+    private readonly options: StatementOptions,
+  ) {
+    this.remainingMs = 1000 * options.seconds;
+    options.lifetime.signal.addEventListener('abort', () => this.finish(toTapError(options.lifetime.signal.reason)));
+    client.on('error', this.onConnectionError);
+    client.connection.stream.on('data', this.onData);
+    this.resume();
+    client.query(this);
+  }
+
+  /** Waits until there are rows or the statement has ended, and throws if it failed before any rows. */
+  async ready(): Promise<void> {
+    while (this.rows.length === 0 && !this.finished) await new Promise<void>((resolve) => (this.wake = resolve));
+    if (this.failure && this.rows.length === 0) throw this.failure;
+  }
+
+  /** The next rows; none at the end. */
+  async next(): Promise<Row[]> {
+    await this.ready();
+    const rows = this.rows;
+    this.rows = [];
+    this.waitingBytes = 0;
+    if (!this.finished && this.workingSince === undefined) this.resume();
+    return rows;
+  }
+
+  // pg calls submit and the handlers.
+
+  submit(connection: Connection): void {
+    connection.stream.cork();
+    connection.parse({ name: '', text: this.options.sql, types: [] }, true);
+    connection.bind({ values: [...this.options.parameters] }, true);
+    connection.execute({}, true);
+    connection.sync();
+    connection.stream.uncork();
+  }
+
+  handleDataRow(message: { readonly fields: Row; readonly length: number }): void {
+    if (this.finished) return;
+    this.rows.push(message.fields);
+    this.waitingBytes += message.length;
+    this.bytesSinceRow = 0;
+    if (this.waitingBytes >= HIGH_WATER_BYTES) this.pause();
+    if (this.rows.length === 1) this.wake?.();
+  }
+
+  handleCommandComplete(): void {
+    // The connection is free only once it is ready for the next query.
+  }
+
+  handleReadyForQuery(): void {
+    this.finish(undefined, true);
+  }
+
+  handleError(error: Error): void {
+    const failure = toTapError(error);
+    this.finish(failure, failure.status === 400);
+  }
+
+  private readonly onConnectionError = (error: Error): void => this.finish(toTapError(error));
+
+  /** pg would gather a row of any size in memory. */
+  private readonly onData = (chunk: Buffer): void => {
+    this.bytesSinceRow += chunk.length;
+    if (this.bytesSinceRow <= this.options.rowBytes) return;
+    this.finish(new TapError(`A row of the result is larger than ${megabytes(this.options.rowBytes)}.`));
+  };
+
+  private pause(): void {
+    if (this.workingSince === undefined) return;
+    this.remainingMs -= performance.now() - this.workingSince;
+    this.workingSince = undefined;
+    this.client.connection.stream.pause();
+    const { stallSeconds } = this.options;
+    this.failAfter(1000 * stallSeconds, () => new TapError(`The result was not read for ${stallSeconds} seconds.`));
+  }
+
+  private resume(): void {
+    this.workingSince = performance.now();
+    this.client.connection.stream.resume();
+    const message = `The query ran longer than its limit of ${this.options.seconds} s.`;
+    this.failAfter(this.remainingMs, () => new TimeoutError(message));
+  }
+
+  private failAfter(milliseconds: number, failure: () => TapError): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.finish(failure()), Math.max(0, milliseconds));
+  }
+
+  private finish(failure: TapError | undefined, reusable = false): void {
+    if (this.finished) return;
+    this.finished = true;
+    this.failure = failure;
+    clearTimeout(this.timer);
+
+    const { client } = this;
+    client.connection.stream.off('data', this.onData).resume();
+    if (reusable) client.off('error', this.onConnectionError);
+    else cancelStatement(client);
+    client.release(!reusable);
+
+    this.options.lifetime.abort(ENDED);
+    this.wake?.();
+  }
+}
+
+/** Given as the reason, since the default one costs a stack trace for every query. */
+export const ENDED = new TapError('The query was cancelled.');

@@ -1,0 +1,83 @@
+export const DATATYPES = [
+  'boolean',
+  'bit',
+  'unsignedByte',
+  'short',
+  'int',
+  'long',
+  'char',
+  'unicodeChar',
+  'float',
+  'double',
+  'floatComplex',
+  'doubleComplex',
+] as const;
+
+export type Datatype = (typeof DATATYPES)[number];
+
+export interface Field {
+  readonly name: string;
+  readonly datatype: Datatype;
+  readonly id?: string;
+  readonly arraysize?: string;
+  readonly xtype?: string;
+  readonly unit?: string;
+  readonly ucd?: string;
+  readonly utype?: string;
+  /** The ID of a COOSYS, a TIMESYS or another element. */
+  readonly ref?: string;
+  readonly description?: string;
+  /** The value that stands for NULL, from VALUES. */
+  readonly nullValue?: string;
+}
+
+export interface Param extends Field {
+  readonly value: string;
+}
+
+export interface CoordinateSystem {
+  readonly system?: string;
+  readonly equinox?: string;
+  readonly epoch?: string;
+}
+
+export interface TimeSystem {
+  readonly timeorigin?: string;
+  readonly timescale?: string;
+  readonly refposition?: string;
+}
+
+export interface VotableTable {
+  readonly name?: string;
+  readonly id?: string;
+  readonly utype?: string;
+  readonly description?: string;
+  readonly resourceName?: string;
+  readonly resourceDescription?: string;
+  readonly documentDescription?: string;
+  readonly fields: readonly Field[];
+  readonly params: readonly Param[];
+  /** By ID. Those that the document declares after the table appear once they have been read. */
+  readonly coordinateSystems: ReadonlyMap<string, CoordinateSystem>;
+  readonly timeSystems: ReadonlyMap<string, TimeSystem>;
+}
+
+/** A `long` is a bigint; a bit is a boolean. */
+export type Primitive = number | bigint | boolean | null;
+
+/**
+ * Empty cells, NaN and a field's null value are all null. Arrays are flat, whatever their shape, and keep NaN and the
+ * null value; a complex number is an array of two.
+ */
+export type Cell = Primitive | string | Primitive[];
+
+export type VotableEvent =
+  | { readonly kind: 'table'; readonly table: VotableTable }
+  | { readonly kind: 'rows'; readonly table: VotableTable; readonly rows: Cell[][] };
+
+export class VotableError extends Error {
+  override readonly name = 'VotableError';
+}
+
+/** The longest cell that is read, in characters or bytes. */
+export const MAX_CELL_LENGTH = 32 * 1024 * 1024;
