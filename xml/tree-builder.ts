@@ -193,7 +193,8 @@ export class TreeBuilder {
       return;
     }
     const source = this.markupSource();
-    const isValid = isQualifiedName(target) && !target.includes(':') && /^(\s|\?>)/.test(source.slice(target.length + 2));
+    const isValid =
+      isQualifiedName(target) && !target.includes(':') && /^(\s|\?>)/.test(source.slice(target.length + 2));
     if (!isValid) this.fail('Invalid processing instruction');
     this.addMarkup(source);
   }
