@@ -6,7 +6,7 @@ export type ColumnType =
  * How a column can be searched quickly:
  * - `btree`: equality, ranges and, for `char`, LIKE with a fixed start
  * - `hash`: equality on values too long for a B-tree
- * - `words`: GIN on the column's English text vector
+ * - `words`: GIN on the column's English text vector, `spica.words(column)`
  * - `trigrams`: GIN for LIKE and ILIKE
  * - `hashlist`: GIN on `string_to_array(column, '#')`; such a column is always lower case
  * - `cells`: GIN on the coarse cells of a MOC, which the hidden column `NAME_cells` holds
@@ -40,6 +40,8 @@ export interface TableDeclaration {
   readonly utype?: string;
   /** Whether a standard defines the table and its columns. */
   readonly std: boolean;
+  /** A view over private tables, which ingestion does not fill. */
+  readonly view?: boolean;
   readonly columns: readonly ColumnDeclaration[];
   readonly primaryKey?: readonly string[];
   readonly foreignKeys?: readonly ForeignKey[];
