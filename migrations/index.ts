@@ -1,0 +1,21 @@
+import type { Migration } from 'kysely';
+import * as records from './0001-records.js';
+import * as regtap from './0002-regtap.js';
+import * as geometry from './0003-geometry.js';
+import * as adqlFunctions from './0004-adql-functions.js';
+import * as lint from './0005-lint.js';
+import * as tapJobs from './0006-tap-jobs.js';
+import * as identity from './0007-identity.js';
+import * as harvester from './0008-harvester.js';
+
+/** A released migration never changes, so each holds literal SQL and imports no declaration. */
+export const MIGRATIONS: Record<string, Migration> = {
+  '0001-records': records,
+  '0002-regtap': regtap,
+  '0003-geometry': geometry,
+  '0004-adql-functions': adqlFunctions,
+  '0005-lint': lint,
+  '0006-tap-jobs': tapJobs,
+  '0007-identity': identity,
+  '0008-harvester': harvester,
+};

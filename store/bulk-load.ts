@@ -1,0 +1,68 @@
+import { qualifiedName } from '../regtap/declaration.js';
+import type { Database } from './database.js';
+import { DERIVED_TABLES } from './derived.js';
+import { buildIndexes, deferIndexes, mergePendingEntries } from './indexes.js';
+import type { SessionLock } from './locks.js';
+import { refreshReports } from './refresh-reports.js';
+
+/** Below this much new XML, growing the indexes costs less than rebuilding them. */
+const DEFERRAL_BYTES = 8_000_000;
+
+/** The share of the registry that must change before the planner needs new statistics. */
+const ANALYSE_SHARE = 0.05;
+
+const LOADED_TABLES = [...DERIVED_TABLES.map(qualifiedName), 'rr.tap_table', 'spica.record'];
+
+/** Looks after indexes, statistics and reports while many records are written. */
+export class BulkLoad {
+  private heldBytes: number | undefined;
+  private newBytes = 0;
+  private changedRecords = 0;
+  private deferral: SessionLock | undefined;
+  private triedDeferral = false;
+
+  constructor(private readonly database: Database) {}
+
+  /** Once a load has more than doubled the registry, it goes on without the search indexes. */
+  async noteWritten(changedRecords: number, newBytes: number): Promise<void> {
+    this.changedRecords += changedRecords;
+    this.newBytes += newBytes;
+    if (this.triedDeferral || this.newBytes < DEFERRAL_BYTES) return;
+    this.heldBytes ??= (await this.totals()).bytes - this.newBytes;
+    if (this.newBytes < this.heldBytes) return;
+    this.triedDeferral = true;
+    this.deferral = await deferIndexes(this.database);
+  }
+
+  /** Leaves the tables indexed, analysed and linted. */
+  async finish(): Promise<void> {
+    try {
+      if (this.deferral !== undefined) await buildIndexes(this.database);
+    } finally {
+      await this.deferral?.release();
+      this.deferral = undefined;
+    }
+    if (this.changedRecords > 0) {
+      await mergePendingEntries(this.database);
+      if (this.changedRecords >= ANALYSE_SHARE * (await this.totals()).records) await this.analyse();
+    }
+    await refreshReports(this.database);
+  }
+
+  /** VACUUM lets queries answer from an index alone. The largest table gets a connection to itself. */
+  private async analyse(): Promise<void> {
+    const groups = [['rr.table_column'], LOADED_TABLES.filter((table) => table !== 'rr.table_column')];
+    await Promise.all(
+      groups.map((tables) =>
+        this.database.pool.query(`VACUUM (ANALYZE, SKIP_LOCKED, TRUNCATE false) ${tables.join(', ')}`),
+      ),
+    );
+  }
+
+  private async totals(): Promise<{ records: number; bytes: number }> {
+    const { rows } = await this.database.pool.query<{ records: number; bytes: number }>(
+      'SELECT count(*)::int AS records, coalesce(sum(size), 0)::float8 AS bytes FROM spica.record',
+    );
+    return rows[0] ?? { records: 0, bytes: 0 };
+  }
+}

@@ -1,0 +1,135 @@
+import { Kysely, PostgresDialect, type PostgresPool } from 'kysely';
+import type pg from 'pg';
+import { EmbeddedLease } from './embedded/lease.js';
+import { DatabaseSetupError, errorMessage } from './errors.js';
+import { buildIndexesUnlessDeferred } from './indexes.js';
+import { migrate } from './migrate.js';
+import { createPool, type PoolOptions } from './pool.js';
+import type { StoreTables } from './tables.js';
+
+const MINIMUM_SERVER_VERSION = 15;
+const MAIN_POOL_SIZE = 12;
+
+export interface DatabaseSettings {
+  /** Holds the embedded server's cluster, and cached vocabularies. */
+  readonly dataDir: string;
+  readonly databaseUrl?: string | undefined;
+  readonly readDatabaseUrl?: string | undefined;
+}
+
+/** One transaction, through the query builder or, for COPY and cursors, through the driver. */
+export interface Transaction {
+  readonly db: Kysely<StoreTables>;
+  readonly client: pg.PoolClient;
+}
+
+/** The connections of one process to a migrated database. */
+export class Database {
+  readonly pool: pg.Pool;
+  readonly db: Kysely<StoreTables>;
+  private readonly pools = new Set<pg.Pool>();
+  private closing: Promise<void> | undefined;
+
+  constructor(
+    readonly settings: DatabaseSettings,
+    private readonly connection: pg.ClientConfig,
+    private readonly lease: EmbeddedLease | undefined,
+  ) {
+    this.pool = this.createPool({ max: MAIN_POOL_SIZE });
+    this.db = queryBuilder(this.pool);
+  }
+
+  /** A pool of its own keeps one kind of work from starving another. It ends with the database at the latest. */
+  createPool(options: PoolOptions): pg.Pool {
+    const replicaUrl = options.replica === true ? this.settings.readDatabaseUrl : undefined;
+    const pool = createPool(replicaUrl === undefined ? this.connection : { connectionString: replicaUrl }, options);
+    for (const earlier of this.pools) if (earlier.ending) this.pools.delete(earlier);
+    this.pools.add(pool);
+    return pool;
+  }
+
+  /** With `snapshot`, the transaction is read-only and sees the database as it was at its start. */
+  async transaction<T>(work: (transaction: Transaction) => Promise<T>, mode?: 'snapshot'): Promise<T> {
+    const client = await this.pool.connect();
+    let broken = false;
+    try {
+      await client.query(mode === 'snapshot' ? 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY' : 'BEGIN');
+      const result = await work({ db: queryBuilder(onlyConnection(client)), client });
+      await client.query('COMMIT');
+      return result;
+    } catch (error) {
+      await client.query('ROLLBACK').catch(() => (broken = true));
+      throw error;
+    } finally {
+      client.release(broken);
+    }
+  }
+
+  close(): Promise<void> {
+    this.closing ??= this.disconnect();
+    return this.closing;
+  }
+
+  /** For a process that is about to exit in mid-work: lets go of the embedded server without waiting for queries. */
+  abandon(): Promise<void> {
+    return this.lease?.release() ?? Promise.resolve();
+  }
+
+  private async disconnect(): Promise<void> {
+    await Promise.all([...this.pools].filter((pool) => !pool.ending).map((pool) => pool.end()));
+    await this.lease?.release();
+  }
+}
+
+/** Connects to the external server, or starts or joins the embedded one, and brings the schema up to date. */
+export async function openDatabase(settings: DatabaseSettings): Promise<Database> {
+  checkUrl('SPICA_DATABASE_URL', settings.databaseUrl);
+  checkUrl('SPICA_READ_DATABASE_URL', settings.readDatabaseUrl);
+  const lease = settings.databaseUrl === undefined ? await EmbeddedLease.acquire(settings.dataDir) : undefined;
+  const database = new Database(settings, lease?.connection ?? { connectionString: settings.databaseUrl }, lease);
+  try {
+    await checkServer(database.pool);
+    await migrate(database);
+    await buildIndexesUnlessDeferred(database);
+    return database;
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+function checkUrl(name: string, url: string | undefined): void {
+  if (url !== undefined && !/^postgres(ql)?:\/\//.test(url)) {
+    throw new DatabaseSetupError(`${name} must look like postgres://USER:PASSWORD@HOST:PORT/DATABASE.`);
+  }
+}
+
+async function checkServer(pool: pg.Pool): Promise<void> {
+  const { rows } = await pool
+    .query<{ version: number; encoding: string }>(
+      `SELECT current_setting('server_version_num')::int / 10000 AS version, getdatabaseencoding() AS encoding`,
+    )
+    .catch((cause: unknown) => {
+      throw new DatabaseSetupError(`Cannot connect to PostgreSQL: ${errorMessage(cause)}`, { cause });
+    });
+  for (const { version, encoding } of rows) {
+    if (version < MINIMUM_SERVER_VERSION) {
+      throw new DatabaseSetupError(`Spica needs PostgreSQL ${MINIMUM_SERVER_VERSION} or later; this is ${version}.`);
+    }
+    if (encoding !== 'UTF8') {
+      throw new DatabaseSetupError(
+        `The database's encoding is ${encoding}, but Spica needs UTF8. ` +
+          'Create one with: createdb --encoding=UTF8 --locale=C.UTF-8 --template=template0 NAME',
+      );
+    }
+  }
+}
+
+function queryBuilder(pool: PostgresPool): Kysely<StoreTables> {
+  return new Kysely<StoreTables>({ dialect: new PostgresDialect({ pool }) });
+}
+
+function onlyConnection(client: pg.PoolClient): PostgresPool {
+  const borrowed = { query: client.query.bind(client), release: (): void => undefined };
+  return { connect: () => Promise.resolve(borrowed), end: () => Promise.resolve() };
+}

@@ -1,0 +1,87 @@
+import { lintRecord } from '../lint/lint-record.js';
+import { REFERENCE_TABLE, referenceRows } from '../lint/references.js';
+import { qualifiedName, type TableDeclaration } from '../regtap/declaration.js';
+import type { Row } from '../regtap/mapping/row-set.js';
+import type { ResourceRecord } from '../regtap/record.js';
+import { mapRecord } from '../regtap/rows.js';
+import { PUBLISHED_TABLES } from '../regtap/schema.js';
+import { indexCells } from '../sky/cell-index.js';
+import { mocToMultirange } from '../sky/moc-multirange.js';
+import type { Vocabularies } from '../vocab/vocabularies.js';
+import { copyField, copyText } from './copy.js';
+import type { Transaction } from './database.js';
+import { updateTapTable } from './tap-table.js';
+
+/** The tables in which every row follows from one record alone. */
+export const DERIVED_TABLES: readonly TableDeclaration[] = [
+  ...PUBLISHED_TABLES.filter((table) => table.columns[0]?.name === 'ivoid' && table.view !== true),
+  REFERENCE_TABLE,
+];
+
+/** One record's rows as COPY text, by qualified table name. This is far smaller than its tree. */
+export type DerivedRows = ReadonlyMap<string, Buffer>;
+
+/** `storedAt` is what lint takes for the present, so that deriving a record again gives the same findings. */
+export function deriveRows(record: ResourceRecord, vocabularies: Vocabularies, storedAt: Date): DerivedRows {
+  const encoded = new Map<string, Buffer>();
+  if (record.status !== 'active') return encoded;
+  const { ivoid } = record;
+  const rows = mapRecord(record, vocabularies);
+  for (const { path, line, value, message } of rows.problems) {
+    rows.add('lint.problem', { ivoid, path, line, found_value: value, message });
+  }
+  for (const finding of lintRecord(record, { vocabularies, lines: 'canonical', now: storedAt }).findings) {
+    rows.add('lint.finding', { ...finding, ivoid, found_value: finding.value, occurrences: finding.count });
+  }
+  for (const row of referenceRows(record)) rows.add(qualifiedName(REFERENCE_TABLE), row);
+  for (const table of DERIVED_TABLES) {
+    const tableRows = rows.tables.get(qualifiedName(table));
+    if (tableRows !== undefined) encoded.set(qualifiedName(table), encodeRows(table, tableRows));
+  }
+  return encoded;
+}
+
+function encodeRows(table: TableDeclaration, rows: readonly Row[]): Buffer {
+  let text = '';
+  for (const row of rows) {
+    let separator = '';
+    for (const column of table.columns) {
+      const value = row[column.name];
+      if (typeof value === 'object' && value !== null) {
+        text += `${separator}${mocToMultirange(value)}\t{${indexCells(value).join(',')}}`;
+      } else {
+        text += separator + (column.type === 'moc' ? '\\N\t\\N' : copyField(value));
+      }
+      separator = '\t';
+    }
+    text += '\n';
+  }
+  return Buffer.from(text);
+}
+
+function physicalColumns(table: TableDeclaration): string[] {
+  return table.columns.flatMap(({ name, type }) => (type === 'moc' ? [name, `${name}_cells`] : [name]));
+}
+
+const DELETE_ROWS = `WITH ${DERIVED_TABLES.map(
+  (table, index) => `t${index} AS (DELETE FROM ${qualifiedName(table)} WHERE ivoid = ANY($1))`,
+).join(', ')} SELECT`;
+
+/** Writes the rows of these records, after removing the old rows of the `stale` ones. The caller holds the write lock. */
+export async function replaceRows(
+  transaction: Transaction,
+  rows: ReadonlyMap<string, DerivedRows>,
+  stale: readonly string[],
+): Promise<void> {
+  if (rows.size === 0) return;
+  const { client } = transaction;
+  if (stale.length > 0) await client.query(DELETE_ROWS, [stale]);
+  for (const table of DERIVED_TABLES) {
+    const name = qualifiedName(table);
+    const lines = [...rows.values()].map((derived) => derived.get(name)).filter((text) => text !== undefined);
+    await copyText(client, name, physicalColumns(table), lines);
+  }
+  const ivoids = [...rows.keys()];
+  await updateTapTable(transaction, ivoids);
+  await client.query('INSERT INTO spica.lint_pending (ivoid) SELECT unnest($1::text[])', [ivoids]);
+}
