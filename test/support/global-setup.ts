@@ -1,1 +1,60 @@
-export default function setup() {}
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { build } from 'esbuild';
+import pg from 'pg';
+import type { TestProject } from 'vitest/node';
+import tsconfig from '../../tsconfig.json' with { type: 'json' };
+import { EmbeddedLease } from '../../store/embedded/lease.js';
+
+declare module 'vitest' {
+  export interface ProvidedContext {
+    /** A database on a server where the role may create others. */
+    serverUrl: string;
+    /** Starts the names of this run's databases. */
+    runName: string;
+    /** The compiled sources, for tests that start processes. */
+    compiled: string;
+  }
+}
+
+/** Tests use the server in SPICA_TEST_DATABASE_URL, or else an embedded one. */
+export default async function setup(project: TestProject) {
+  const scratch = mkdtempSync(join(tmpdir(), 'spica-test-'));
+  const external = process.env.SPICA_TEST_DATABASE_URL;
+  const [lease, compiled] = await Promise.all([external ? undefined : EmbeddedLease.acquire(scratch), compile()]);
+  const serverUrl = external || `postgres://spica@localhost/postgres?host=${lease!.connection.host}`;
+  const runName = `spica_test_${process.pid}`;
+  project.provide('serverUrl', serverUrl);
+  project.provide('runName', runName);
+  project.provide('compiled', compiled);
+
+  return async () => {
+    if (external) await dropDatabases(external, runName);
+    await lease?.release();
+    rmSync(scratch, { recursive: true, force: true });
+    rmSync(compiled, { recursive: true, force: true });
+  };
+}
+
+/** Inside the package, so that the output finds its dependencies and assets. */
+async function compile() {
+  mkdirSync('node_modules/.cache', { recursive: true });
+  const outdir = mkdtempSync(resolve('node_modules/.cache/spica-'));
+  const entryPoints = readdirSync('.')
+    .filter((name) => tsconfig.include.includes(name))
+    .map((name) => (name.endsWith('.ts') ? name : `${name}/**/*.ts`));
+  await build({ entryPoints, outdir, outbase: '.', format: 'esm', platform: 'node', logLevel: 'error' });
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
+  return outdir;
+}
+
+async function dropDatabases(url: string, runName: string) {
+  const client = new pg.Client(url);
+  await client.connect();
+  const { rows } = await client.query('SELECT datname FROM pg_database WHERE starts_with(datname, $1)', [
+    `${runName}_`,
+  ]);
+  for (const { datname } of rows) await client.query(`DROP DATABASE IF EXISTS ${datname} WITH (FORCE)`);
+  await client.end();
+}

@@ -1,0 +1,56 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { readRecordFiles } from '../../regtap/read-files.js';
+import type { Database } from '../../store/database.js';
+import type { IngestResult } from '../../store/ingest.js';
+import { RecordWriter } from '../../store/record-writer.js';
+import { settingsOf, withDatabase } from '../context.js';
+import { describeOutcomes } from '../outcomes.js';
+import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
+
+export function configure(command: Command): void {
+  command
+    .description('Load bare records, saved OAI-PMH responses, or any XML that wraps ri:Resource elements.')
+    .argument('<paths...>', 'files or folders')
+    .action((paths: string[]) => withDatabase(settingsOf(command), (database) => importFiles(database, paths)));
+}
+
+async function importFiles(database: Database, paths: string[]): Promise<void> {
+  const progress = new ProgressLine();
+  let withProblems = 0;
+  const complain = (message: string): void => {
+    progress.clear();
+    note(safeLine(message));
+    process.exitCode = 1;
+  };
+  const onResult = (result: IngestResult): void => {
+    if (result.reason !== undefined) complain(describeFailure(result));
+    else if (result.entry.kind === 'change' && result.entry.rows.has('lint.problem')) withProblems += 1;
+  };
+
+  const writer = await RecordWriter.open(database, { onResult });
+  let read = 0;
+  try {
+    for await (const { file, entry } of readRecordFiles(paths)) {
+      const isAboutFile = entry.kind === 'unusable' && ['unreadable', 'no-records'].includes(entry.code);
+      if (isAboutFile) complain(`${file}: ${entry.reason}`);
+      else await writer.add({ entry, provenance: { origin: 'import', location: resolve(file) } });
+      read += 1;
+      progress.update(`${count(read, 'record')} read: ${file}`);
+    }
+  } finally {
+    await writer.finish();
+    progress.clear();
+  }
+  if (withProblems > 0) {
+    note(`Unusable values became NULL in ${count(withProblems, 'record')}; the table lint.problem lists them.`);
+  }
+  print(describeOutcomes(writer.counts));
+}
+
+function describeFailure({ entry, reason }: IngestResult): string {
+  const { location } = entry.provenance;
+  if (entry.kind === 'change') return `${location}: refused ${entry.identifier}: ${reason}`;
+  const { line, identifier = 'a record' } = entry.entry;
+  return `${location}${line === undefined ? '' : `:${line}`}: set aside ${identifier}: ${reason}`;
+}

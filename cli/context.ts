@@ -1,0 +1,47 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { Database, DatabaseSettings } from '../store/database.js';
+import { onAbruptExit } from './shutdown.js';
+
+/** The command was called wrongly; it exits with 2. Any other error exits with 1. */
+export class UsageError extends Error {
+  override readonly name = 'UsageError';
+}
+
+/** The global options, with their variables and defaults applied. */
+export function settingsOf(command: Command): DatabaseSettings {
+  const options = command.optsWithGlobals<{ data: string; databaseUrl?: string; readDatabaseUrl?: string }>();
+  // A variable that is set but empty counts as unset.
+  return {
+    dataDir: options.data || DEFAULT_DATA_DIR,
+    databaseUrl: options.databaseUrl || undefined,
+    readDatabaseUrl: options.readDatabaseUrl || undefined,
+  };
+}
+
+export const DEFAULT_DATA_DIR = './spica-data';
+
+/** Opens the database for the time of `work`, and lets go of it even if the command is interrupted. */
+export async function withDatabase<T>(
+  settings: DatabaseSettings,
+  work: (database: Database) => Promise<T>,
+): Promise<T> {
+  // Loaded late, so that commands without a database start quickly.
+  const { openDatabase } = await import('../store/database.js');
+  const opening = openDatabase(settings);
+  const withdraw = onAbruptExit(async () => (await opening).abandon());
+  const database = await opening;
+  try {
+    return await work(database);
+  } finally {
+    await database.close();
+    withdraw();
+  }
+}
+
+/** A parser for an option that takes a whole number. */
+export function wholeNumber(min: number, max: number): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}
