@@ -48,11 +48,15 @@ function faceCell(order: number, index: bigint): FaceCell {
   };
 }
 
-/** The cell that holds a position, which must be finite with a declination from -90 to 90. */
-export function faceCellAt(order: number, ra: number, dec: number): FaceCell {
+/**
+ * Round coordinates such as (0, 0) lie on the borders of cells, where rounding decides.
+ * Going by way of the colatitude and of radians makes it decide as it does in healpy.
+ */
+function faceCellAt(order: number, ra: number, dec: number): FaceCell {
   const side = 2 ** order;
-  const quarters = wrapLongitude(ra) / 90;
-  const z = Math.sin(dec * DEGREE);
+  const quarters = (wrapLongitude(ra) * DEGREE * (2 / Math.PI)) % 4;
+  const colatitude = Math.PI / 2 - dec * DEGREE;
+  const z = Math.cos(colatitude);
 
   if (Math.abs(z) <= 2 / 3) {
     const rising = Math.floor(side * (0.5 + quarters - 0.75 * z));
@@ -65,15 +69,17 @@ export function faceCellAt(order: number, ra: number, dec: number): FaceCell {
   }
 
   const column = Math.floor(quarters);
-  // This is sqrt(3 (1 - |z|)), in a form that keeps its precision at the poles.
-  const fromPole = side * Math.sqrt(6) * Math.sin(((90 - Math.abs(dec)) * DEGREE) / 2);
-  const east = Math.min(Math.floor((quarters - column) * fromPole), side - 1);
-  const west = Math.min(Math.floor((1 - quarters + column) * fromPole), side - 1);
+  // Both forms are equal; the second keeps its precision at the poles.
+  const fromPole =
+    Math.abs(z) < 0.99 ? Math.sqrt(3 * (1 - Math.abs(z))) : Math.sin(colatitude) / Math.sqrt((1 + Math.abs(z)) / 3);
+  const east = Math.min(Math.floor((quarters - column) * fromPole * side), side - 1);
+  const west = Math.min(Math.floor((1 - (quarters - column)) * fromPole * side), side - 1);
   return z > 0
     ? { order, face: column, x: side - 1 - west, y: side - 1 - east }
     : { order, face: column + 8, x: east, y: west };
 }
 
+/** The cell that holds a position, which must be finite with a declination from -90 to 90. */
 export function cellAt(order: number, ra: number, dec: number): bigint {
   return cellIndex(faceCellAt(order, ra, dec));
 }

@@ -1,0 +1,131 @@
+/** Points, circles and polygons. The SQL functions in schema spica do the same for values that come from columns. */
+import {
+  DEGREE,
+  type Position,
+  type Vector,
+  angleBetween,
+  cross,
+  dot,
+  minus,
+  toPosition,
+  toVector,
+  wrapLongitude,
+} from './sphere.js';
+
+/** As DALI writes them, in degrees: 2 numbers for a point, 3 for a circle, 6 or more for a polygon. */
+export type Shape = readonly number[];
+
+/** A shape that cannot exist. The message is fit for whoever supplied the numbers. */
+export class ShapeError extends Error {
+  override readonly name = 'ShapeError';
+}
+
+/** A shape made ready for measuring. Angles are in radians. */
+export interface Region {
+  /** How far a point is from the rim: positive outside, negative inside. */
+  readonly distance: (point: Vector) => number;
+  readonly perimeter: number;
+  /** What one call of `distance` costs, in polygon edges. */
+  readonly cost: number;
+}
+
+interface Edge {
+  readonly start: Vector;
+  readonly end: Vector;
+  readonly normal: Vector;
+  /** The directions in which the edge leaves its start and its end. */
+  readonly forward: Vector;
+  readonly backward: Vector;
+  readonly length: number;
+}
+
+const SAME_POINT = 1e-14;
+
+/** Settles which side is the inside when a polygon halves the sky. */
+const HEMISPHERE_BIAS = 1e-9;
+
+function positionsOf(shape: Shape): Position[] {
+  return Array.from({ length: shape.length >> 1 }, (_, place) => ({
+    ra: shape[2 * place] ?? NaN,
+    dec: shape[2 * place + 1] ?? NaN,
+  }));
+}
+
+/** Refuses impossible numbers, and brings right ascensions into [0, 360). */
+export function checkedShape(numbers: readonly number[]): Shape {
+  if (!numbers.every(Number.isFinite)) throw new ShapeError('The coordinates of a geometry must be finite.');
+  const radius = numbers.length === 3 ? numbers.slice(2) : [];
+  if (radius.some((value) => value < 0)) {
+    throw new ShapeError(`The radius of a circle must not be negative, as ${radius.join()} is.`);
+  }
+  const coordinates = positionsOf(numbers).flatMap(({ ra, dec }) => {
+    if (Math.abs(dec) > 90) throw new ShapeError(`A declination must lie between -90 and 90 degrees, unlike ${dec}.`);
+    return [wrapLongitude(ra), dec];
+  });
+  return [...coordinates, ...radius];
+}
+
+/** ADQL's BOX: its sides are great circles, at right angles to the arms of a cross through the centre. */
+export function boxShape(ra: number, dec: number, width: number, height: number): Shape {
+  checkedShape([ra, dec]);
+  if (![width, height].every((size) => size >= 0 && size < 180)) {
+    throw new ShapeError('The width and height of a box must be at least 0 and below 180 degrees.');
+  }
+  const x = Math.tan((width * DEGREE) / 2);
+  const y = Math.tan((height * DEGREE) / 2);
+  const [sin, cos] = [Math.sin(dec * DEGREE), Math.cos(dec * DEGREE)];
+  const corner = (east: number, north: number): number[] => {
+    const turned = toPosition([cos - north * sin, east, sin + north * cos]);
+    return [wrapLongitude(ra + turned.ra), turned.dec];
+  };
+  return [...corner(-x, -y), ...corner(-x, y), ...corner(x, y), ...corner(x, -y)];
+}
+
+function edgesOf(vertices: readonly Vector[]): Edge[] {
+  return vertices.flatMap((start, place) => {
+    const end = vertices[(place + 1) % vertices.length] ?? start;
+    const length = angleBetween(start, end);
+    if (length < SAME_POINT) return [];
+    if (length > Math.PI - 1e-9) {
+      throw new ShapeError('An edge of a polygon joins opposite points of the sky; add a vertex between them.');
+    }
+    const [x, y, z] = cross(start, minus(end, start));
+    const size = Math.hypot(x, y, z);
+    const normal: Vector = [x / size, y / size, z / size];
+    return [{ start, end, normal, forward: cross(normal, start), backward: cross(end, normal), length }];
+  });
+}
+
+function polygonDistance(edges: readonly Edge[], point: Vector): number {
+  let nearest = Math.PI;
+  let area = 0;
+  for (const { start, end, normal, forward, backward } of edges) {
+    const isBeside = dot(point, forward) >= 0 && dot(point, backward) >= 0;
+    // The edge's end is the next one's start.
+    const gap = isBeside ? Math.asin(Math.min(1, Math.abs(dot(point, normal)))) : angleBetween(point, start);
+    nearest = Math.min(nearest, gap);
+    const [a, b] = [minus(start, point), minus(end, point)];
+    area += 2 * Math.atan2(-dot(point, cross(a, b)), dot(a, b));
+  }
+  // The triangles from the point's antipode to the edges add up to the side of the polygon that the point is not on.
+  // So the point is on the smaller side, which is the inside, if they make more than a hemisphere.
+  return Math.abs(area + HEMISPHERE_BIAS) > 2 * Math.PI ? -nearest : nearest;
+}
+
+export function regionOf(shape: Shape): Region {
+  const vertices = positionsOf(shape).map(toVector);
+  const edges = edgesOf(vertices);
+  if (edges.length > 0) {
+    const perimeter = edges.reduce((sum, edge) => sum + edge.length, 0);
+    return { distance: (point) => polygonDistance(edges, point), perimeter, cost: edges.length };
+  }
+
+  const [center = [1, 0, 0]] = vertices;
+  const radius = shape.length === 3 ? (shape[2] ?? 0) * DEGREE : 0;
+  if (radius >= Math.PI) return { distance: () => -Math.PI, perimeter: 0, cost: 1 };
+  return {
+    distance: (point) => angleBetween(point, center) - radius,
+    perimeter: 2 * Math.PI * Math.sin(radius),
+    cost: 1,
+  };
+}
