@@ -1,0 +1,166 @@
+import { PAGE_LIMITS } from '../oai/provider/lists.js';
+import type { Identity } from '../store/identity.js';
+import { capabilityElements } from '../tap/capabilities.js';
+import { branch, leaf } from '../tap/markup.js';
+import { tablesetContent } from '../tap/tableset.js';
+import { NAMESPACES } from '../xml/prefixes.js';
+
+/** A record that follows from our identity. */
+export interface OwnRecord {
+  readonly identifier: string;
+  readonly type: `${'vg' | 'vr' | 'vs'}:${string}`;
+  /** Whether the operator may publish a richer one in its place. The others describe this software. */
+  readonly replaceable: boolean;
+  readonly title: string;
+  readonly description: string;
+  readonly contentType?: string;
+  readonly relationship?: string;
+  /** What the type adds after curation and content. */
+  readonly extension: readonly string[];
+}
+
+export interface RecordDates {
+  readonly created: string;
+  readonly updated: string;
+}
+
+const USED_PREFIXES = ['ri', 'tr', 'vg', 'vr', 'vs', 'xsi'] as const;
+
+export function registryIdentifier({ authorities }: Identity): string {
+  return `ivo://${authorities[0]}/registry`;
+}
+
+function serviceIdentifier({ authorities }: Identity): string {
+  // Not "tap", which a data centre is likely to want for its own TAP service.
+  return `ivo://${authorities[0]}/regtap`;
+}
+
+function organisationIdentifier({ authorities }: Identity): string {
+  return `ivo://${authorities[0]}/organisation`;
+}
+
+function organisationName({ organisation, title }: Identity): string {
+  return organisation ?? title;
+}
+
+function serviceTitle({ title }: Identity): string {
+  return `${title}: RegTAP Service`;
+}
+
+function organisationReference(name: string, identity: Identity): string {
+  return leaf(name, organisationName(identity), { 'ivo-id': organisationIdentifier(identity) });
+}
+
+function relationship(type: string, title: string, identifier: string): string {
+  const related = leaf('relatedResource', title, { 'ivo-id': identifier });
+  return branch('relationship', {}, [leaf('relationshipType', type), related]);
+}
+
+function httpCapability(standardID: string, url: string, use: 'base' | 'full'): string {
+  const httpInterface = branch('interface', { 'xsi:type': 'vs:ParamHTTP', role: 'std' }, [
+    leaf('accessURL', url, { use }),
+  ]);
+  return branch('capability', { standardID }, [httpInterface]);
+}
+
+export function registryRecord(identity: Identity, isFull: boolean): OwnRecord {
+  const { baseUrl, title, authorities } = identity;
+  const oaiInterface = branch('interface', { 'xsi:type': 'vg:OAIHTTP', role: 'std', version: '1.0' }, [
+    leaf('accessURL', `${baseUrl}/oai`, { use: 'base' }),
+  ]);
+  const holdings = isFull ? ', and keeps a searchable copy of the records of the whole Virtual Observatory' : '';
+  return {
+    identifier: registryIdentifier(identity),
+    type: 'vg:Registry',
+    replaceable: false,
+    title,
+    description:
+      `This registry publishes the resource records of ${organisationName(identity)}${holdings}. ` +
+      'Other registries can harvest it, and clients can query it.',
+    contentType: 'Registry',
+    relationship: relationship('IsServedBy', serviceTitle(identity), serviceIdentifier(identity)),
+    extension: [
+      branch('capability', { 'xsi:type': 'vg:Harvest', standardID: 'ivo://ivoa.net/std/Registry' }, [
+        oaiInterface,
+        leaf('maxRecords', PAGE_LIMITS.maxRecords),
+      ]),
+      // Auxiliary, so that a search for TAP services finds ours once, in the record that has its tables.
+      httpCapability('ivo://ivoa.net/std/TAP#aux', `${baseUrl}/tap`, 'base'),
+      ...['availability', 'capabilities', 'tables'].map((name) =>
+        httpCapability(`ivo://ivoa.net/std/VOSI#${name}`, `${baseUrl}/tap/${name}`, 'full'),
+      ),
+      leaf('full', String(isFull)),
+      ...authorities.map((authority) => leaf('managedAuthority', authority)),
+    ],
+  };
+}
+
+function serviceRecord(identity: Identity, isFull: boolean): OwnRecord {
+  return {
+    identifier: serviceIdentifier(identity),
+    type: 'vs:CatalogService',
+    replaceable: false,
+    title: serviceTitle(identity),
+    description:
+      `The resource records held by ${identity.title}, as the tables of the relational registry. ` +
+      'Query them to find data and services by subject, position, time, spectrum or table column.',
+    contentType: 'Registry',
+    relationship: relationship('IsServiceFor', identity.title, registryIdentifier(identity)),
+    extension: [
+      capabilityElements({ tapUrl: `${identity.baseUrl}/tap`, fullRegistry: isFull }),
+      branch('tableset', {}, [tablesetContent()]),
+    ],
+  };
+}
+
+function organisationRecord(identity: Identity): OwnRecord {
+  return {
+    identifier: organisationIdentifier(identity),
+    type: 'vr:Organisation',
+    replaceable: true,
+    title: organisationName(identity),
+    description: `The organisation that runs the registry at ${identity.baseUrl} and answers for the records that it publishes.`,
+    contentType: 'Organisation',
+    extension: [],
+  };
+}
+
+function authorityRecord(identity: Identity, authority: string): OwnRecord {
+  return {
+    identifier: `ivo://${authority}`,
+    type: 'vg:Authority',
+    replaceable: true,
+    title: `The ${authority} naming authority`,
+    description: `The naming authority under which ${organisationName(identity)} registers resources in the Virtual Observatory.`,
+    extension: [organisationReference('managingOrg', identity)],
+  };
+}
+
+export function ownRecords(identity: Identity, isFull: boolean): OwnRecord[] {
+  return [
+    registryRecord(identity, isFull),
+    serviceRecord(identity, isFull),
+    organisationRecord(identity),
+    ...identity.authorities.map((authority) => authorityRecord(identity, authority)),
+  ];
+}
+
+export function ownRecordXml(record: OwnRecord, identity: Identity, dates: RecordDates): string {
+  const namespaces = Object.fromEntries(USED_PREFIXES.map((prefix) => [`xmlns:${prefix}`, NAMESPACES[prefix]]));
+  return branch('ri:Resource', { ...namespaces, 'xsi:type': record.type, ...dates, status: 'active' }, [
+    leaf('title', record.title),
+    leaf('identifier', record.identifier),
+    branch('curation', {}, [
+      organisationReference('publisher', identity),
+      branch('contact', {}, [leaf('name', organisationName(identity)), leaf('email', identity.email)]),
+    ]),
+    branch('content', {}, [
+      leaf('subject', 'virtual-observatories'),
+      leaf('description', record.description),
+      leaf('referenceURL', `${identity.baseUrl}/`),
+      leaf('type', record.contentType),
+      record.relationship ?? '',
+    ]),
+    ...record.extension,
+  ]);
+}
