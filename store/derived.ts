@@ -1,5 +1,5 @@
 import { lintRecord } from '../lint/lint-record.js';
-import { REFERENCE_TABLE, referenceRows } from '../lint/references.js';
+import { FACTS_TABLE, factsRow, REFERENCE_TABLE, referenceRows } from '../lint/references.js';
 import { qualifiedName, type TableDeclaration } from '../regtap/declaration.js';
 import type { Row } from '../regtap/mapping/row-set.js';
 import type { ResourceRecord } from '../regtap/record.js';
@@ -16,6 +16,7 @@ import { updateTapTable } from './tap-table.js';
 export const DERIVED_TABLES: readonly TableDeclaration[] = [
   ...PUBLISHED_TABLES.filter((table) => table.columns[0]?.name === 'ivoid' && table.view !== true),
   REFERENCE_TABLE,
+  FACTS_TABLE,
 ];
 
 /** One record's rows as COPY text, by qualified table name. This is far smaller than its tree. */
@@ -34,6 +35,7 @@ export function deriveRows(record: ResourceRecord, vocabularies: Vocabularies, s
     rows.add('lint.finding', { ...finding, ivoid, found_value: finding.value, occurrences: finding.count });
   }
   for (const row of referenceRows(record)) rows.add(qualifiedName(REFERENCE_TABLE), row);
+  rows.add(qualifiedName(FACTS_TABLE), factsRow(record));
   for (const table of DERIVED_TABLES) {
     const tableRows = rows.tables.get(qualifiedName(table));
     if (tableRows !== undefined) encoded.set(qualifiedName(table), encodeRows(table, tableRows));

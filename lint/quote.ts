@@ -1,0 +1,13 @@
+/** The start of a long text. It never ends in half a surrogate pair, which PostgreSQL would refuse. */
+export function clip(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** A value as a message names it: on one line, and short. */
+export function quote(value: string): string {
+  return `"${clip(clip(value, 400).replace(/\s+/g, ' '), 80)}"`;
+}
+
+export function counted(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,67 @@
+import type { ResourceRecord } from '../../regtap/record.js';
+import type { Vocabularies } from '../../vocab/vocabularies.js';
+import { select, text, type XmlElement } from '../../xml/tree.js';
+import type { LineNumbering } from '../place.js';
+import type { Problem, Rule } from '../rule.js';
+import { type Field, readParameters, readTables, type Table } from './fields.js';
+
+export interface SchemaError {
+  readonly message: string;
+  /** In the text that was validated. */
+  readonly line: number;
+}
+
+/** Validates XML against the XSDs. */
+export interface SchemaValidator {
+  knows(namespace: string): boolean;
+  validate(xml: string): SchemaError[];
+}
+
+export interface RecordProblem extends Problem {
+  /** The element at fault; where something is missing, its parent. */
+  readonly at: XmlElement;
+  readonly attribute?: string | undefined;
+  /** Where the line is not the element's; null if there is none. */
+  readonly line?: number | null | undefined;
+}
+
+export type RecordRule = Rule<RecordSubject, RecordProblem>;
+
+/** An element with its trimmed text, which may be empty. */
+export interface Valued {
+  readonly at: XmlElement;
+  readonly value: string;
+}
+
+/** A record as the rules see it. What several of them need is read once. */
+export class RecordSubject {
+  readonly root: XmlElement;
+  readonly tables: readonly Table[];
+  readonly columns: readonly Field[];
+  /** The columns and the parameters of interfaces. */
+  readonly fields: readonly Field[];
+  private readonly shared = new Map<string, readonly Valued[]>();
+
+  constructor(
+    readonly record: ResourceRecord,
+    readonly vocabularies: Vocabularies,
+    readonly now: Date,
+    readonly lines: LineNumbering,
+    readonly schemas: SchemaValidator | undefined,
+  ) {
+    this.root = record.root;
+    this.tables = readTables(this.root);
+    this.columns = this.tables.flatMap((table) => table.columns);
+    this.fields = readParameters(this.root).concat(this.columns);
+  }
+
+  /** The elements at a path such as `content/subject`. */
+  values(path: string): readonly Valued[] {
+    let found = this.shared.get(path);
+    if (found === undefined) {
+      found = select(this.root, ...path.split('/')).map((at) => ({ at, value: text(at) ?? '' }));
+      this.shared.set(path, found);
+    }
+    return found;
+  }
+}

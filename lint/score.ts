@@ -1,0 +1,7 @@
+export const FULL_SCORE = 100;
+export const ERROR_COST = 10;
+export const WARNING_COST = 4;
+
+export const SCORE_FORMULA =
+  `A record starts with ${FULL_SCORE} points. It loses ${ERROR_COST} for each rule that finds errors in it and ` +
+  `${WARNING_COST} for each rule that finds warnings, down to 0. An authority's score is the mean over its active records.`;
