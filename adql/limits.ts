@@ -13,7 +13,7 @@ export const MAX_COLUMNS = 1000;
 export const MAX_SORT_TERMS = 200;
 
 /** Bounds the work for queries that name wide tables very many times. */
-export const MAX_COLUMNS_IN_SCOPE = 30_000;
+export const MAX_COLUMNS_IN_SCOPE = 100_000;
 
 /** The wire protocol counts parameters in 16 bits. A list after IN is one parameter. */
 export const MAX_PARAMETERS = 65_000;

@@ -15,8 +15,9 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     END $$;
 
     -- A text vector cannot exceed 1 MB, and a huge description must not cost its record.
+    -- PostgreSQL would take optical/infrared for one file name, and drop what stands in angle brackets.
     CREATE FUNCTION spica.words(text) RETURNS tsvector LANGUAGE sql IMMUTABLE PARALLEL SAFE
-      RETURN to_tsvector('english'::regconfig, left($1, 100000));
+      RETURN to_tsvector('english'::regconfig, translate(left($1, 100000), '/<>', '   '));
 
     CREATE TABLE rr.resource (
       ivoid text COLLATE "C" NOT NULL,

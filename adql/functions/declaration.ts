@@ -77,15 +77,13 @@ export interface FunctionDeclaration {
   /** ADQL's own functions in upper case, the others in lower case. Queries may use any case. */
   readonly name: string;
   /** The kind of language feature under which the capabilities list it; `core` is mandatory and not listed. */
-  readonly feature: 'core' | 'geometry' | 'string' | 'unit' | 'bitwise' | 'moc' | 'udf';
+  readonly feature: 'core' | 'geometry' | 'string' | 'conditional' | 'unit' | 'bitwise' | 'moc' | 'udf';
   readonly description: string;
   /** An expression that needs no column but those of rr.resource; the manual shows it and a test runs it. */
   readonly example: string;
   /** The first that fits is taken. */
   readonly overloads: readonly Overload[];
   readonly aggregate?: boolean;
-  /** Whether two calls with the same arguments may differ. */
-  readonly volatile?: boolean;
   /** If present, ADQL 2.0's frame may precede the arguments. It is dropped, once this has seen its text. */
   checkFrame?(frame: string): void;
 }

@@ -3,7 +3,7 @@ import { parseMoc } from '../../sky/moc-ascii.js';
 import { degradeMoc } from '../../sky/moc.js';
 import { boxShape } from '../../sky/shape.js';
 import { ArgumentError, excerpt } from '../errors.js';
-import { doubles, points } from '../geometry/parameters.js';
+import { doubles, points } from './parameters.js';
 import {
   MocConstant,
   assembleShape,

@@ -1,4 +1,4 @@
-import { doubles, points } from '../geometry/parameters.js';
+import { doubles, points } from './parameters.js';
 import { relationOverload } from '../geometry/relations.js';
 import { assembleShape, shapeSql } from '../geometry/values.js';
 import { sql } from '../sql.js';

@@ -1,4 +1,4 @@
-import { doubles, points } from '../geometry/parameters.js';
+import { doubles, points } from './parameters.js';
 import { assembleShape, orderSql, shapeSql } from '../geometry/values.js';
 import { sql } from '../sql.js';
 import type { Argument, FunctionDeclaration, Parameter } from './declaration.js';

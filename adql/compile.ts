@@ -1,0 +1,34 @@
+import { emitStatement } from './emit/queries.js';
+import { locateErrors } from './errors.js';
+import { parseAdql } from './parse/parse.js';
+import { Context } from './resolve/context.js';
+import { resolveStatement } from './resolve/queries.js';
+import { render } from './sql.js';
+import type { Column, MemoryTable } from './tables.js';
+
+export interface CompileOptions {
+  /** Tables beside the published ones: TAP_SCHEMA and uploads. */
+  readonly tables?: readonly MemoryTable[];
+  readonly maxRows?: number;
+}
+
+export interface CompiledQuery {
+  readonly sql: string;
+  readonly parameters: string[];
+  readonly columns: readonly Column[];
+}
+
+/** Translates ADQL to PostgreSQL's SQL. Throws an `AdqlError`. */
+export function compileAdql(text: string, { tables = [], maxRows }: CompileOptions = {}): CompiledQuery {
+  const statement = parseAdql(text);
+  return locateErrors(text, () => {
+    const context = new Context(tables);
+    const query = resolveStatement(statement, context);
+    const limit = maxRows === undefined ? query.limit : Math.min(query.limit ?? maxRows, maxRows);
+    const columns = query.columns.map((column): Column => ({
+      ...column,
+      type: column.type === 'null' ? 'char' : column.type,
+    }));
+    return { ...render(emitStatement(context.commonTables, { ...query, limit })), columns };
+  });
+}
