@@ -32,14 +32,28 @@ export function lockRecords(transaction: Transaction): Promise<void> {
   return lockInTransaction(transaction, 'records');
 }
 
+const lastInLine = new WeakMap<Database, Promise<unknown>>();
+
+/** A transaction under the write lock. A process's writers queue here, where they do not use up its connections. */
+export function inWritersTurn<T>(database: Database, work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  const write = (): Promise<T> =>
+    database.transaction(async (transaction) => {
+      await lockRecords(transaction);
+      return work(transaction);
+    });
+  const turn = (lastInLine.get(database) ?? Promise.resolve()).then(write);
+  const done = (): void => undefined;
+  lastInLine.set(database, turn.then(done, done));
+  return turn;
+}
+
 /** The one way in for harvested, imported and published records: all of them in one transaction, or none. */
 export async function ingest(
   database: Database,
   entries: readonly PreparedEntry[],
   options: IngestOptions = {},
 ): Promise<IngestResult[]> {
-  return database.transaction(async (transaction) => {
-    await lockRecords(transaction);
+  return inWritersTurn(database, async (transaction) => {
     const changes = entries.filter((entry) => entry.kind === 'change');
     const plan = new WritePlan(await heldRecords(transaction, changes), await options.admit?.(transaction, changes));
     const results = entries.map((entry) => plan.decide(entry));

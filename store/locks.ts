@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events';
+import type pg from 'pg';
 import type { Database, Transaction } from './database.js';
 
 /** A lock that outlasts transactions. PostgreSQL frees it when its process dies, on whatever machine. */
@@ -7,7 +9,16 @@ export interface SessionLock {
   release(): Promise<void>;
 }
 
-const KEY = "hashtextextended('spica ' || $1, 0)";
+const keyOf = (name: string): string => `hashtextextended('spica ' || ${name}, 0)`;
+const KEY = keyOf('$1');
+
+/** Keep-alives free the locks of a machine that vanished without closing its connections. */
+const SESSION_SETTINGS = {
+  tcp_keepalives_idle: '60',
+  tcp_keepalives_interval: '10',
+  tcp_keepalives_count: '6',
+  idle_session_timeout: '0',
+};
 
 /** Waits for the named lock and holds it to the end of the transaction. */
 export async function lockInTransaction(transaction: Transaction, name: string, mode?: 'shared'): Promise<void> {
@@ -15,31 +26,74 @@ export async function lockInTransaction(transaction: Transaction, name: string, 
   await transaction.client.query(`SELECT ${lock}(${KEY})`, [name]);
 }
 
-/** Takes the named lock on a connection of its own; undefined if another session has it. */
-export async function tryLock(database: Database, name: string): Promise<SessionLock | undefined> {
-  // Keep-alives free the lock of a machine that vanished without closing its connections.
-  const keepAlive = { tcp_keepalives_idle: '60', tcp_keepalives_interval: '10', tcp_keepalives_count: '6' };
-  const pool = database.createPool({ max: 1, settings: { ...keepAlive, idle_session_timeout: '0' } });
-  const client = await pool.connect().catch(async (error: unknown) => {
-    await pool.end();
-    throw error;
-  });
-  const loss = new AbortController();
-  client.once('error', (error) => loss.abort(error));
-  const disconnect = async (): Promise<void> => {
-    client.release(true);
-    if (!pool.ending) await pool.end();
-  };
-  const release = async (): Promise<void> => {
-    // Closing alone would free the lock a moment after we return. A failure means that it is gone already.
-    await client.query('SELECT pg_advisory_unlock_all()').catch(() => undefined);
-    await disconnect();
-  };
-  let locked = false;
-  try {
-    locked = (await client.query(`SELECT WHERE pg_try_advisory_lock(${KEY})`, [name])).rowCount === 1;
-  } finally {
-    if (!locked) await disconnect();
+/** The one connection that holds a process's locks, however many sources it harvests. It ends with its last lock. */
+class LockSession {
+  readonly loss = new AbortController();
+  /** PostgreSQL grants a session the same lock twice, so these are told apart here. */
+  readonly names = new Set<string>();
+  private readonly pool: pg.Pool;
+  private readonly client: Promise<pg.PoolClient>;
+  private lastQuery: Promise<unknown> = Promise.resolve();
+
+  constructor(database: Database) {
+    setMaxListeners(0, this.loss.signal);
+    this.pool = database.createPool({ max: 1, settings: SESSION_SETTINGS });
+    this.client = this.pool.connect().then((client) => client.once('error', (error) => this.loss.abort(error)));
   }
-  return locked ? { lost: loss.signal, release } : undefined;
+
+  async take(name: string): Promise<boolean> {
+    if (this.names.has(name)) return false;
+    this.names.add(name);
+    let isTaken = false;
+    try {
+      isTaken = await this.ask('pg_try_advisory_lock', name);
+    } finally {
+      if (!isTaken) await this.forget(name);
+    }
+    return isTaken;
+  }
+
+  async release(name: string): Promise<void> {
+    // A failure means that the lock is gone already.
+    await this.ask('pg_advisory_unlock', name).catch(() => undefined);
+    await this.forget(name);
+  }
+
+  private async ask(lockFunction: string, name: string): Promise<boolean> {
+    const query = this.lastQuery.then(async () =>
+      (await this.client).query(`SELECT WHERE ${lockFunction}(${KEY})`, [name]),
+    );
+    this.lastQuery = query.catch(() => undefined);
+    return (await query).rowCount === 1;
+  }
+
+  private async forget(name: string): Promise<void> {
+    if (!this.names.delete(name) || this.names.size > 0) return;
+    (await this.client.catch(() => undefined))?.release(true);
+    if (!this.pool.ending) await this.pool.end();
+  }
+}
+
+const sessions = new WeakMap<Database, LockSession>();
+
+/** Takes the named lock; undefined if somebody has it, in this process or another. */
+export async function tryLock(database: Database, name: string): Promise<SessionLock | undefined> {
+  const open = sessions.get(database);
+  const session =
+    open !== undefined && open.names.size > 0 && !open.loss.signal.aborted ? open : new LockSession(database);
+  sessions.set(database, session);
+  if (!(await session.take(name))) return undefined;
+  let releasing: Promise<void> | undefined;
+  return { lost: session.loss.signal, release: () => (releasing ??= session.release(name)) };
+}
+
+/** Those of the named locks that some process holds now. */
+export async function heldLocks(database: Database, names: readonly string[]): Promise<Set<string>> {
+  const { rows } = await database.pool.query<{ name: string }>(
+    `SELECT name FROM unnest($1::text[]) AS name WHERE ${keyOf('name')} IN (
+       SELECT (classid::bigint << 32) | objid::bigint FROM pg_locks JOIN pg_database ON pg_database.oid = database
+       WHERE locktype = 'advisory' AND granted AND datname = current_database())`,
+    [names],
+  );
+  return new Set(rows.map((row) => row.name));
 }
