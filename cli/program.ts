@@ -9,7 +9,11 @@ interface CommandModule {
 type CommandEntry = readonly [name: string, summary: string, load: () => Promise<CommandModule>];
 
 const COMMANDS: readonly CommandEntry[] = [
+  ['sources', 'add, list, remove, pause and resume the registries to harvest', () => import('./commands/sources.js')],
+  ['harvest', 'harvest the sources now', () => import('./commands/harvest.js')],
+  ['authorities', 'list naming authorities, or assign one to a source', () => import('./commands/authorities.js')],
   ['import', 'load records from files or folders', () => import('./commands/import.js')],
+  ['status', 'show how the sources and their harvests are doing', () => import('./commands/status.js')],
 ];
 
 /** Only the commands that `args` name are loaded, since loading all of them takes longer than linting a file. */

@@ -4,6 +4,7 @@ import { COVERAGE_TABLES } from './tables/coverage-tables.js';
 import { LINT_TABLES } from './tables/lint-tables.js';
 import { LOCAL_TABLES } from './tables/local-tables.js';
 import { RESOURCE_TABLES } from './tables/resource-tables.js';
+import { SOURCE_TABLES } from './tables/source-tables.js';
 import { STANDARDS_TABLES } from './tables/standards-tables.js';
 import { TABLESET_TABLES } from './tables/tableset-tables.js';
 
@@ -15,7 +16,14 @@ export const PUBLISHED_SCHEMAS: readonly SchemaDeclaration[] = [
     name: 'rr',
     description: 'The resource records of the Virtual Observatory, in the tables of RegTAP 1.2.',
     utype: REGTAP_DATA_MODEL,
-    tables: [...RESOURCE_TABLES, ...CAPABILITY_TABLES, ...TABLESET_TABLES, ...COVERAGE_TABLES, ...LOCAL_TABLES],
+    tables: [
+      ...RESOURCE_TABLES,
+      ...CAPABILITY_TABLES,
+      ...TABLESET_TABLES,
+      ...COVERAGE_TABLES,
+      ...LOCAL_TABLES,
+      ...SOURCE_TABLES,
+    ],
   },
   {
     name: 'stdreg',

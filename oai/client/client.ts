@@ -12,7 +12,8 @@ import { ListRun, type Granularity, type ListEvent, type OaiListOptions, type Re
 import { withDefaults, type OaiClientOptions } from './options.js';
 import type { OaiPage, Verb } from './page-reader.js';
 import { readHeader, readOaiRecord, type OaiHeader, type OaiRecord } from './record.js';
-import { Requester, type Arguments } from './requester.js';
+import type { Arguments } from './request-url.js';
+import { Requester } from './requester.js';
 
 export type OaiRecordEvent =
   | { readonly kind: 'record'; readonly record: OaiRecord }

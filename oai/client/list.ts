@@ -2,7 +2,8 @@ import type { Fragment } from '../../xml/split/fragment.js';
 import { OaiError } from './errors.js';
 import type { Verb } from './page-reader.js';
 import { Progress } from './progress.js';
-import type { Arguments, Requester, ResponseEvent } from './requester.js';
+import type { Arguments } from './request-url.js';
+import type { Requester, ResponseEvent } from './requester.js';
 
 export type Granularity = 'day' | 'second';
 
@@ -43,7 +44,7 @@ function datestamp(date: Date | undefined, granularity: Granularity | undefined)
 }
 
 /** Not every repository names the protocol's code when it dislikes an argument. */
-function isRejection({ code, status }: OaiError): boolean {
+export function isRejection({ code, status }: OaiError): boolean {
   return code === 'badArgument' || status === 400 || status === 422;
 }
 

@@ -5,12 +5,11 @@ import { MEGABYTE } from '../../xml/limits.js';
 import type { Fragment } from '../../xml/split/fragment.js';
 import { splitStream } from '../../xml/split/split.js';
 import { HttpError, systemCode } from '../http/error.js';
-import { describeStatus, httpUrl, type HttpResponse } from '../http/http-client.js';
+import { describeStatus, type HttpResponse } from '../http/http-client.js';
 import { OaiError, OaiProtocolError } from './errors.js';
 import type { Settings } from './options.js';
 import { PageReader, type OaiPage, type Verb } from './page-reader.js';
-
-export type Arguments = Readonly<Record<string, string | undefined>>;
+import { type Arguments, requestUrl } from './request-url.js';
 
 export type ResponseEvent<Item> =
   { readonly kind: 'item'; readonly item: Item } | ({ readonly kind: 'page' } & OaiPage);
@@ -22,21 +21,9 @@ interface Attempts {
   retryAfterMs: number | undefined;
 }
 
-const OAI_ARGUMENTS = /^(verb|metadataPrefix|identifier|set|from|until|resumptionToken)(=|$)/;
 const PASSING_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
 const HEADERS = { accept: 'text/xml, application/xml, */*;q=0.5', 'accept-encoding': 'gzip' };
 const FIRST_BACKOFF_MS = 1000;
-
-/** Keeps the base URL's own query as it is written, but for OAI-PMH arguments that were pasted with it. */
-function requestUrl(baseUrl: string, verb: Verb, args: Arguments): string {
-  const url = httpUrl(baseUrl);
-  const pairs = url.search.slice(1).split('&');
-  const query = [...pairs.filter((pair) => pair !== '' && !OAI_ARGUMENTS.test(pair)), `verb=${verb}`];
-  for (const [name, value] of Object.entries(args)) {
-    if (value !== undefined) query.push(`${name}=${encodeURIComponent(value)}`);
-  }
-  return `${url.origin}${url.pathname}?${query.join('&')}`;
-}
 
 /** A date is measured against the server's own clock, which may be wrong. */
 function retryAfterMs({ headers }: HttpResponse): number | undefined {

@@ -1,12 +1,12 @@
 import { STATUS_CODES } from 'node:http';
 import { isIP, type LookupFunction } from 'node:net';
 import type { Dispatcher } from 'undici';
+import { VERSION } from '../../package-info.js';
 import { AddressGuard, type AddressOptions } from './address-guard.js';
 import { HttpError } from './error.js';
 import type { HostGate } from './host-gate.js';
 import { Patience } from './patience.js';
 import { proxyFor, type Environment } from './proxy.js';
-import { defaultUserAgent } from './user-agent.js';
 
 export interface HttpOptions extends AddressOptions {
   /**
@@ -41,6 +41,7 @@ export interface HttpResponse {
   close(): void;
 }
 
+const USER_AGENT = `Spica/${VERSION} (Virtual Observatory registry)`;
 const MINUTE = 60_000;
 const CONNECT_TIMEOUT_MS = 30_000;
 const MAX_REDIRECTS = 5;
@@ -69,7 +70,7 @@ export class HttpClient {
 
   constructor(private readonly options: HttpOptions = {}) {
     this.guard = new AddressGuard(options);
-    this.userAgent = options.userAgent ?? defaultUserAgent();
+    this.userAgent = options.userAgent ?? USER_AGENT;
   }
 
   /** Follows redirects and returns the last response, whatever its status. Throws an `HttpError`. */

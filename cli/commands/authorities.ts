@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { assignAuthority, listAuthorities } from '../../harvester/authorities.js';
+import { findSource } from '../../harvester/sources.js';
+import type { Database } from '../../store/database.js';
+import { settingsOf, withDatabase } from '../context.js';
+import { SOURCE_ARGUMENT } from '../source-words.js';
+import { note, print, printTable } from '../terminal.js';
+
+export function configure(command: Command): void {
+  command
+    .command('list')
+    .description('List the naming authorities, each with the source that its records are taken from.')
+    .action(() => withDatabase(settingsOf(command), list));
+  command
+    .command('assign')
+    .description("Take an authority's records from this source, whoever claims it.")
+    .argument('<authority>', 'such as aurora.example')
+    .argument('<source>', SOURCE_ARGUMENT)
+    .action((authority: string, source: string) =>
+      withDatabase(settingsOf(command), (database) => assign(database, authority, source)),
+    );
+}
+
+async function list(database: Database): Promise<void> {
+  const authorities = await listAuthorities(database);
+  if (authorities.length === 0) return note('No authority is known yet.');
+  printTable([
+    ['AUTHORITY', 'SOURCE', 'BASIS', 'ALSO CLAIMED BY'],
+    ...authorities.map(({ authority, source, basis, rivals }) => [authority, source ?? '-', basis, rivals.join(' ')]),
+  ]);
+}
+
+async function assign(database: Database, name: string, sourceName: string): Promise<void> {
+  const source = await findSource(database, sourceName);
+  const authority = await assignAuthority(database, name, source);
+  print(`${source.url} now manages ${authority}. The next harvest brings its records into line.`);
+}

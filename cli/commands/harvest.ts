@@ -1,0 +1,72 @@
+import { setMaxListeners } from 'node:events';
+import type { Command } from 'commander';
+import { harvestSources } from '../../harvester/harvest.js';
+import type { RunReport } from '../../harvester/run.js';
+import { findSource, listSources } from '../../harvester/sources.js';
+import type { Database } from '../../store/database.js';
+import { noOutcomes, type Outcome } from '../../store/ingestion.js';
+import { addClientOptions, clientOptionsOf } from '../client-options.js';
+import { settingsOf, withDatabase } from '../context.js';
+import { describeOutcomes } from '../outcomes.js';
+import { stopSignal } from '../shutdown.js';
+import { moreWarnings, NO_SOURCES, SOURCE_ARGUMENT } from '../source-words.js';
+import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
+
+const OUTCOMES: readonly Outcome[] = ['new', 'changed', 'unchanged', 'deleted', 'setAside', 'refused'];
+
+export function configure(command: Command): void {
+  command
+    .description('Harvest the sources: in full the first time, and from then on what has changed.')
+    .argument('[sources...]', `each ${SOURCE_ARGUMENT} (default: all that are not paused)`)
+    .option('--full', 'list everything, and delete what a source no longer lists')
+    .option('--accept-deletions', 'apply the deletions that were held back, if the records are still missing')
+    .action((names: string[]) => withDatabase(settingsOf(command), (database) => harvest(database, names, command)));
+  addClientOptions(command);
+}
+
+async function harvest(database: Database, names: readonly string[], command: Command): Promise<void> {
+  const { full, acceptDeletions } = command.opts<{ full?: true; acceptDeletions?: true }>();
+  const sources = names.length === 0 ? undefined : await Promise.all(names.map((name) => findSource(database, name)));
+  const signal = stopSignal();
+  setMaxListeners(0, signal);
+  const progress = new ProgressLine();
+  let read = 0;
+  const reports = await harvestSources(database, {
+    sources,
+    full,
+    acceptDeletions,
+    signal,
+    client: clientOptionsOf(command),
+    onRecord: ({ url }) => progress.update(`${++read} records read: ${url}`),
+    onWarning: ({ url }, _, message) => {
+      progress.clear();
+      note(safeLine(`${url}: ${message}`));
+    },
+    onReport: (report) => {
+      progress.clear();
+      printReport(report);
+    },
+  });
+  if (signal.aborted) process.exitCode = 1;
+  else if (reports.length === 0)
+    note((await listSources(database)).length > 0 ? 'All sources are paused.' : NO_SOURCES);
+  if (reports.length > 1) printTotal(reports);
+}
+
+function printReport({ source, full, resumed, counts, warnings, error }: RunReport): void {
+  for (const line of warnings.flatMap(moreWarnings)) note(`${source.url}: ${line}`);
+  const kind = `${resumed ? 'resumed ' : ''}${full ? 'full' : 'incremental'} run`;
+  print(`${source.url}: ${kind} ${error === undefined ? 'complete' : 'incomplete'}: ${describeOutcomes(counts)}`);
+  if (error === undefined) return;
+  note(safeLine(`${source.url}: ${error}`));
+  process.exitCode = 1;
+}
+
+function printTotal(reports: readonly RunReport[]): void {
+  const total = noOutcomes();
+  for (const { counts } of reports) for (const outcome of OUTCOMES) total[outcome] += counts[outcome];
+  const incomplete = reports.filter(({ error }) => error !== undefined).length;
+  print(
+    `${count(reports.length, 'run')}${incomplete === 0 ? '' : `, ${incomplete} incomplete`}: ${describeOutcomes(total)}`,
+  );
+}

@@ -1,0 +1,118 @@
+import type { OaiClient } from '../oai/client/client.js';
+import { baseUrlOf } from '../oai/client/request-url.js';
+import { HttpError } from '../oai/http/error.js';
+import type { Database, Transaction } from '../store/database.js';
+import { errorMessage } from '../store/errors.js';
+import { inWritersTurn } from '../store/ingest.js';
+import { setClaims, settleClaims } from './claims.js';
+import { lacksSet } from './list-reader.js';
+import { readRegistryRecord, type RegistryRecord } from './registry-record.js';
+import { listSources, requestFullRuns } from './sources.js';
+import { type Source, tables } from './tables.js';
+import type { Warn } from './warnings.js';
+
+export const ROFR_URL = 'http://rofr.ivoa.net/oai';
+
+const MAX_PUBLISHERS = 1000;
+const MAX_URL_LENGTH = 2000;
+
+export interface Publishers {
+  /** By ivoid. */
+  readonly found: Map<string, RegistryRecord & { readonly url: string }>;
+  /** Whether a registry that is not among them can be taken as no longer listed. */
+  isWhole: boolean;
+}
+
+/** The set ivo_publishers is unreliable, so every vg:Registry record with a harvest capability counts as well. */
+export async function findPublishers(client: OaiClient, warn: Warn): Promise<Publishers> {
+  const publishers: Publishers = { found: new Map(), isWhole: true };
+  const failures: unknown[] = [];
+  for (const set of [undefined, 'ivo_publishers']) {
+    try {
+      for await (const { header, metadata } of client.listRecords({ set })) {
+        const record = header.deleted ? undefined : readRegistryRecord(metadata);
+        if (record?.isActive === true) addPublisher(publishers, record, warn);
+      }
+    } catch (error) {
+      if (set === undefined || !lacksSet(error)) failures.push(error);
+    }
+  }
+  if (publishers.found.size === 0 && failures.length > 0) throw failures[0];
+  for (const failure of failures) warn('discovery', `The list of publishers may be short. ${errorMessage(failure)}`);
+  if (publishers.found.size === 0) warn('discovery', 'It lists no publishing registry.');
+  publishers.isWhole &&= failures.length === 0 && publishers.found.size > 0;
+  return publishers;
+}
+
+function addPublisher(publishers: Publishers, record: RegistryRecord, warn: Warn): void {
+  if (record.harvestUrl === undefined) return;
+  const leaveOut = (reason: string): void => warn('discovery', `${record.ivoid} was left out: ${reason}`);
+  if (publishers.found.size >= MAX_PUBLISHERS && !publishers.found.has(record.ivoid)) {
+    publishers.isWhole = false;
+    return leaveOut(`no more than ${MAX_PUBLISHERS} registries are taken from one list.`);
+  }
+  try {
+    const url = baseUrlOf(record.harvestUrl);
+    if (url.length > MAX_URL_LENGTH) return leaveOut(`its URL is longer than ${MAX_URL_LENGTH} characters.`);
+    publishers.found.set(record.ivoid, { ...record, url });
+  } catch (error) {
+    if (!(error instanceof HttpError)) throw error;
+    leaveOut(error.message);
+  }
+}
+
+/**
+ * Adds the registries that are new, follows those that have moved, and marks those that are no longer listed.
+ * Sources that the operator added or removed are left alone. Returns how many were added.
+ */
+export function updatePublishers(
+  database: Database,
+  rofr: Source,
+  publishers: Publishers,
+  warn: Warn,
+): Promise<number> {
+  return inWritersTurn(database, async (transaction) => {
+    const db = tables(transaction);
+    const sources = await listSources(transaction);
+    const removed = await db.selectFrom('spica.removed_source').selectAll().execute();
+    const takenUrls = new Set([...sources, ...removed].map(({ url }) => url));
+    const listedUrls = new Set([...publishers.found.values()].map(({ url }) => url));
+    const unlisted = new Set(sources.filter((source) => source.discovered_from === rofr.url));
+    let added = 0;
+    for (const record of publishers.found.values()) {
+      const { url, ivoid, title, claims } = record;
+      const known =
+        sources.find((source) => source.url === url) ??
+        sources.find((source) => source.ivoid === ivoid && !listedUrls.has(source.url));
+      if (known !== undefined && unlisted.delete(known)) {
+        await follow(transaction, known, record, takenUrls.has(url) ? known.url : url);
+      } else if (known === undefined && !takenUrls.has(url) && !removed.some((source) => source.ivoid === ivoid)) {
+        const source = { url, ivoid, title, claims: [...claims], discovered_from: rofr.url };
+        await db
+          .insertInto('spica.source')
+          .values({ ...source, kind: 'publisher' })
+          .execute();
+        added += 1;
+      }
+      takenUrls.add(url);
+    }
+    for (const source of publishers.isWhole ? unlisted : []) {
+      if (source.delisted) continue;
+      await db.updateTable('spica.source').set({ delisted: true }).where('id', '=', source.id).execute();
+      await setClaims(transaction, source.id, []);
+      warn('discovery', `${source.url} is no longer listed. Its records stay, but it is not harvested any more.`);
+    }
+    await settleClaims(transaction);
+    return added;
+  });
+}
+
+async function follow(transaction: Transaction, source: Source, record: RegistryRecord, url: string): Promise<void> {
+  const update = tables(transaction).updateTable('spica.source').where('id', '=', source.id);
+  if (source.delisted || !source.describes_itself) await setClaims(transaction, source.id, record.claims);
+  if (source.delisted) await update.set({ delisted: false }).execute();
+  if (source.url === url) return;
+  // Failures and datestamps at the old address say nothing about the new one.
+  await update.set({ url, failures: 0 }).execute();
+  await requestFullRuns(transaction, [source.id]);
+}

@@ -1,0 +1,96 @@
+import type { Database } from '../store/database.js';
+import { errorMessage } from '../store/errors.js';
+import { noOutcomes } from '../store/ingestion.js';
+import { tryLock } from '../store/locks.js';
+import { beginRun } from './run-book.js';
+import { Run, type RunOptions, type RunReport } from './run.js';
+import { isActive, isFullRunRequested, listSources, lockName, readSource } from './sources.js';
+import type { Source } from './tables.js';
+
+/** A source is run again when an authority moves to or from it. Sources that keep trading claims must not loop. */
+const MAX_RUNS_PER_SOURCE = 3;
+
+export interface HarvestOptions extends RunOptions {
+  /** By default, all that are neither paused nor delisted, with those that are discovered on the way. */
+  readonly sources?: readonly Source[];
+  /** Called as each run ends. */
+  readonly onReport?: (report: RunReport) => void;
+}
+
+/**
+ * Runs a source under its lock. Undefined if somebody else is harvesting it, or if it is gone or, once the lock is
+ * ours, no longer `wanted`.
+ */
+export async function tryHarvest(
+  database: Database,
+  known: Source,
+  options: RunOptions,
+  wanted: (source: Source) => Promise<boolean> = () => Promise.resolve(true),
+): Promise<RunReport | undefined> {
+  const lock = await tryLock(database, lockName(known));
+  if (lock === undefined) return undefined;
+  // Not AbortSignal.any, which leaves a little behind on the long-lived signal for each run.
+  const stop = new AbortController();
+  const causes = options.signal === undefined ? [lock.lost] : [lock.lost, options.signal];
+  const follow = (): void => {
+    for (const cause of causes) if (cause.aborted) stop.abort(cause.reason);
+  };
+  for (const cause of causes) cause.addEventListener('abort', follow);
+  follow();
+  try {
+    const source = await readSource(database, known.id);
+    if (source === undefined || !(await wanted(source))) return undefined;
+    const id = await beginRun(database, source);
+    return await new Run(database, source, id, { ...options, signal: stop.signal }).execute();
+  } finally {
+    for (const cause of causes) cause.removeEventListener('abort', follow);
+    await lock.release();
+  }
+}
+
+/** Harvests one source: in full the first time, and from then on what has changed. A failure is in the report. */
+export async function harvestSource(database: Database, source: Source, options: RunOptions = {}): Promise<RunReport> {
+  const notRun = (error: string): RunReport => {
+    return { source, full: options.full === true, resumed: false, counts: noOutcomes(), warnings: [], error };
+  };
+  try {
+    return (await tryHarvest(database, source, options)) ?? notRun('Another process is harvesting this source.');
+  } catch (error) {
+    return notRun(errorMessage(error));
+  }
+}
+
+/** Harvests sources side by side, and returns the reports in the order in which the runs ended. */
+export async function harvestSources(database: Database, options: HarvestOptions = {}): Promise<RunReport[]> {
+  const reports: RunReport[] = [];
+  const running = new Map<number, Promise<void>>();
+  const isWanted = (source: Source): boolean => {
+    const isChosen = options.sources?.some(({ id }) => id === source.id) ?? isActive(source);
+    const earlier = reports.filter((report) => report.source.id === source.id);
+    if (!isChosen || earlier.length >= MAX_RUNS_PER_SOURCE) return false;
+    const last = earlier.at(-1);
+    if (last === undefined) return true;
+    return isFullRunRequested(source) && (last.error === undefined || last.source.url !== source.url);
+  };
+  const run = async (source: Source): Promise<void> => {
+    const report = await harvestSource(database, source, options);
+    reports.push(report);
+    running.delete(source.id);
+    options.onReport?.(report);
+  };
+  try {
+    while (options.signal?.aborted !== true) {
+      const ended = reports.length;
+      const sources = await listSources(database);
+      // A run that ended meanwhile may have changed what was just read.
+      if (reports.length > ended) continue;
+      for (const source of sources)
+        if (!running.has(source.id) && isWanted(source)) running.set(source.id, run(source));
+      if (running.size === 0) break;
+      await Promise.race(running.values());
+    }
+  } finally {
+    await Promise.all(running.values());
+  }
+  return reports;
+}

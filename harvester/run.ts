@@ -1,0 +1,172 @@
+import type { OaiClient } from '../oai/client/client.js';
+import { OaiError } from '../oai/client/errors.js';
+import type { Database } from '../store/database.js';
+import { errorMessage } from '../store/errors.js';
+import { inWritersTurn } from '../store/ingest.js';
+import { noOutcomes } from '../store/ingestion.js';
+import type { Checkpoint } from '../store/record-writer.js';
+import { countHeldDeletions, findAbsent, reasonToHold, settleAbsence } from './absence.js';
+import { isContested, listAuthorities } from './authorities.js';
+import { lookForHeirs, noteIdentity } from './claims.js';
+import { type ClientOptions, connect } from './connect.js';
+import { findPublishers, updatePublishers } from './discovery.js';
+import { Intake } from './intake.js';
+import { readList } from './list-reader.js';
+import { checkListIsOurs, closeList, openList, saveList } from './open-list.js';
+import { noteFailure, noteSuccess, type RunState, saveRun } from './run-book.js';
+import { readSource } from './sources.js';
+import { type OpenList, type Source, tables } from './tables.js';
+import { storable, type WarningCode, WarningLog } from './warnings.js';
+
+export interface RunOptions {
+  readonly full?: boolean;
+  /** Deletes whatever a full list leaves out. A source with held deletions is listed in full again for this. */
+  readonly acceptDeletions?: boolean;
+  readonly client?: ClientOptions;
+  /** Ends the run as incomplete. It keeps what it got, and the next run goes on from there. */
+  readonly signal?: AbortSignal;
+  /** Called for each record that arrives. */
+  readonly onRecord?: (source: Source) => void;
+  /** Called for the first few warnings of each kind. */
+  readonly onWarning?: (source: Source, code: WarningCode, message: string) => void;
+}
+
+export interface RunReport extends RunState {
+  readonly source: Source;
+  readonly resumed: boolean;
+  /** Why the run is incomplete; undefined if it is complete. */
+  readonly error: string | undefined;
+}
+
+/** One run of one source, whose lock the caller holds. */
+export class Run {
+  private readonly log: WarningLog;
+  private readonly client: OaiClient;
+  private list: OpenList | undefined;
+  private intake: Intake | undefined;
+  private resumedAt: string | null = null;
+
+  constructor(
+    private readonly database: Database,
+    private source: Source,
+    private readonly id: number,
+    private readonly options: RunOptions,
+  ) {
+    this.log = new WarningLog((code, message) => options.onWarning?.(source, code, message));
+    this.client = connect(source, { ...options, warn: this.log.warn });
+  }
+
+  async execute(): Promise<RunReport> {
+    let error: string | undefined;
+    try {
+      await this.harvest();
+    } catch (cause) {
+      error = storable(errorMessage(cause));
+      // If the database is what failed, the run stays open in the books, and the next one marks it as interrupted.
+      await this.fail(cause, error).catch(() => undefined);
+    }
+    return { ...this.state(), source: this.source, resumed: this.resumedAt !== null, error };
+  }
+
+  private state(): RunState {
+    return {
+      full: this.list === undefined ? this.source.watermark === null : this.list.from_date === null,
+      counts: this.intake?.counts ?? noOutcomes(),
+      warnings: this.log.list(),
+    };
+  }
+
+  private async harvest(): Promise<void> {
+    const { database, client, options } = this;
+    const { warn } = this.log;
+    const sourceTime = await this.identify();
+    const source = this.source;
+    if (source.kind === 'rofr') await updatePublishers(database, source, await findPublishers(client, warn), warn);
+
+    const confirms = options.acceptDeletions === true && (await countHeldDeletions(database, source)) > 0;
+    const full = options.full === true || confirms;
+    const list = (this.list = await openList(database, source, { runId: this.id, full, sourceTime, warn }));
+    this.resumedAt = list.token;
+    const intake = (this.intake = await Intake.open(database, source, list, warn));
+    let held: readonly string[] = [];
+    try {
+      const onRecord = (): void => options.onRecord?.(source);
+      await readList({ client, list, intake, checkpoint: () => this.checkpoint(list), onRecord, warn });
+      if (list.from_date === null) held = await this.deleteAbsent(list, intake);
+    } finally {
+      await intake.finish();
+    }
+    await this.reportAuthorities();
+    await this.succeed(list, held, list.first_response_date ?? sourceTime ?? list.started_at);
+  }
+
+  /** Brings the source's claims up to date, and returns the time by its clock. */
+  private async identify(): Promise<Date | undefined> {
+    const identity = await this.client.identify();
+    const dropped = await noteIdentity(this.database, this.source, identity);
+    await lookForHeirs(this.database, this.source, dropped, this.options);
+    this.source = (await readSource(this.database, this.source.id)) ?? this.source;
+    return identity.responseDate;
+  }
+
+  private checkpoint(list: OpenList): Checkpoint {
+    const saved = { ...list };
+    return async (transaction) => {
+      await saveList(transaction, saved);
+      await saveRun(transaction, this.id, this.state());
+    };
+  }
+
+  /** Returns the records whose deletion is held back. */
+  private async deleteAbsent(list: OpenList, intake: Intake): Promise<readonly string[]> {
+    await intake.flush();
+    const absence = await findAbsent(this.database, this.source);
+    const reason = reasonToHold(absence, list, this.log.has('short-list'));
+    if (reason === undefined || this.options.acceptDeletions === true) {
+      for (const ivoid of absence.ivoids) await intake.delete(ivoid);
+      return [];
+    }
+    this.log.warn(
+      'held-deletions',
+      `It no longer lists ${absence.ivoids.length} of its ${absence.total} records. The deletions are held, because ` +
+        `${reason}; "spica harvest --accept-deletions ${this.source.url}" applies them.`,
+    );
+    return absence.ivoids;
+  }
+
+  private async reportAuthorities(): Promise<void> {
+    const { url } = this.source;
+    for (const status of await listAuthorities(this.database)) {
+      const { authority, source, basis, rivals } = status;
+      if (basis === 'unclaimed' && source === url) {
+        this.log.warn('unclaimed-authority', `Nobody claims the authority ${authority}; it is taken from this source.`);
+      } else if (isContested(status) && rivals.includes(url)) {
+        this.log.warn('contested-authority', `It claims the authority ${authority}, which ${source} manages.`);
+      }
+    }
+  }
+
+  private succeed(list: OpenList, held: readonly string[], listDate: Date): Promise<void> {
+    // The size that a list announces may be an estimate. If it is not, the next run gets what this one missed.
+    const doubted = this.log.has('short-list') && !this.log.has('clock');
+    const watermark = (doubted ? this.source.watermark : null) ?? listDate;
+    return inWritersTurn(this.database, async (transaction) => {
+      await checkListIsOurs(transaction, list);
+      if (list.from_date === null) await settleAbsence(transaction, list, held);
+      await noteSuccess(transaction, list, watermark);
+      await closeList(transaction, this.source);
+      await saveRun(transaction, this.id, this.state(), { error: null });
+    });
+  }
+
+  /** Being stopped is not the source's fault, so it does not back off then. */
+  private fail(cause: unknown, error: string): Promise<void> {
+    const isStuck = this.resumedAt !== null && this.list?.token === this.resumedAt;
+    const startsAfresh = cause instanceof OaiError && (cause.code === 'endless-list' || isStuck);
+    return inWritersTurn(this.database, async (transaction) => {
+      if (this.options.signal?.aborted !== true) await noteFailure(transaction, this.source);
+      if (startsAfresh) await tables(transaction).deleteFrom('spica.open_list').where('run_id', '=', this.id).execute();
+      await saveRun(transaction, this.id, this.state(), { error });
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import { sql } from 'kysely';
+import { baseUrlOf } from '../oai/client/request-url.js';
+import type { Database, Transaction } from '../store/database.js';
+import { type Source, tables } from './tables.js';
+
+/** What the operator asked of a source or an authority cannot be done; the message says why. */
+export class SourceError extends Error {
+  override readonly name = 'SourceError';
+}
+
+export function listSources(database: Database | Transaction): Promise<Source[]> {
+  return tables(database).selectFrom('spica.source').selectAll().orderBy('id').execute();
+}
+
+export function readSource(database: Database | Transaction, id: number): Promise<Source | undefined> {
+  return tables(database).selectFrom('spica.source').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+/** Finds a source by its URL or by its registry's identifier. */
+export async function findSource(database: Database, name: string): Promise<Source> {
+  const key = /^https?:/i.test(name.trim()) ? baseUrlOf(name) : name.trim().toLowerCase();
+  const matches = (await listSources(database)).filter(({ url, ivoid }) => url === key || ivoid === key);
+  const [source, other] = matches;
+  if (source === undefined) throw new SourceError(`There is no source ${name}; "spica sources list" shows them all.`);
+  if (other !== undefined) {
+    throw new SourceError(`${name} is several sources. Name one by URL: ${matches.map(({ url }) => url).join(', ')}`);
+  }
+  return source;
+}
+
+/** Whether the source is harvested without being named. */
+export function isActive({ paused, delisted }: Source): boolean {
+  return !paused && !delisted;
+}
+
+/** Whoever harvests the source holds the lock of this name. */
+export function lockName({ id }: Source): string {
+  return `harvest ${id}`;
+}
+
+/** A run that is under way goes on. */
+export async function pauseSource(database: Database, { id }: Source): Promise<void> {
+  await tables(database).updateTable('spica.source').set({ paused: true }).where('id', '=', id).execute();
+}
+
+/** Also ends a back-off. */
+export async function resumeSource(database: Database, { id }: Source): Promise<void> {
+  await tables(database)
+    .updateTable('spica.source')
+    .set({ paused: false, next_run_at: sql`now()` })
+    .where('id', '=', id)
+    .execute();
+}
+
+/** Makes the next run of these sources a full one, and due at once unless the source is backing off. */
+export async function requestFullRuns({ client }: Transaction, ids: readonly number[]): Promise<void> {
+  await client.query(
+    `UPDATE spica.source SET full_requests = full_requests + 1,
+       next_run_at = CASE WHEN failures = 0 THEN now() ELSE next_run_at END
+     WHERE id = ANY($1)`,
+    [ids],
+  );
+}
+
+export function isFullRunRequested(source: Source): boolean {
+  return source.full_requests > source.full_requests_served;
+}
+
+export async function dueSources(database: Database): Promise<Source[]> {
+  const sources = tables(database).selectFrom('spica.source').selectAll();
+  return (await sources.where('next_run_at', '<=', sql<Date>`now()`).execute()).filter(isActive);
+}

@@ -1,0 +1,38 @@
+import type { TableDeclaration } from '../declaration.js';
+import { column, references } from './columns.js';
+
+const view = { schema: 'rr', std: false, view: true };
+
+/** Where the records come from. No column name occurs in another rr table, so no NATURAL JOIN changes its meaning. */
+export const SOURCE_TABLES: readonly TableDeclaration[] = [
+  {
+    ...view,
+    name: 'registries',
+    description: 'The registries that this one harvests.',
+    primaryKey: ['registry_url'],
+    columns: [
+      column('registry_url', 'char', null, 'The OAI-PMH base URL that is harvested.'),
+      column('registry_ivoid', 'char', null, "The identifier of the registry's own record, in lower case."),
+      column('registry_title', 'unicodeChar', null, "The registry's name."),
+      column('registry_kind', 'char', null, 'publisher, mirror, or rofr for a Registry of Registries.'),
+      column('last_harvest', 'timestamp', null, 'When the last complete harvest ended.'),
+      column('last_full_harvest', 'timestamp', null, 'When the last complete full harvest ended.'),
+    ],
+  },
+  {
+    ...view,
+    name: 'authorities',
+    description: 'The registry from which the records of each naming authority are taken.',
+    foreignKeys: [references('rr.registries', 'registry_url')],
+    columns: [
+      column('authority_id', 'char', null, 'The authority in lower case, without ivo://.'),
+      column('registry_url', 'char', null, 'The registry that supplies its records; NULL if this one publishes them.'),
+      column(
+        'authority_basis',
+        'char',
+        null,
+        'Why that registry: claimed (by it), assigned (by the operator), unclaimed (it came first), mirrored or own.',
+      ),
+    ],
+  },
+];

@@ -1,0 +1,181 @@
+import { describe, expect, it } from 'vitest';
+import { assignAuthority, listAuthorities, managingSource } from '../../harvester/authorities.js';
+import { harvestsWholeVo } from '../../harvester/full-registry.js';
+import { readStatus } from '../../harvester/status.js';
+import { PUBLISHED_TABLES } from '../../regtap/schema.js';
+import { SOURCE_TABLES } from '../../regtap/tables/source-tables.js';
+import { listVersions } from '../../store/records.js';
+import { DAY, type FakeRegistry, httpStatus } from '../support/fake-registry.js';
+import { useHarvester, warningsOf } from './support.js';
+
+const spica = useHarvester();
+const SHARED = 'ivo://shared.example/x';
+
+/** Both have the record since long ago, and A has been harvested with the claim. */
+async function twoRegistries(): Promise<[FakeRegistry, FakeRegistry]> {
+  const [a, b] = [await spica.registry('a.example', 1), await spica.registry('b.example', 1)];
+  a.claims!.push('shared.example');
+  a.put(SHARED, { title: 'From A' });
+  b.put(SHARED, { title: 'From B' });
+  for (const registry of [a, b]) {
+    registry.advance(5 * DAY);
+    await spica.harvest(registry);
+  }
+  return [a, b];
+}
+
+describe('an authority', () => {
+  it('takes changes and deletions from its manager alone', async () => {
+    const [a, b] = await twoRegistries();
+    b.put(a.id('forged'));
+    b.delete(SHARED);
+    const report = await spica.harvest(b);
+    expect(report.counts).toMatchObject({ refused: 2, new: 0, deleted: 0 });
+    expect(warningsOf(report, 'refused')[0]).toContain(`managed by ${a.url}`);
+    expect((await spica.titles())[SHARED]).toBe('From A');
+  });
+
+  it('is compared whole, and without regard to case', async () => {
+    const [svo, ifca] = [await spica.registry('SVO'), await spica.registry('svo.ifca')];
+    for (const registry of [svo, ifca]) {
+      for (const identifier of ['ivo://Svo/x', 'ivo://SVO.IFCA/x'])
+        registry.put(identifier, { title: registry.authority });
+    }
+    await spica.harvestAll();
+    expect(await spica.titles()).toEqual({ 'ivo://svo/x': 'SVO', 'ivo://svo.ifca/x': 'svo.ifca' });
+  });
+
+  it('that nobody claims goes to the first source that brings it, until one claims it', async () => {
+    const [a, b] = [await spica.registry('a.example'), await spica.registry('b.example')];
+    b.delete('ivo://shared.example/old');
+    await spica.harvest(b);
+    a.put(SHARED, { title: 'From A' });
+    b.put(SHARED, { title: 'From B' });
+    expect(warningsOf(await spica.harvest(a), 'unclaimed-authority')).toEqual([
+      expect.stringContaining('shared.example'),
+    ]);
+    await spica.harvest(b);
+    expect((await spica.titles())[SHARED]).toBe('From A');
+    expect((await readStatus(spica.database)).unclaimedAuthorities).toMatchObject([{ source: a.url }]);
+    b.claims!.push('ivo://Shared.Example');
+    await spica.harvest(b);
+    expect((await spica.titles())[SHARED]).toBe('From B');
+  });
+
+  it('that two claim stays with its manager until that drops the claim; then both are harvested in full', async () => {
+    const [a, b] = await twoRegistries();
+    b.claims!.push('shared.example');
+    expect(warningsOf(await spica.harvest(b), 'contested-authority')).toHaveLength(1);
+    expect((await readStatus(spica.database)).contestedAuthorities).toMatchObject([{ source: a.url, rivals: [b.url] }]);
+    a.claims!.pop();
+    const reports = await spica.harvestAll();
+    expect(new Set(reports.filter(({ full }) => full).map(({ source }) => source.url))).toEqual(
+      new Set([a.url, b.url]),
+    );
+    expect((await spica.titles())[SHARED]).toBe('From B');
+  });
+
+  it('can be assigned, and then loses the records that its new manager lacks', async () => {
+    const [a, b] = await twoRegistries();
+    a.put('ivo://shared.example/only-at-a');
+    await spica.harvest(a);
+    await assignAuthority(spica.database, 'Shared.Example', await spica.source(b));
+    expect((await spica.harvestAll()).map(({ full }) => full)).toEqual([true, true]);
+    expect(await spica.ivoids()).toEqual([a.id('r0'), b.id('r0'), SHARED]);
+    expect((await spica.titles())[SHARED]).toBe('From B');
+    expect((await managingSource(spica.database, 'SHARED.example'))?.url).toBe(b.url);
+    expect(await managingSource(spica.database, 'shared')).toBeUndefined();
+  });
+
+  it('that is handed over survives the deletions of its old manager, even if that is harvested first', async () => {
+    const [a, b] = await twoRegistries();
+    a.claims!.pop();
+    a.delete(SHARED);
+    b.claims!.push('shared.example');
+    expect((await spica.harvest(a)).counts).toMatchObject({ deleted: 0, refused: 1 });
+    await spica.harvest(b);
+    expect((await listVersions(spica.database.db, SHARED)).map(({ status }) => status)).toEqual(['active', 'active']);
+  });
+
+  it('is not dropped because Identify lacks the record for once', async () => {
+    const [a, b] = await twoRegistries();
+    a.claims = undefined;
+    b.claims!.push('shared.example');
+    await spica.harvestAll();
+    expect((await spica.titles())[SHARED]).toBe('From A');
+  });
+});
+
+describe('a mirror', () => {
+  async function mirrorAndPublisher() {
+    const [mirror, a] = [await spica.registry('mirror.example', 0, 'mirror'), await spica.registry('a.example')];
+    a.put('x', { title: 'Original' });
+    for (const identifier of [a.id('x'), a.id('stale'), SHARED]) mirror.put(identifier, { title: 'Copy' }, false);
+    return { mirror, a };
+  }
+
+  it.each(['first', 'last'])("gives way to a record's publisher when it is harvested %s", async (order) => {
+    const { mirror, a } = await mirrorAndPublisher();
+    for (const registry of order === 'first' ? [mirror, a] : [a, mirror]) await spica.harvest(registry);
+    expect(await spica.titles()).toEqual({ [a.id('x')]: 'Original', [SHARED]: 'Copy' });
+    a.delete('x');
+    await spica.harvest(a);
+    await spica.harvest(mirror, { full: true });
+    expect(await spica.ivoids()).toEqual([SHARED]);
+    expect(mirror.lists.some((query) => query.has('set'))).toBe(false);
+  });
+
+  it('stands in for a publisher that has never answered, and deletes what it no longer lists', async () => {
+    const { mirror, a } = await mirrorAndPublisher();
+    a.misbehave = httpStatus(500);
+    await spica.harvestAll();
+    expect(await spica.ivoids()).toHaveLength(3);
+    mirror.forget(SHARED);
+    expect((await spica.harvest(mirror, { full: true })).counts.deleted).toBe(1);
+  });
+
+  it('yields its claims to a publisher, and leaves another mirror its records', async () => {
+    const { mirror } = await mirrorAndPublisher();
+    await spica.harvest(mirror);
+    const second = await spica.registry('second.example', 0, 'mirror');
+    second.put(SHARED, { title: 'Second copy' });
+    await spica.harvest(second);
+    expect((await spica.titles())[SHARED]).toBe('Copy');
+    const publisher = await spica.registry('mirror.example');
+    expect(await listAuthorities(spica.database)).toContainEqual({
+      authority: 'mirror.example',
+      source: publisher.url,
+      basis: 'claimed',
+      rivals: [mirror.url],
+    });
+  });
+
+  it('makes this a registry of the whole VO', async () => {
+    await spica.registry('a.example');
+    expect(await harvestsWholeVo(spica.database)).toBe(false);
+    await spica.registry('mirror.example', 0, 'mirror');
+    expect(await harvestsWholeVo(spica.database)).toBe(true);
+  });
+
+  it('shows in rr.authorities and rr.registries', async () => {
+    const { mirror } = await mirrorAndPublisher();
+    await spica.harvestAll();
+    expect(
+      await spica.rows(`SELECT authority_id, authority_basis, registry_kind, registry_ivoid, last_harvest IS NOT NULL
+        FROM rr.authorities NATURAL JOIN rr.registries ORDER BY 1`),
+    ).toEqual([
+      ['a.example', 'claimed', 'publisher', 'ivo://a.example/registry', true],
+      ['mirror.example', 'claimed', 'mirror', mirror.id('registry'), true],
+      ['shared.example', 'mirrored', 'mirror', mirror.id('registry'), true],
+    ]);
+  });
+});
+
+it.each(SOURCE_TABLES)('rr.$name is as declared, and changes no NATURAL JOIN', async ({ name, columns }) => {
+  const names = columns.map((column) => column.name);
+  expect((await spica.database.pool.query(`SELECT * FROM rr.${name}`)).fields.map((field) => field.name)).toEqual(
+    names,
+  );
+  const others = PUBLISHED_TABLES.filter((table) => !SOURCE_TABLES.includes(table)).flatMap((table) => table.columns);
+  expect(others.filter((column) => names.includes(column.name))).toEqual([]);
+});

@@ -1,0 +1,79 @@
+import type { FastifyPluginCallback } from 'fastify';
+import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
+import { readStatus, type SourceStatus, type Status } from '../harvester/status.js';
+import type { Database } from '../store/database.js';
+
+type Labels = Record<string, string>;
+type Sample = readonly [labels: Labels, value: number];
+
+const seconds = (time: string | null): number => (time === null ? 0 : Date.parse(time) / 1000);
+
+const SOURCE_GAUGES: readonly [name: string, help: string, read: (source: SourceStatus) => number][] = [
+  ['records', 'Active records from the source.', (source) => source.records.active],
+  ['enabled', '0 if the source is paused or delisted.', (source) => Number(source.nextRun !== null)],
+  ['harvesting', '1 while the source is being harvested.', (source) => Number(source.state === 'harvesting')],
+  ['failures', 'Incomplete runs in a row.', (source) => source.failures],
+  ['held_deletions', 'Deletions that wait for the operator.', (source) => source.heldDeletions],
+  ['set_aside_records', 'Records that could not be used.', (source) => source.setAside],
+  ['last_success_timestamp_seconds', 'When the last complete run ended.', (source) => seconds(source.lastSuccess)],
+  ['next_run_timestamp_seconds', 'When the next run is due.', (source) => seconds(source.nextRun)],
+];
+
+let processMetrics: Registry | undefined;
+
+/** GET /metrics for Prometheus. Spica's own figures come from the database, so all servers report the same. */
+export const metricsRoutes: FastifyPluginCallback<{ database: Database }> = (app, { database }, done) => {
+  // The collectors cannot be stopped, so a process has one set of them.
+  if (processMetrics === undefined) collectDefaultMetrics({ register: (processMetrics = new Registry()) });
+  const ofProcess = processMetrics;
+  app.get('/metrics', async (request, reply) => {
+    const status = await readStatus(database).catch((error: unknown) => {
+      request.log.error({ err: error }, 'the metrics cannot be read from the database');
+      return undefined;
+    });
+    const registry = Registry.merge([ofProcess, registryOf(status)]);
+    return reply
+      .type(registry.contentType)
+      .header('cache-control', 'no-store')
+      .send(await registry.metrics());
+  });
+  done();
+};
+
+function registryOf(status: Status | undefined): Registry {
+  const registry = new Registry();
+  const add = (name: string, help: string, samples: readonly Sample[]): void => {
+    const labelNames = Object.keys(samples[0]?.[0] ?? {});
+    if (samples.length === 0) return;
+    const gauge = new Gauge({ name: `spica_${name}`, help, labelNames, registers: [registry] });
+    for (const [labels, value] of samples) gauge.set(labels, value);
+  };
+  add('database_up', '1 if the database answers.', [[{}, Number(status !== undefined)]]);
+  if (status === undefined) return registry;
+
+  const { records, sources } = status;
+  const states = ['active', 'inactive', 'deleted'] as const;
+  add(
+    'records',
+    'Records held, by status.',
+    states.map((state) => [{ status: state }, records[state]]),
+  );
+  add('unclaimed_authorities', 'Authorities that no source claims.', [[{}, status.unclaimedAuthorities.length]]);
+  add('contested_authorities', 'Authorities that several sources claim.', [[{}, status.contestedAuthorities.length]]);
+  for (const [name, help, read] of SOURCE_GAUGES) {
+    add(
+      `source_${name}`,
+      help,
+      sources.map((source) => [{ source: source.url }, read(source)]),
+    );
+  }
+  add('source_last_run_records', "What became of the last run's records.", sources.flatMap(lastOutcomes));
+  return registry;
+}
+
+function lastOutcomes({ url, runs }: SourceStatus): Sample[] {
+  const counts = runs.find(({ state }) => state !== 'running')?.counts;
+  return counts === undefined
+    ? []
+    : Object.entries(counts).map(([outcome, count]) => [{ source: url, outcome }, count]);
+}
