@@ -22,3 +22,20 @@ export interface ReferenceProblem extends Problem {
 export type ReferenceRule = Rule<ReferenceSubject, ReferenceProblem>;
 
 export const NO_REGISTRY = 'It needs the records that are referred to. Lint the stored record, by its identifier.';
+
+export function referencesOfKind(
+  { references }: ReferenceSubject,
+  ...kinds: readonly Reference['kind'][]
+): Reference[] {
+  return references.filter(({ kind }) => kinds.includes(kind));
+}
+
+/** A `skip` for rules that must see the targets of these references. */
+export function needsTargets(subject: ReferenceSubject, references: readonly Reference[]): string | undefined {
+  return subject.complete || references.every(({ target }) => subject.facts.has(target)) ? undefined : NO_REGISTRY;
+}
+
+/** What follows the # of a standardID, in lower case. */
+export function keyOf({ value }: Reference): string | undefined {
+  return value.includes('#') ? value.slice(value.indexOf('#') + 1).toLowerCase() : undefined;
+}

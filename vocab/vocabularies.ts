@@ -21,8 +21,13 @@ export type VocabularyFiles = ReadonlyMap<string, string>;
 export const UCD_WORDS_FILE = 'ucd-list.txt';
 export const UCD_REPLACEMENTS_FILE = 'ucd-list-deprecated.txt';
 
+/** `date_role` for `voresource/date_role`. */
+export function shortName(vocabulary: string): string {
+  return vocabulary.slice(vocabulary.lastIndexOf('/') + 1);
+}
+
 export function desiseFileName(vocabulary: string): string {
-  return `${vocabulary.slice(vocabulary.lastIndexOf('/') + 1)}.desise`;
+  return `${shortName(vocabulary)}.desise`;
 }
 
 /** What the files hold, and the built-in terms for the rest. Throws, naming the file, if one cannot be read. */

@@ -1,3 +1,5 @@
+import { registryPart } from '../../vocab/ivoid.js';
+import { ivoaStandard } from '../../vocab/standards.js';
 import { attribute, children, select, text, type XmlElement } from '../../xml/tree.js';
 
 /** For an auxiliary capability, its standard's identifier in lower case and without the key. */
@@ -12,4 +14,14 @@ export function standardInterfaces(capability: XmlElement): XmlElement[] {
 
 export function isServedBy(relationship: XmlElement): boolean {
   return /^(?:isservedby|served-by)$/i.test(text(select(relationship, 'relationshipType')[0]) ?? '');
+}
+
+/** For a capability of one of the IVOA's standards, the standard's name in lower case, such as `tap`. */
+export function protocolOf(capability: XmlElement): string | undefined {
+  return ivoaStandard(registryPart(attribute(capability, 'standardID') ?? ''));
+}
+
+/** The URL, if it is absolute and names a host. */
+export function parseUrl(value: string): URL | undefined {
+  return /^[a-z][a-z\d+.-]*:\/\/[^/?#]/i.test(value) && URL.canParse(value) ? new URL(value) : undefined;
 }

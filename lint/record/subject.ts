@@ -9,11 +9,14 @@ export interface SchemaError {
   readonly message: string;
   /** In the text that was validated. */
   readonly line: number;
+  /** The local name of the element at fault. */
+  readonly element: string | undefined;
 }
 
 /** Validates XML against the XSDs. */
 export interface SchemaValidator {
   knows(namespace: string): boolean;
+  /** Leaves out what follows only from a schema that it does not have. */
   validate(xml: string): SchemaError[];
 }
 

@@ -24,13 +24,24 @@ export function mapCoverage(rows: RowSet, root: XmlElement): void {
   }
 }
 
-function moc(rows: RowSet, spatial: XmlElement, value: string): Moc | undefined {
+const parsed = new WeakMap<XmlElement, Moc | MocError>();
+
+/** The MOC in a `spatial` element, or why there is none. Mapping and lint share one parse. */
+export function mocIn(spatial: XmlElement): Moc | MocError {
+  let result = parsed.get(spatial);
   try {
-    return parseMoc(value);
+    result ??= parseMoc(text(spatial) ?? '');
   } catch (error) {
-    if (error instanceof MocError) return rows.reject(spatial, '/coverage/spatial', value, error.message);
-    throw error;
+    if (!(error instanceof MocError)) throw error;
+    result = error;
   }
+  parsed.set(spatial, result);
+  return result;
+}
+
+function moc(rows: RowSet, spatial: XmlElement, value: string): Moc | undefined {
+  const result = mocIn(spatial);
+  return result instanceof MocError ? rows.reject(spatial, '/coverage/spatial', value, result.message) : result;
 }
 
 function intervals(rows: RowSet, root: XmlElement, axis: 'temporal' | 'spectral'): (number | undefined)[][] {

@@ -1,9 +1,8 @@
+import { NO_SCHEMAS } from '../../record/validation.js';
 import { answer, element } from '../../registry/examples.js';
 import { needsAnswer } from '../../registry/preconditions.js';
 import { IDENTIFY, LIST_SETS } from '../../registry/requests.js';
 import type { RegistryRule } from '../../registry/survey.js';
-
-const NO_SCHEMAS = 'The XML schemas are not loaded. Run `spica vocab update` to get them.';
 
 export const rule: RegistryRule = {
   name: 'registry/schema',

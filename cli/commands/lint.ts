@@ -1,0 +1,84 @@
+import { existsSync } from 'node:fs';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { isAtLeast, SEVERITIES, type Severity } from '../../lint/finding.js';
+import { lintFiles } from '../../lint/lint-files.js';
+import type { LintOptions } from '../../lint/lint-record.js';
+import { formatHtml } from '../../lint/report/html.js';
+import { formatJson } from '../../lint/report/json.js';
+import { mergeReports, type PublisherReport, type Report } from '../../lint/report/report.js';
+import { formatSarif } from '../../lint/report/sarif.js';
+import { formatText } from '../../lint/report/text.js';
+import { rulesNamed } from '../../lint/rules/all-rules.js';
+import { compileSchemas } from '../../lint/xsd.js';
+import type { DatabaseSettings } from '../../store/database.js';
+import { readVocabularyCache } from '../../vocab/cache.js';
+import { buildVocabularies } from '../../vocab/vocabularies.js';
+import { settingsOf, UsageError } from '../context.js';
+import { safeText, writeData } from '../terminal.js';
+
+const FORMATS = { text: formatText, json: formatJson, sarif: formatSarif, html: formatHtml };
+
+interface Options {
+  readonly authority?: string;
+  readonly validate?: boolean;
+  readonly format: keyof typeof FORMATS;
+  readonly off?: readonly string[];
+  readonly failOn: Severity | 'never';
+}
+
+function ruleList(value: string, earlier: readonly string[] = []): string[] {
+  const names = value.split(/[\s,]+/).filter((name) => name !== '');
+  const unknown = names.find((name) => rulesNamed(name).length === 0);
+  if (unknown !== undefined) throw new InvalidArgumentError(`There is no rule or group ${unknown}.`);
+  return [...earlier, ...names.flatMap(rulesNamed)];
+}
+
+export function configure(command: Command): void {
+  command
+    .description('Check records for flaws, and say how to mend them. Files and URLs need no database.')
+    .argument('[targets...]', 'files, folders, the URLs of OAI-PMH endpoints, or the IVOIDs of stored records')
+    .option('--authority <name>', "report on a publisher's stored records, with score and ranked fixes")
+    .option('--validate', 'with --authority, also validate each record against the XML schemas')
+    .addOption(new Option('--format <format>', 'the form of the report').choices(Object.keys(FORMATS)).default('text'))
+    .option('--off <rules>', 'switch off these rules or groups, separated by commas; may be repeated', ruleList)
+    .addOption(
+      new Option('--fail-on <severity>', 'exit with 1 from this severity up')
+        .choices([...SEVERITIES, 'never'])
+        .default('error'),
+    )
+    .action((targets: string[], options: Options) => lint(targets, options, settingsOf(command)));
+}
+
+async function cachedOptions({ dataDir }: DatabaseSettings): Promise<LintOptions> {
+  const files = await readVocabularyCache(dataDir);
+  return { schemas: await compileSchemas(files), vocabularies: buildVocabularies(files) };
+}
+
+// The network and the database are loaded only when they are needed, since that takes longer than linting a file.
+async function lintTargets(targets: readonly string[], settings: DatabaseSettings): Promise<Report> {
+  const urls = targets.filter((target) => /^https?:\/\//i.test(target));
+  const ivoids = targets.filter((target) => /^ivo:\/\//i.test(target) && !existsSync(target));
+  const paths = targets.filter((target) => !urls.includes(target) && !ivoids.includes(target));
+  const options = ivoids.length === targets.length ? {} : await cachedOptions(settings);
+  const reports = [await lintFiles(paths, options)];
+  for (const url of urls) reports.push(await (await import('../../lint/lint-endpoint.js')).lintEndpoint(url, options));
+  if (ivoids.length > 0) reports.push(await (await import('../lint-stored.js')).lintIdentifiers(settings, ivoids));
+  return mergeReports(reports);
+}
+
+async function lint(targets: readonly string[], options: Options, settings: DatabaseSettings): Promise<void> {
+  const { authority, validate = false, format, off = [], failOn } = options;
+  if ((authority === undefined) === (targets.length === 0)) {
+    throw new UsageError('Name either what to lint (files, folders, URLs, IVOIDs) or an --authority.');
+  }
+  const { report, publisher }: { report: Report; publisher?: PublisherReport } =
+    authority === undefined
+      ? { report: await lintTargets(targets, settings) }
+      : await (await import('../lint-stored.js')).lintAuthority(settings, authority, validate);
+
+  const isOn = ({ rule }: { readonly rule: string }): boolean => !off.includes(rule);
+  const shown = { ...report, findings: report.findings.filter(isOn), skipped: report.skipped.filter(isOn) };
+  if (failOn !== 'never' && shown.findings.some(({ severity }) => isAtLeast(severity, failOn))) process.exitCode = 1;
+  const output = FORMATS[format](shown, publisher && { ...publisher, fixes: publisher.fixes.filter(isOn) });
+  await writeData(format === 'text' ? safeText(output) : output);
+}

@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import type { Database } from '../../store/database.js';
+import { reindex } from '../../store/reindex.js';
+import { settingsOf, withDatabase } from '../context.js';
+import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
+
+export function configure(command: Command): void {
+  command
+    .description(
+      'Rebuild all tables, findings and scores from the stored XML. Queries go on, and no datestamp changes.',
+    )
+    .action(() => withDatabase(settingsOf(command), rebuild));
+}
+
+export async function rebuild(database: Database): Promise<void> {
+  const progress = new ProgressLine();
+  const { records, failures } = await reindex(database, (done) => progress.update(`${count(done, 'record')} rebuilt`));
+  progress.clear();
+  for (const { ivoid, reason } of failures) note(safeLine(`${ivoid} keeps its old rows: ${reason}`));
+  if (failures.length > 0) process.exitCode = 1;
+  print(`Rebuilt the rows and findings of ${count(records - failures.length, 'record')}.`);
+}

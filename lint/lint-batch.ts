@@ -1,0 +1,69 @@
+import type { RecordEntry } from '../regtap/record.js';
+import type { Skipped } from './finding.js';
+import { type LintOptions, runRecordRules } from './lint-record.js';
+import { lintReferences } from './lint-references.js';
+import type { Neighbours } from './reference-rule.js';
+import { type Facts, factsOf, type Reference, referencesOf } from './references.js';
+import type { Report, ReportedFinding } from './report/report.js';
+import { rule as unreadable } from './rules/xml/unreadable.js';
+import { runRules, toFinding } from './run-rules.js';
+
+export type Source = Pick<ReportedFinding, 'file' | 'url'>;
+
+interface Linted {
+  readonly source: Source;
+  readonly ivoid: string | null;
+  readonly findings: readonly ReportedFinding[];
+  readonly references: readonly Reference[];
+}
+
+const NO_NEIGHBOURS: Neighbours = { facts: new Map(), complete: false };
+
+/** Lints records that may refer to each other, without keeping their trees. */
+export class LintBatch {
+  private readonly linted: Linted[] = [];
+  private readonly facts = new Map<string, Facts>();
+  private readonly skipped = new Map<string, Skipped>();
+  private records = 0;
+
+  constructor(private readonly options: LintOptions) {}
+
+  /** Deleted records have nothing left to mend, and are passed over. */
+  add(entry: RecordEntry, source: Source = {}): void {
+    if (entry.kind === 'unusable') {
+      const ivoid = entry.identifier?.toLowerCase() ?? null;
+      const place = { path: '/', line: source.url === undefined ? (entry.line ?? null) : null };
+      const findings = runRules([unreadable], entry).folded.map((fold) => toFinding(fold, ivoid, place));
+      this.linted.push({ source, ivoid, findings, references: [] });
+    } else if (entry.kind === 'record' && entry.record.status !== 'deleted') {
+      const { record } = entry;
+      const { findings, skipped } = runRecordRules(record, this.options);
+      const references = referencesOf(record, this.options.lines ?? 'source');
+      // Copies, since a slice of a record's text would keep all of it in memory.
+      this.linted.push(structuredClone({ source, ivoid: record.ivoid, findings, references }));
+      if (record.status === 'active') this.facts.set(record.ivoid, structuredClone(factsOf(record)));
+      this.note(skipped);
+      this.records += 1;
+    }
+  }
+
+  references(): Reference[] {
+    return this.linted.flatMap(({ references }) => references);
+  }
+
+  /** Adds the findings that depend on other records: those of the batch, and then those of a registry. */
+  finish(registry: Neighbours = NO_NEIGHBOURS): Report {
+    const neighbours = { facts: new Map([...registry.facts, ...this.facts]), complete: registry.complete };
+    const findings = this.linted.flatMap(({ source, ivoid, findings: own, references }) => {
+      const further = lintReferences(ivoid ?? '', references, neighbours);
+      this.note(further.skipped);
+      const all = [...own, ...further.findings].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+      return all.map((finding) => ({ ...finding, ...source }));
+    });
+    return { findings, skipped: [...this.skipped.values()], records: this.records };
+  }
+
+  private note(skipped: readonly Skipped[]): void {
+    for (const entry of skipped) this.skipped.set(entry.rule, entry);
+  }
+}

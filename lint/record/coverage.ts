@@ -1,0 +1,104 @@
+import { toJoule } from '../../sky/spectral.js';
+import { attribute, child, children, type XmlElement } from '../../xml/tree.js';
+import { hasType } from './kinds.js';
+import type { RecordSubject, Valued } from './subject.js';
+
+export type Axis = 'spatial' | 'temporal' | 'spectral';
+
+const DATA_TYPES = ['DataCollection', 'DataResource', 'DataService', 'CatalogResource', 'CatalogService'];
+const NOT_OBSERVED =
+  /^(?:simulation|transformation|registry|bibliography|journal|library|basicdata|education|outreach)$/i;
+const THEORY =
+  /\b(?:simulat(?:ed|ions?)|theor(?:y|etical)|synthetic|models?|isochrones?|laboratory|atomic[ -](?:data|lines?)|line[ -]lists?)\b/i;
+const SKY_PROTOCOL = /^ivo:\/\/ivoa\.net\/std\/(?:conesearch|sia|ssa|hips)(?:#|$)/i;
+
+/** Whether the record describes observations. Models, tools and laboratory data have no place, time or band. */
+export function needsCoverage(subject: RecordSubject): boolean {
+  if (!hasType(subject, ...DATA_TYPES)) return false;
+  if (subject.values('content/type').some(({ value }) => NOT_OBSERVED.test(value))) return false;
+  const topics = [...subject.values('title'), ...subject.values('content/subject')];
+  if (topics.some(({ value }) => THEORY.test(value))) return false;
+  if (!hasType(subject, 'DataService')) return true;
+  // Tools are registered with this type too.
+  return (
+    subject.values('coverage/waveband').length > 0 ||
+    subject.values('content/type').some(({ value }) => /^(?:archive|catalog|survey)$/i.test(value)) ||
+    children(subject.root, 'capability').some((element) => SKY_PROTOCOL.test(attribute(element, 'standardID') ?? ''))
+  );
+}
+
+export function covers(subject: RecordSubject, axis: Axis): boolean {
+  return subject.values(`coverage/${axis}`).some(({ value }) => value !== '');
+}
+
+/** The STC profile, if it is all the coverage there is. */
+export function loneStcProfile(subject: RecordSubject): XmlElement | undefined {
+  const isAlone = !covers(subject, 'spatial') && !covers(subject, 'temporal') && !covers(subject, 'spectral');
+  return isAlone ? child(child(subject.root, 'coverage'), 'STCResourceProfile') : undefined;
+}
+
+/** Where to report that this axis is missing; undefined if it is not. */
+export function gapOn(subject: RecordSubject, axis: Axis): XmlElement | undefined {
+  if (covers(subject, axis) || loneStcProfile(subject) !== undefined || !needsCoverage(subject)) return undefined;
+  return child(subject.root, 'coverage') ?? subject.root;
+}
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+
+export type Limits = readonly [number, number];
+
+export function parseInterval(value: string): Limits | undefined {
+  const limits = value.split(/\s+/, 3).map((limit) => (NUMBER.test(limit) ? Number(limit) : NaN));
+  const [start = NaN, end = NaN] = limits;
+  return limits.length === 2 && Number.isFinite(start) && Number.isFinite(end) ? [start, end] : undefined;
+}
+
+/** The well-formed intervals, with their limits as they are written. */
+export function intervals(subject: RecordSubject, axis: Axis): (Valued & { readonly limits: Limits })[] {
+  return subject.values(`coverage/${axis}`).flatMap(({ at, value }) => {
+    const limits = parseInterval(value);
+    return limits === undefined ? [] : [{ at, value, limits }];
+  });
+}
+
+/** The messenger vocabulary's bands, as wavelengths in metres. */
+const WAVEBANDS: ReadonlyMap<string, Limits> = new Map([
+  ['radio', [1e-2, Infinity]],
+  ['millimeter', [1e-4, 1e-2]],
+  ['infrared', [1e-6, 1e-4]],
+  ['optical', [3e-7, 1e-6]],
+  ['uv', [1e-8, 3e-7]],
+  ['euv', [1e-8, 1e-7]],
+  ['x-ray', [1e-11, 1e-8]],
+  ['gamma-ray', [0, 1e-11]],
+]);
+
+/** Astronomers draw the borders differently: the z band is infrared to some, and 3 mm is radio to many. */
+const TOLERANCE = 1.5;
+const RADIO_FROM = 3e-4;
+
+/** Whether energies in Joule reach into a waveband; undefined if it is none of the bands of light. */
+export function touchesBand(limits: Limits, waveband: string): boolean | undefined {
+  const name = waveband.toLowerCase();
+  const [shortest, longest] = WAVEBANDS.get(name) ?? [];
+  if (shortest === undefined || longest === undefined) return undefined;
+  const lowest = (toJoule(longest, 'm') ?? 0) / TOLERANCE;
+  const highest = (toJoule(name === 'radio' ? RADIO_FROM : shortest, 'm') ?? 0) * TOLERANCE;
+  return Math.max(...limits) >= lowest && Math.min(...limits) <= highest;
+}
+
+/** More than the vocabulary has terms. Looking no further keeps the work linear in the number of intervals. */
+const MOST_WAVEBANDS = 20;
+
+export function wavebands(subject: RecordSubject): readonly Valued[] {
+  return subject.values('coverage/waveband').slice(0, MOST_WAVEBANDS);
+}
+
+/** Optical wavelengths in metres read as TeV energies in Joule, so the wavebands have a say. */
+export function canBeJoule(limits: Limits, subject: RecordSubject): boolean {
+  const [low, high] = [Math.min(...limits), Math.max(...limits)];
+  if (low < 1e-12) return true;
+  const bands = wavebands(subject).map(({ value }) => value.toLowerCase());
+  if (bands.length === 0) return low < 1e-9 || (low < 1e-5 && high / low > 100);
+  return low < 100 && bands.some((band) => band === 'gamma-ray' || !WAVEBANDS.has(band));
+}

@@ -1,0 +1,37 @@
+import { parseDate } from '../../regtap/dates.js';
+import { attribute, type XmlElement } from '../../xml/tree.js';
+import type { RecordSubject } from './subject.js';
+
+/** Time zones, and dates without a time, make shorter differences meaningless. */
+export const DATE_TOLERANCE_MS = 86_400_000;
+
+export interface RecordDate {
+  readonly at: XmlElement;
+  /** Set for the dates of the record itself; the others are those of the resource. */
+  readonly attribute: string | undefined;
+  readonly value: string;
+  /** In lower case, with deprecated roles replaced. */
+  readonly role: string;
+  readonly date: Date | undefined;
+}
+
+const known = new WeakMap<RecordSubject, RecordDate[]>();
+
+function readDates(subject: RecordSubject): RecordDate[] {
+  const { root, vocabularies } = subject;
+  const own = ['created', 'updated'].flatMap((name) => {
+    const value = attribute(root, name);
+    return value === undefined ? [] : [{ at: root, attribute: name, value, role: name }];
+  });
+  const curated = subject.values('curation/date').map(({ at, value }) => {
+    const role = vocabularies.dateRole.preferred(attribute(at, 'role') ?? '').toLowerCase();
+    return { at, attribute: undefined, value, role };
+  });
+  return [...own, ...curated].map((found) => ({ ...found, date: parseDate(found.value) }));
+}
+
+export function datesOf(subject: RecordSubject): readonly RecordDate[] {
+  const dates = known.get(subject) ?? readDates(subject);
+  known.set(subject, dates);
+  return dates;
+}

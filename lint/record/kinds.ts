@@ -1,0 +1,17 @@
+import type { RecordSubject } from './subject.js';
+
+/** Whether the record's xsi:type is one of these, in any version of its schema. */
+export function hasType({ root }: RecordSubject, ...types: readonly string[]): boolean {
+  return types.includes(root.type?.local ?? '');
+}
+
+export function isStandard(subject: RecordSubject): boolean {
+  return (
+    hasType(subject, 'Standard', 'ServiceStandard', 'StandardKeyEnumeration') ||
+    subject.values('endorsedVersion').length > 0
+  );
+}
+
+export function titleOf(subject: RecordSubject): string {
+  return subject.values('title')[0]?.value ?? '';
+}

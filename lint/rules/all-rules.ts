@@ -1,0 +1,28 @@
+import type { RuleInfo } from '../rule.js';
+import { RECORD_RULES } from './record-rules.js';
+import { REFERENCE_RULES } from './reference-rules.js';
+import { REGISTRY_RULES } from './registry/index.js';
+import { rule as unreadable } from './xml/unreadable.js';
+
+/** What the reference says about every rule, as plain data and sorted by name. */
+export const ALL_RULES: readonly RuleInfo[] = [...RECORD_RULES, ...REFERENCE_RULES, ...REGISTRY_RULES, unreadable]
+  .map(({ name, severity, summary, reason, hint, good, bad, given }) => {
+    return { name, severity, summary, reason, hint, good, bad, given };
+  })
+  .sort((a, b) => (a.name < b.name ? -1 : 1));
+
+const BY_NAME = new Map(ALL_RULES.map((rule) => [rule.name, rule]));
+
+export function findRule(name: string): RuleInfo | undefined {
+  return BY_NAME.get(name);
+}
+
+export function groupOf(name: string): string {
+  return name.slice(0, name.indexOf('/'));
+}
+
+/** The names of the rules that a rule's or a group's name stands for. */
+export function rulesNamed(name: string): string[] {
+  const wanted = name.replace(/\/\*?$/, '');
+  return [...BY_NAME.keys()].filter((rule) => rule === wanted || groupOf(rule) === wanted);
+}

@@ -1,0 +1,19 @@
+import { mocIn } from '../../../regtap/mapping/coverage.js';
+import { MocError } from '../../../sky/moc.js';
+import type { RecordRule } from '../../record/subject.js';
+
+export const rule: RecordRule = {
+  name: 'coverage/moc-commas',
+  severity: 'warning',
+  summary: 'A MOC with commas',
+  reason: 'MOC 1.1 replaced the commas by blanks, and current libraries refuse them.',
+  hint: 'Separate cells by blanks.',
+  good: '<coverage><spatial>3/100 102</spatial></coverage>',
+  bad: '<coverage><spatial>3/100,102</spatial></coverage>',
+  *check(subject) {
+    for (const { at, value } of subject.values('coverage/spatial')) {
+      if (!value.includes(',') || mocIn(at) instanceof MocError) continue;
+      yield { at, value, fix: value.replace(/[\s,]+/g, ' ').trim(), message: 'The MOC has commas between its cells.' };
+    }
+  },
+};

@@ -1,0 +1,35 @@
+import { quote } from '../../quote.js';
+import { descendants } from '../../record/checks.js';
+import type { RecordRule } from '../../record/subject.js';
+import { DAMAGE, undoMojibake } from '../../text/mojibake.js';
+
+const NEIGHBOURHOOD = 40;
+
+/** The word around the first damage in a text. */
+function damagedWord(content: string): string | undefined {
+  const index = content.search(DAMAGE);
+  if (index < 0) return undefined;
+  const before = content
+    .slice(Math.max(0, index - NEIGHBOURHOOD), index)
+    .split(/[ \t\n]/)
+    .at(-1);
+  return `${before}${content.slice(index, index + NEIGHBOURHOOD).split(/[ \t\n]/)[0]}`;
+}
+
+export const rule: RecordRule = {
+  name: 'description/mojibake',
+  severity: 'warning',
+  summary: 'Garbled characters or control characters, in any text of the record',
+  reason: 'Text that went through the wrong encoding cannot be read, and searches for the right spelling miss it.',
+  hint: 'Type the characters again, and make sure that each step from your database to the XML uses UTF-8.',
+  good: '<description>A beam of 0.2° at the Sjövik dish.</description>',
+  bad: '<description>A beam of 0.2Â° at the SjÃ¶vik dish.</description>',
+  *check({ record }) {
+    if (!DAMAGE.test(record.xml)) return;
+    for (const at of descendants(record.root)) {
+      const value = damagedWord(at.children.filter((node) => typeof node === 'string').join(''));
+      if (value === undefined) continue;
+      yield { at, value, fix: undoMojibake(value), message: `${quote(value)} has garbled or control characters.` };
+    }
+  },
+};

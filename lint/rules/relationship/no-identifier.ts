@@ -1,0 +1,19 @@
+import { attribute } from '../../../xml/tree.js';
+import { quote } from '../../quote.js';
+import type { RecordRule } from '../../record/subject.js';
+
+export const rule: RecordRule = {
+  name: 'relationship/no-identifier',
+  severity: 'warning',
+  summary: 'A related resource without an identifier',
+  reason: 'Programs cannot follow a name.',
+  hint: 'Give its IVOID in the attribute ivo-id or, if it is not registered, its DOI in altIdentifier.',
+  good: '<relatedResource ivo-id="ivo://aurora.example/dr1">First release</relatedResource>',
+  bad: '<relatedResource>First release</relatedResource>',
+  *check(subject) {
+    for (const { at, value } of subject.values('content/relationship/relatedResource')) {
+      if (attribute(at, 'ivo-id') !== undefined || attribute(at, 'altIdentifier') !== undefined) continue;
+      yield { at, value, message: `The related resource ${quote(value)} has no identifier.` };
+    }
+  },
+};

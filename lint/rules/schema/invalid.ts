@@ -1,0 +1,35 @@
+import type { XmlElement } from '../../../xml/tree.js';
+import { descendants } from '../../record/checks.js';
+import type { RecordRule } from '../../record/subject.js';
+import { asResourceElement, needsSchemas } from '../../record/validation.js';
+
+export const rule: RecordRule = {
+  name: 'schema/invalid',
+  severity: 'error',
+  summary: 'A record that is not valid against the XML schemas',
+  reason: "The IVOA's validator and some registries refuse it.",
+  hint: 'Follow the schema. It also fixes the order of elements.',
+  good: `<ri:Resource xsi:type="vr:Resource" status="active"
+    created="2020-01-01T00:00:00Z" updated="2020-01-01T00:00:00Z">
+  <title>Flare Patrol</title>
+  <identifier>ivo://aurora.example/flares</identifier>
+  <curation><publisher>Aurora</publisher><contact><name>Help desk</name></contact></curation>
+  <content><subject>stars</subject><description>…</description><referenceURL>https://example.org/</referenceURL></content>
+</ri:Resource>`,
+  bad: `<ri:Resource xsi:type="vr:Resource" status="active"
+    created="2020-01-01T00:00:00Z" updated="2020-01-01T00:00:00Z">
+  <identifier>ivo://aurora.example/flares</identifier>
+  <title>Flare Patrol</title>
+</ri:Resource>`,
+  skip: needsSchemas,
+  *check({ record, schemas }) {
+    const errors = schemas?.validate(asResourceElement(record)) ?? [];
+    if (errors.length === 0) return;
+    // An element's name tells it from others on its line.
+    const elements = new Map<string, XmlElement>();
+    for (const element of descendants(record.root).reverse())
+      elements.set(`${element.canonicalLine} ${element.local}`, element);
+    for (const { message, line, element } of errors)
+      yield { at: elements.get(`${line} ${element}`) ?? record.root, message };
+  },
+};
