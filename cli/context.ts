@@ -45,3 +45,14 @@ export function wholeNumber(min: number, max: number): (value: string) => number
     throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
   };
 }
+
+/** A parser for the address of a site. It drops a trailing slash. */
+export function siteAddress(value: string): string {
+  const url = URL.canParse(value) ? new URL(value) : undefined;
+  if (url !== undefined && /^https?:$/.test(url.protocol) && url.search + url.hash + url.username === '') {
+    return url.origin + url.pathname.replace(/\/+$/, '');
+  }
+  throw new InvalidArgumentError(
+    'It must be an http or https URL without a query, such as https://registry.example.org.',
+  );
+}

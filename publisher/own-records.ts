@@ -1,9 +1,8 @@
 import { PAGE_LIMITS } from '../oai/provider/lists.js';
 import type { Identity } from '../store/identity.js';
-import { capabilityElements } from '../tap/capabilities.js';
-import { branch, leaf } from '../tap/markup.js';
-import { tablesetContent } from '../tap/tableset.js';
-import { NAMESPACES } from '../xml/prefixes.js';
+import { branch, leaf, namespaceAttributes } from '../tap/markup.js';
+import { capabilityElements, httpCapability, vosiCapabilities } from '../tap/vosi/capabilities.js';
+import { schemaElements } from '../tap/vosi/tables.js';
 
 /** A record that follows from our identity. */
 export interface OwnRecord {
@@ -56,13 +55,6 @@ function relationship(type: string, title: string, identifier: string): string {
   return branch('relationship', {}, [leaf('relationshipType', type), related]);
 }
 
-function httpCapability(standardID: string, url: string, use: 'base' | 'full'): string {
-  const httpInterface = branch('interface', { 'xsi:type': 'vs:ParamHTTP', role: 'std' }, [
-    leaf('accessURL', url, { use }),
-  ]);
-  return branch('capability', { standardID }, [httpInterface]);
-}
-
 export function registryRecord(identity: Identity, isFull: boolean): OwnRecord {
   const { baseUrl, title, authorities } = identity;
   const oaiInterface = branch('interface', { 'xsi:type': 'vg:OAIHTTP', role: 'std', version: '1.0' }, [
@@ -86,9 +78,7 @@ export function registryRecord(identity: Identity, isFull: boolean): OwnRecord {
       ]),
       // Auxiliary, so that a search for TAP services finds ours once, in the record that has its tables.
       httpCapability('ivo://ivoa.net/std/TAP#aux', `${baseUrl}/tap`, 'base'),
-      ...['availability', 'capabilities', 'tables'].map((name) =>
-        httpCapability(`ivo://ivoa.net/std/VOSI#${name}`, `${baseUrl}/tap/${name}`, 'full'),
-      ),
+      ...vosiCapabilities(`${baseUrl}/tap`),
       leaf('full', String(isFull)),
       ...authorities.map((authority) => leaf('managedAuthority', authority)),
     ],
@@ -107,8 +97,8 @@ function serviceRecord(identity: Identity, isFull: boolean): OwnRecord {
     contentType: 'Registry',
     relationship: relationship('IsServiceFor', identity.title, registryIdentifier(identity)),
     extension: [
-      capabilityElements({ tapUrl: `${identity.baseUrl}/tap`, fullRegistry: isFull }),
-      branch('tableset', {}, [tablesetContent()]),
+      ...capabilityElements({ tapUrl: `${identity.baseUrl}/tap`, fullRegistry: isFull }),
+      branch('tableset', {}, schemaElements()),
     ],
   };
 }
@@ -146,7 +136,7 @@ export function ownRecords(identity: Identity, isFull: boolean): OwnRecord[] {
 }
 
 export function ownRecordXml(record: OwnRecord, identity: Identity, dates: RecordDates): string {
-  const namespaces = Object.fromEntries(USED_PREFIXES.map((prefix) => [`xmlns:${prefix}`, NAMESPACES[prefix]]));
+  const namespaces = namespaceAttributes(USED_PREFIXES);
   return branch('ri:Resource', { ...namespaces, 'xsi:type': record.type, ...dates, status: 'active' }, [
     leaf('title', record.title),
     leaf('identifier', record.identifier),

@@ -4,7 +4,6 @@ export const DEFAULT_LIMITS = {
   /** Rows without MAXREC: well above the VO's count of resources, because pyvo sends none. */
   defaultRows: 200_000,
   hardRows: 20_000_000,
-  queryBytes: MEGABYTE,
   /** All the uploads of one query together. */
   uploadBytes: 20 * MEGABYTE,
   uploadCells: 5_000_000,

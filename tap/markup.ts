@@ -1,4 +1,5 @@
 import { escapeAttribute, escapeText } from '../xml/escape.js';
+import { NAMESPACES } from '../xml/prefixes.js';
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
@@ -22,4 +23,18 @@ export function leaf(name: string, value: Value, values: Readonly<Record<string,
 export function branch(name: string, values: Readonly<Record<string, Value>>, children: readonly string[]): string {
   const content = children.filter((child) => child !== '').join('\n');
   return content === '' ? `<${name}${attributes(values)}/>` : `<${name}${attributes(values)}>\n${content}\n</${name}>`;
+}
+
+export function namespaceAttributes(prefixes: readonly (keyof typeof NAMESPACES)[]): Record<string, string> {
+  return Object.fromEntries(prefixes.map((prefix) => [`xmlns:${prefix}`, NAMESPACES[prefix]]));
+}
+
+/** A whole document whose root also declares these canonical prefixes. */
+export function xmlDocument(
+  name: string,
+  values: Readonly<Record<string, Value>>,
+  prefixes: readonly (keyof typeof NAMESPACES)[],
+  children: readonly string[],
+): string {
+  return `${XML_DECLARATION}${branch(name, { ...values, ...namespaceAttributes(prefixes) }, children)}\n`;
 }

@@ -64,6 +64,10 @@ export class Statement implements Submittable {
     return rows;
   }
 
+  cancel(): void {
+    this.options.lifetime.abort(ENDED);
+  }
+
   // pg calls submit and the handlers.
 
   submit(connection: Connection): void {

@@ -27,11 +27,11 @@ export function findFunction(name: string): FunctionDeclaration | undefined {
 }
 
 const TYPE_NAMES: Partial<Record<ParameterType | 'char' | 'unicodeChar', string>> = {
-  double: 'DOUBLE PRECISION',
+  double: 'DOUBLE',
   number: 'NUMERIC',
-  text: 'VARCHAR(*)',
-  char: 'VARCHAR(*)',
-  unicodeChar: 'VARCHAR(*)',
+  text: 'TEXT',
+  char: 'TEXT',
+  unicodeChar: 'TEXT',
 };
 
 function typeName(type: keyof typeof TYPE_NAMES): string {

@@ -1,0 +1,81 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { addSource } from '../../harvester/add-source.js';
+import { harvestSource } from '../../harvester/harvest.js';
+import { type LoopbackRegistry, serveRepository } from '../../oai/provider/loopback.js';
+import { MemoryRepository } from '../../oai/provider/memory-repository.js';
+import { packagePath } from '../../package-info.js';
+import { readRecordFiles } from '../../regtap/read-files.js';
+import type { Database } from '../../store/database.js';
+import { QueryRunner } from '../../tap/query-runner.js';
+import { withDatabase } from '../context.js';
+import { describeOutcomes } from '../outcomes.js';
+import { printResultTable } from '../result-table.js';
+import { addListenOptions, createLogger, listen, type ListenOptions, untilAborted } from '../serving.js';
+import { onAbruptExit, stopSignal } from '../shutdown.js';
+import { print } from '../terminal.js';
+
+const RECORDS_A_PAGE = 10;
+
+const QUERY = `SELECT ivoid, res_title
+FROM rr.resource NATURAL JOIN rr.stc_spatial
+WHERE 1 = CONTAINS(POINT(83.82, -5.39), coverage) AND 1 = ivo_hashlist_has(waveband, 'optical')
+ORDER BY ivoid`;
+
+export function configure(command: Command): void {
+  addListenOptions(command, 'warn')
+    .description('Harvest and serve a small fictional registry. It needs no network and leaves your data alone.')
+    .action(async (options: ListenOptions) => {
+      const stop = stopSignal();
+      const dataDir = mkdtempSync(join(tmpdir(), 'spica-demo-'));
+      const cleanUp = (): Promise<void> => Promise.resolve(rmSync(dataDir, { recursive: true, force: true }));
+      onAbruptExit(cleanUp);
+      const publisher = await serveExamples();
+      try {
+        await withDatabase({ dataDir }, (database) => demonstrate(database, publisher.url, options, stop));
+      } finally {
+        await publisher.close();
+        await cleanUp();
+      }
+    });
+}
+
+async function serveExamples(): Promise<LoopbackRegistry> {
+  const records = [];
+  for await (const { entry } of readRecordFiles([packagePath('examples')]))
+    if (entry.kind === 'record') records.push(entry.record);
+  const registryIdentifier = records.find(({ root }) => root.type?.local === 'Registry')?.identifier;
+  const repository = new MemoryRepository({ name: 'A fictional publishing registry', registryIdentifier });
+  for (const record of records) repository.put(record);
+  return serveRepository(repository, { maxRecords: RECORDS_A_PAGE });
+}
+
+async function demonstrate(
+  database: Database,
+  sourceUrl: string,
+  options: ListenOptions,
+  stop: AbortSignal,
+): Promise<void> {
+  print(`Harvesting a fictional registry at ${sourceUrl}, ${RECORDS_A_PAGE} records a page`);
+  const { counts, error } = await harvestSource(database, (await addSource(database, sourceUrl)).source);
+  if (error !== undefined) throw new Error(`The harvest failed: ${error}`);
+  print(`${describeOutcomes(counts)}\n\nWhich optical data cover the Orion Nebula?\n\n${QUERY}\n`);
+  await printResultTable(await new QueryRunner(database).run(QUERY));
+
+  const { url, close } = await listen(database, { ...options, logger: createLogger(options.logLevel) });
+  print(`
+The demo is listening on ${url}
+
+  Search pages       ${url}/
+  Lint reports       ${url}/publishers
+  TOPCAT and pyvo    ${url}/tap
+  OAI-PMH            ${url}/oai?verb=Identify
+
+Ctrl-C ends it and removes its data. To harvest and serve the real VO:
+
+  npx spica sources add --rofr && npx spica serve`);
+  await untilAborted(stop);
+  await close();
+}

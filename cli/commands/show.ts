@@ -1,0 +1,70 @@
+import { type Command, Option } from 'commander';
+import type { Database } from '../../store/database.js';
+import { listVersions, readRecord, readSetAside, readVersion, type StoredRecord } from '../../store/records.js';
+import { diffVersions } from '../../store/version-diff.js';
+import { settingsOf, wholeNumber, withDatabase } from '../context.js';
+import { formatTime, note, print, printTable, safeLine, writeData } from '../terminal.js';
+
+interface Options {
+  readonly history?: boolean;
+  readonly diff?: boolean;
+  readonly at?: number;
+  readonly setAside?: boolean;
+}
+
+export function configure(command: Command): void {
+  command
+    .description('Print a stored record as XML.')
+    .argument('<ivoid>', 'its identifier, in any case')
+    .addOption(new Option('--history', 'list its versions').conflicts(['diff', 'at', 'setAside']))
+    .option('--diff', 'show what changed from the version before')
+    .option('--at <version>', 'take this version instead of the current one', wholeNumber(1, 2 ** 31 - 1))
+    .addOption(new Option('--set-aside', 'print the copy that could not be used').conflicts(['diff', 'at']))
+    .action((ivoid: string, options: Options) =>
+      withDatabase(settingsOf(command), (database) => show(database, ivoid, options)),
+    );
+}
+
+async function show(database: Database, ivoid: string, options: Options): Promise<void> {
+  const [record, unusable] = [await readRecord(database.db, ivoid), await readSetAside(database.db, ivoid)];
+  if (unusable !== undefined)
+    note(safeLine(`A copy from ${unusable.location} was set aside (see --set-aside): ${unusable.reason}`));
+  if (options.setAside === true) {
+    if (unusable === undefined) throw new Error(`No copy of ${ivoid} is set aside.`);
+    return writeData(unusable.bytes);
+  }
+  if (record === undefined) throw new Error(`The registry holds no record ${ivoid}.`);
+  if (options.history === true) return showHistory(database, record);
+
+  const version = options.at === undefined ? record : await readVersion(database.db, ivoid, options.at);
+  if (version === undefined)
+    throw new Error(`No version ${options.at} of ${ivoid} is kept; --history lists those that are.`);
+  if (options.diff === true) {
+    const before = await readVersion(database.db, ivoid, version.version - 1);
+    if (before === undefined)
+      return note(`No version before number ${version.version} is kept, so there is nothing to compare.`);
+    print(`--- version ${before.version}, ${formatTime(before.storedAt)}, ${before.status}`);
+    print(`+++ version ${version.version}, ${formatTime(version.storedAt)}, ${version.status}`);
+    for (const { oldStart, oldLines, newStart, newLines, lines } of diffVersions(before.xml, version.xml)) {
+      print([`@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`, ...lines].join('\n'));
+    }
+    return;
+  }
+  if (version.xml === null)
+    throw new Error(`${ivoid} was deleted at ${formatTime(version.storedAt)}; --history lists its versions.`);
+  await writeData(`${version.xml}\n`);
+}
+
+async function showHistory(database: Database, { ivoid }: StoredRecord): Promise<void> {
+  const versions = await listVersions(database.db, ivoid);
+  printTable([
+    ['version', 'stored', 'status', 'origin', 'from'],
+    ...versions.map(({ version, storedAt, status, origin, location }) => [
+      String(version),
+      formatTime(storedAt),
+      status,
+      origin,
+      location,
+    ]),
+  ]);
+}

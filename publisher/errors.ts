@@ -1,0 +1,4 @@
+/** Nothing was changed, for the reason given. */
+export class PublishError extends Error {
+  override readonly name = 'PublishError';
+}

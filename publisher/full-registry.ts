@@ -1,0 +1,8 @@
+import { harvestsWholeVo } from '../harvester/full-registry.js';
+import type { Database } from '../store/database.js';
+import { type Identity, readIdentity } from '../store/identity.js';
+
+/** Whether we hold the whole VO: as the operator said, or else as the sources suggest. */
+export async function isFullRegistry(database: Database, identity?: Identity): Promise<boolean> {
+  return (identity ?? (await readIdentity(database)))?.fullRegistry ?? (await harvestsWholeVo(database));
+}

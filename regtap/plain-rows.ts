@@ -1,0 +1,34 @@
+import { formatMoc } from '../sky/moc-ascii.js';
+import { qualifiedName } from './declaration.js';
+import type { Problem, Value } from './mapping/row-set.js';
+import type { ResourceRecord } from './record.js';
+import { mapRecord } from './rows.js';
+import { PUBLISHED_TABLES } from './schema.js';
+
+/** Every column of its table. Timestamps are ISO strings in UTC, and coverage is an ASCII MOC. */
+export type RegTapRow = Record<string, string | number | null>;
+
+export interface RecordRows {
+  /** By qualified name, such as `rr.capability`. Tables without rows are left out. */
+  readonly tables: Record<string, RegTapRow[]>;
+  /** The values that could not go into their columns. */
+  readonly problems: readonly Problem[];
+}
+
+function plain(value: Value): RegTapRow[string] {
+  return typeof value === 'object' && value !== null ? formatMoc(value) : (value ?? null);
+}
+
+/** A record's rows in the RegTAP tables, apart from rr.tap_table, which depends on other records too. */
+export function recordToRows(record: ResourceRecord): RecordRows {
+  const mapped = mapRecord(record);
+  const tables: RecordRows['tables'] = {};
+  for (const table of PUBLISHED_TABLES) {
+    const rows = mapped.tables.get(qualifiedName(table));
+    if (rows === undefined) continue;
+    tables[qualifiedName(table)] = rows.map((row) =>
+      Object.fromEntries(table.columns.map(({ name }) => [name, plain(row[name])])),
+    );
+  }
+  return { tables, problems: mapped.problems };
+}

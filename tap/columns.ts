@@ -1,0 +1,69 @@
+import type { Column } from '../adql/tables.js';
+import type { ValueType } from '../adql/types.js';
+import { formatMoc } from '../sky/moc-ascii.js';
+import { mocFromMultirange } from '../sky/moc-multirange.js';
+import type { ResultColumn, Row } from './result.js';
+import { DATATYPES } from './votable/types.js';
+
+type Layout = Pick<ResultColumn, 'datatype' | 'arraysize' | 'xtype'>;
+
+const LAYOUTS: Readonly<Record<ValueType, Layout>> = {
+  boolean: { datatype: 'boolean' },
+  smallint: { datatype: 'short' },
+  integer: { datatype: 'int' },
+  bigint: { datatype: 'long' },
+  real: { datatype: 'float' },
+  double: { datatype: 'double' },
+  char: { datatype: 'char', arraysize: '*' },
+  unicodeChar: { datatype: 'unicodeChar', arraysize: '*' },
+  array: { datatype: 'char', arraysize: '*' },
+  timestamp: { datatype: 'char', arraysize: '*', xtype: 'timestamp' },
+  moc: { datatype: 'char', arraysize: '*', xtype: 'moc' },
+  point: { datatype: 'double', arraysize: '2', xtype: 'point' },
+  circle: { datatype: 'double', arraysize: '3', xtype: 'circle' },
+  polygon: { datatype: 'double', arraysize: '*', xtype: 'polygon' },
+  interval: { datatype: 'double', arraysize: '2', xtype: 'interval' },
+};
+
+/** A column in VOTable's and DALI's terms. An uploaded one comes back as it was sent. */
+export function describeColumn(column: Column): ResultColumn {
+  const { name, description, unit, ucd, utype, arraysize, xtype } = column;
+  const datatype = DATATYPES.find((known) => known === column.datatype);
+  return { name, description, unit, ucd, utype, ...(datatype ? { datatype, arraysize, xtype } : LAYOUTS[column.type]) };
+}
+
+type Respell = (text: string) => string;
+
+function respellReal(text: string): string {
+  if (!text.endsWith('Infinity')) return text;
+  return text.startsWith('-') ? '-Inf' : '+Inf';
+}
+
+function respellNumbers(text: string): string {
+  return text.slice(1, -1).replaceAll('NULL', 'NaN').split(',').map(respellReal).join(' ');
+}
+
+const RESPELLERS: Partial<Record<ValueType, Respell>> = {
+  boolean: (text) => String(text === 't'),
+  real: respellReal,
+  double: respellReal,
+  timestamp: (text) => text.replace(' ', 'T'),
+  moc: (text) => formatMoc(mocFromMultirange(text)),
+  point: respellNumbers,
+  circle: respellNumbers,
+  polygon: respellNumbers,
+  interval: respellNumbers,
+};
+
+/** Returns what turns rows from PostgreSQL's spelling into DALI's, in place. */
+export function rowRespeller(columns: readonly Column[]): (rows: readonly Row[]) => void {
+  const respellers = columns.map((column) => RESPELLERS[column.type]);
+  return (rows) =>
+    respellers.forEach((respell, index) => {
+      if (respell === undefined) return;
+      for (const row of rows) {
+        const value = row[index];
+        if (typeof value === 'string') row[index] = respell(value);
+      }
+    });
+}

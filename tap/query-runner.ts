@@ -1,0 +1,105 @@
+import type pg from 'pg';
+import { type CompiledQuery, compileAdql } from '../adql/compile.js';
+import { AdqlError } from '../adql/errors.js';
+import type { MemoryTable } from '../adql/tables.js';
+import type { Database } from '../store/database.js';
+import { Admission } from './admission.js';
+import { describeColumn, rowRespeller } from './columns.js';
+import { TapError, toTapError } from './errors.js';
+import { DEFAULT_LIMITS, type Limits } from './limits.js';
+import type { QueryResult, Row } from './result.js';
+import { ENDED, Statement } from './statement.js';
+import { TAP_SCHEMA_TABLES } from './tap-schema.js';
+
+export interface RunOptions {
+  readonly maxRows?: number;
+  readonly uploads?: readonly MemoryTable[];
+  /** How long the database may work; `syncSeconds` unless given. */
+  readonly seconds?: number;
+  /** Aborting it cancels the query. */
+  readonly signal?: AbortSignal;
+}
+
+function compile(query: string, uploads: readonly MemoryTable[], maxRows: number): CompiledQuery {
+  try {
+    // One more row tells whether there is an overflow.
+    return compileAdql(query, { tables: [...TAP_SCHEMA_TABLES, ...uploads], maxRows: maxRows === 0 ? 0 : maxRows + 1 });
+  } catch (error) {
+    throw error instanceof AdqlError ? new TapError(error.message, { position: error }) : toTapError(error);
+  }
+}
+
+/** Runs ADQL read-only, on connections of its own and on the replica if there is one. All failures are TapErrors. */
+export class QueryRunner {
+  private readonly pool: pg.Pool;
+  private readonly admission: Admission;
+
+  constructor(
+    database: Database,
+    readonly limits: Limits = DEFAULT_LIMITS,
+  ) {
+    this.admission = new Admission(limits);
+    this.pool = database.createPool({
+      max: limits.concurrentQueries,
+      replica: true,
+      settings: {
+        default_transaction_read_only: 'on',
+        // Statement keeps the exact time; this also ends the queries of a process that has died.
+        statement_timeout: `${Math.ceil(limits.syncSeconds + limits.deliverySeconds)}s`,
+        client_min_messages: 'error',
+      },
+    });
+  }
+
+  /** Resolves when the first rows are there. The caller must read the batches, or abort the signal. */
+  async run(query: string, options: RunOptions = {}): Promise<QueryResult> {
+    const { maxRows = this.limits.defaultRows, uploads = [], seconds = this.limits.syncSeconds, signal } = options;
+    const compiled = compile(query, uploads, maxRows);
+    const statement = await this.start(compiled, seconds, signal);
+    const respell = rowRespeller(compiled.columns);
+    // DALI wants MAXREC=0 answered with an overflow, whatever the query would give.
+    const result = { columns: compiled.columns.map(describeColumn), batches: batches(), overflow: maxRows === 0 };
+
+    async function* batches(): AsyncGenerator<Row[]> {
+      let left = maxRows;
+      try {
+        for (let rows = await statement.next(); rows.length > 0; rows = await statement.next()) {
+          result.overflow ||= rows.splice(left).length > 0;
+          left -= rows.length;
+          respell(rows);
+          if (rows.length > 0) yield rows;
+        }
+      } finally {
+        statement.cancel();
+      }
+    }
+    return result;
+  }
+
+  /** All rows at once, for results that are known to be small. */
+  async rows(query: string, options?: RunOptions): Promise<Row[]> {
+    const batches: Row[][] = [];
+    for await (const batch of (await this.run(query, options)).batches) batches.push(batch);
+    return batches.flat();
+  }
+
+  private async start(compiled: CompiledQuery, seconds: number, signal: AbortSignal | undefined): Promise<Statement> {
+    const lifetime = new AbortController();
+    const cancel = (): void => lifetime.abort(signal?.reason instanceof TapError ? signal.reason : ENDED);
+    signal?.addEventListener('abort', cancel);
+    lifetime.signal.addEventListener('abort', () => signal?.removeEventListener('abort', cancel));
+    if (signal?.aborted) cancel();
+    try {
+      await this.admission.enter(lifetime);
+      const client = await this.pool.connect();
+      if (lifetime.signal.aborted) client.release();
+      lifetime.signal.throwIfAborted();
+      const statement = new Statement(client, { ...this.limits, ...compiled, seconds, lifetime });
+      await statement.ready();
+      return statement;
+    } catch (error) {
+      lifetime.abort(ENDED);
+      throw toTapError(error);
+    }
+  }
+}

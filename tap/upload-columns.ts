@@ -1,0 +1,70 @@
+import { excerpt } from '../adql/errors.js';
+import type { Column, MemoryCell } from '../adql/tables.js';
+import { isNumberList, type ValueType } from '../adql/types.js';
+import { parseDate } from '../regtap/dates.js';
+import { parseMoc } from '../sky/moc-ascii.js';
+import { mocToMultirange } from '../sky/moc-multirange.js';
+import { MocError } from '../sky/moc.js';
+import { isText, shapeOf } from './votable/shape.js';
+import { formatCell } from './votable/text-cells.js';
+import { type Cell, type Datatype, type Field, VotableError } from './votable/types.js';
+
+export interface UploadColumn {
+  readonly column: Column;
+  readonly read: (cell: Cell) => MemoryCell;
+}
+
+const SCALAR_TYPES: Partial<Record<Datatype, ValueType>> = {
+  boolean: 'boolean',
+  unsignedByte: 'smallint',
+  short: 'smallint',
+  int: 'integer',
+  long: 'bigint',
+  float: 'real',
+  double: 'double',
+};
+
+const NUMBER_LISTS = ['point', 'circle', 'polygon', 'interval'] as const;
+
+function typeOf(field: Field): ValueType {
+  const xtype = field.xtype?.toLowerCase().replace(/^adql:/, '');
+  if (isText(field.datatype)) {
+    if (xtype === 'timestamp' || xtype === 'moc') return xtype;
+    return field.datatype === 'char' ? 'char' : 'unicodeChar';
+  }
+  if (shapeOf(field).scalar) return SCALAR_TYPES[field.datatype] ?? 'array';
+  const isReal = field.datatype === 'float' || field.datatype === 'double';
+  return NUMBER_LISTS.find((type) => isReal && type === xtype) ?? 'array';
+}
+
+function readSpelled(type: ValueType, text: string): MemoryCell {
+  if (type !== 'timestamp' && type !== 'moc') return text.replaceAll('\0', '\uFFFD');
+  if (text.trim() === '') return null;
+  if (type === 'moc') return mocToMultirange(parseMoc(text));
+  const time = parseDate(text);
+  if (time === undefined) throw new VotableError(`${excerpt(text)} is no timestamp.`);
+  // A Date would lose the microseconds.
+  return /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{4,9}Z?$/.test(text) ? text : time.toISOString();
+}
+
+/** How a field of an uploaded table appears to a query. */
+export function uploadColumn(field: Field): UploadColumn {
+  const type = typeOf(field);
+  const { name, description, unit, ucd, utype, datatype, xtype } = field;
+  // These come back in their normal spelling, which may be longer.
+  const size = type === 'timestamp' || type === 'moc' ? '*' : field.arraysize;
+  // VOTable has deprecated arraysize="1" for a single value.
+  const arraysize = size === '1' ? undefined : size;
+  const read = (cell: Cell): MemoryCell => {
+    if (type === 'array') return formatCell(datatype, cell);
+    if (Array.isArray(cell)) return isNumberList(type) && !cell.every(Number.isNaN) ? cell.map(Number) : null;
+    if (type === 'real' && typeof cell === 'number') return Math.fround(cell);
+    try {
+      return typeof cell === 'string' ? readSpelled(type, cell) : cell;
+    } catch (error) {
+      if (!(error instanceof MocError || error instanceof VotableError)) throw error;
+      throw new VotableError(`In the column ${excerpt(name)}: ${error.message}`);
+    }
+  };
+  return { column: { name, type, description, unit, ucd, utype, datatype, arraysize, xtype }, read };
+}

@@ -1,0 +1,136 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
+import type { Database } from '../../store/database.js';
+import { type SessionLock, tryLock } from '../../store/locks.js';
+import { TapError, toTapError } from '../errors.js';
+import { writeResult } from '../formats/index.js';
+import type { Limits } from '../limits.js';
+import { Parameters } from '../parameters.js';
+import { QueryRunner } from '../query-runner.js';
+import { readQueryRequest } from '../request.js';
+import { TimeoutError } from '../statement.js';
+import { type Job, type JobDatabase, jobTables } from './job.js';
+import { dropResult, storeResult } from './results.js';
+
+const ROUND_MS = 500;
+
+/** A job that has been cut off this often may be what ends the processes. */
+const MAX_ATTEMPTS = 3;
+
+type Outcome = Partial<Pick<Job, 'phase' | 'error' | 'error_is_transient' | 'result_type' | 'result_size'>>;
+
+/**
+ * Runs queued jobs. Each is worked on under a lock of its own, so a job that is EXECUTING but not locked has lost its
+ * process and is started again.
+ */
+export class JobWorker {
+  private readonly db: JobDatabase;
+  private readonly runner: QueryRunner;
+  private readonly running = new Map<string, { readonly cancel: AbortController; readonly done: Promise<void> }>();
+  private readonly loop: Promise<void>;
+  private pause = new AbortController();
+  private stopped = false;
+
+  constructor(
+    private readonly database: Database,
+    private readonly limits: Limits,
+    private readonly report: (error: unknown) => void,
+  ) {
+    this.db = jobTables(database);
+    const places = limits.concurrentJobs;
+    this.runner = new QueryRunner(database, {
+      ...limits,
+      concurrentQueries: places,
+      slowQueries: places,
+      syncSeconds: limits.hardJobSeconds,
+    });
+    this.loop = this.work();
+  }
+
+  /** Has the jobs looked at now rather than in the next round. */
+  wake(): void {
+    this.pause.abort();
+  }
+
+  /** Jobs under way go back into the queue. */
+  async stop(): Promise<void> {
+    this.stopped = true;
+    this.wake();
+    await this.loop;
+    for (const { cancel } of this.running.values()) cancel.abort();
+    await Promise.all([...this.running.values()].map(({ done }) => done));
+  }
+
+  private async work(): Promise<void> {
+    let failing = false;
+    while (!this.stopped) {
+      this.pause = new AbortController();
+      try {
+        await this.round();
+        failing = false;
+      } catch (error) {
+        if (!failing) this.report(error);
+        failing = true;
+      }
+      await sleep(ROUND_MS, undefined, { signal: this.pause.signal }).catch(() => undefined);
+    }
+  }
+
+  private async round(): Promise<void> {
+    await this.db.deleteFrom('spica.job').where('destruction', '<=', new Date()).execute();
+    const jobs = this.db.selectFrom('spica.job').select('id').where('phase', 'in', ['QUEUED', 'EXECUTING']);
+    const unfinished = new Set((await jobs.orderBy('creation_time').execute()).map(({ id }) => id));
+    for (const [id, { cancel }] of this.running) if (!unfinished.has(id)) cancel.abort();
+    for (const id of unfinished) {
+      if (this.stopped || this.running.size >= this.limits.concurrentJobs) return;
+      const lock = this.running.has(id) ? undefined : await tryLock(this.database, `job ${id}`);
+      if (lock !== undefined) this.start(id, lock);
+    }
+  }
+
+  private start(id: string, lock: SessionLock): void {
+    const cancel = new AbortController();
+    lock.lost.addEventListener('abort', () => cancel.abort());
+    const done = this.execute(id, cancel.signal, lock.lost)
+      .finally(() => lock.release())
+      .then(() => this.wake(), this.report)
+      .finally(() => this.running.delete(id));
+    this.running.set(id, { cancel, done });
+  }
+
+  private async execute(id: string, signal: AbortSignal, lost: AbortSignal): Promise<void> {
+    const row = this.db.updateTable('spica.job').where('id', '=', id).where('phase', 'in', ['QUEUED', 'EXECUTING']);
+    const started = { phase: 'EXECUTING', start_time: new Date(), attempts: sql<number>`attempts + 1` } as const;
+    const job = await row.set(started).returningAll().executeTakeFirst();
+    if (job === undefined) return;
+    await dropResult(this.db, id);
+    const outcome = await this.produce(job, signal).catch((error: unknown) =>
+      signal.aborted ? undefined : this.failure(error),
+    );
+    // Another process may have the job by now.
+    if (lost.aborted) return;
+    if (outcome?.phase !== 'COMPLETED') await dropResult(this.db, id);
+    if (outcome !== undefined) await row.set({ ...outcome, end_time: new Date() }).execute();
+    else await row.set({ phase: 'QUEUED', start_time: null, attempts: job.attempts - 1 }).execute();
+  }
+
+  private async produce(job: Job, signal: AbortSignal): Promise<Outcome> {
+    if (job.attempts > MAX_ATTEMPTS)
+      throw new TapError(`The job was interrupted ${MAX_ATTEMPTS} times and has been given up.`);
+    const parameters = new Parameters(job.parameters);
+    const uploads = await this.db.selectFrom('spica.job_upload').selectAll().where('job_id', '=', job.id).execute();
+    for (const { part, bytes } of uploads) parameters.files.set(part, bytes);
+    const request = await readQueryRequest(parameters, this.limits);
+    const result = await this.runner.run(request.query, { ...request, seconds: job.execution_duration, signal });
+    const size = await storeResult(this.db, job.id, writeResult(request.format, result), this.limits);
+    return { phase: 'COMPLETED', result_type: request.format.mediaType, result_size: size };
+  }
+
+  private failure(cause: unknown): Outcome {
+    const error = toTapError(cause);
+    if (error.status >= 500) this.report(error);
+    // UWS has a job that outruns its execution duration aborted.
+    const phase = error instanceof TimeoutError ? 'ABORTED' : 'ERROR';
+    return { phase, error: error.message, error_is_transient: error.status === 503 };
+  }
+}

@@ -1,0 +1,61 @@
+import { REGTAP_DATA_MODEL } from '../../regtap/schema.js';
+import { OUTPUT_FORMATS } from '../formats/index.js';
+import { DEFAULT_LIMITS, type Limits } from '../limits.js';
+import { branch, leaf, xmlDocument } from '../markup.js';
+import { languageElement } from './language.js';
+
+export interface ServiceFacts {
+  readonly tapUrl: string;
+  /** RegTAP lets only a registry of the whole VO declare its data model. */
+  readonly fullRegistry: boolean;
+  readonly limits?: Limits;
+}
+
+function interfaceElement(url: string, use: 'base' | 'full', version?: string): string {
+  return branch('interface', { 'xsi:type': 'vs:ParamHTTP', role: 'std', version }, [leaf('accessURL', url, { use })]);
+}
+
+export function httpCapability(standardID: string, url: string, use: 'base' | 'full'): string {
+  return branch('capability', { standardID }, [interfaceElement(url, use)]);
+}
+
+export function vosiCapabilities(tapUrl: string): string[] {
+  return [
+    httpCapability('ivo://ivoa.net/std/VOSI#availability', `${tapUrl}/availability`, 'full'),
+    httpCapability('ivo://ivoa.net/std/VOSI#capabilities', `${tapUrl}/capabilities`, 'full'),
+    httpCapability('ivo://ivoa.net/std/VOSI#tables', `${tapUrl}/tables`, 'full'),
+  ];
+}
+
+function limitElement(name: string, usual: number | undefined, hard: number, unit?: string): string {
+  return branch(name, {}, [leaf('default', usual, { unit }), leaf('hard', hard, { unit })]);
+}
+
+/** They use the prefixes tr, vr, vs and xsi. */
+export function capabilityElements({ tapUrl, fullRegistry, limits = DEFAULT_LIMITS }: ServiceFacts): string[] {
+  const tableAccess = branch('capability', { standardID: 'ivo://ivoa.net/std/TAP', 'xsi:type': 'tr:TableAccess' }, [
+    interfaceElement(tapUrl, 'base', '1.1'),
+    fullRegistry ? leaf('dataModel', 'Registry 1.2', { 'ivo-id': REGTAP_DATA_MODEL }) : '',
+    languageElement(),
+    ...OUTPUT_FORMATS.map(({ mime, aliases, ivoId }) =>
+      branch('outputFormat', { 'ivo-id': ivoId }, [
+        leaf('mime', mime),
+        ...aliases.map((alias) => leaf('alias', alias)),
+      ]),
+    ),
+    branch('uploadMethod', { 'ivo-id': 'ivo://ivoa.net/std/TAPRegExt#upload-inline' }, []),
+    limitElement('retentionPeriod', limits.defaultRetentionSeconds, limits.hardRetentionSeconds),
+    limitElement('executionDuration', limits.defaultJobSeconds, limits.hardJobSeconds),
+    limitElement('outputLimit', limits.defaultRows, limits.hardRows, 'row'),
+    limitElement('uploadLimit', undefined, limits.uploadBytes, 'byte'),
+  ]);
+  const examples = branch('capability', { standardID: 'ivo://ivoa.net/std/DALI#examples' }, [
+    branch('interface', { 'xsi:type': 'vr:WebBrowser' }, [leaf('accessURL', `${tapUrl}/examples`, { use: 'full' })]),
+  ]);
+  return [tableAccess, ...vosiCapabilities(tapUrl), examples];
+}
+
+export function capabilitiesDocument(facts: ServiceFacts): string {
+  const namespace = { 'xmlns:vosi': 'http://www.ivoa.net/xml/VOSICapabilities/v1.0' };
+  return xmlDocument('vosi:capabilities', namespace, ['tr', 'vr', 'vs', 'xsi'], capabilityElements(facts));
+}

@@ -1,0 +1,46 @@
+import type { FastifyInstance } from 'fastify';
+import { encodeResponse, MAX_BODY_BYTES, requestArguments } from '../oai/provider/http.js';
+import type { PageLimits } from '../oai/provider/lists.js';
+import { respond } from '../oai/provider/respond.js';
+import { describeRepository } from '../publisher/identity.js';
+import { StoredRepository } from '../store/oai-repository.js';
+import type { Site } from './site.js';
+
+export interface OaiOptions {
+  readonly site: Site;
+  readonly limits?: Partial<PageLimits> | undefined;
+}
+
+export function oaiRoutes(app: FastifyInstance, { site, limits }: OaiOptions, done: () => void): void {
+  const repository = new StoredRepository(site.database, () => describeRepository(site.database));
+
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'string', bodyLimit: MAX_BODY_BYTES }, (_, body, parsed) =>
+    parsed(null, body),
+  );
+  app.setErrorHandler((error: Error & { statusCode?: number }, request, reply) => {
+    reply.type('text/plain; charset=utf-8');
+    if (error.statusCode !== undefined && error.statusCode < 500)
+      return reply.code(error.statusCode).send('The request is malformed or too long.\n');
+    request.log.error({ err: error }, 'An OAI-PMH request failed');
+    // Harvesters know this as a reason to ask again.
+    return reply.code(503).header('retry-after', '30').send('The registry cannot answer at the moment.\n');
+  });
+
+  app.route({
+    method: ['GET', 'POST'],
+    url: '/oai',
+    compress: false,
+    async handler(request, reply) {
+      const given = requestArguments(request.url, typeof request.body === 'string' ? request.body : '');
+      // Java's default Accept names text/html too, but only browsers name XHTML.
+      if (given.size === 0 && request.method === 'GET' && request.headers.accept?.includes('application/xhtml+xml')) {
+        return reply.redirect(`${await site.visitedUrl(request)}/about`);
+      }
+      const xml = await respond(given, { repository, baseUrl: `${await site.publicUrl(request)}/oai`, limits });
+      const { headers, body } = await encodeResponse(xml, request.headers['accept-encoding']);
+      return reply.headers(headers).send(body);
+    },
+  });
+  done();
+}

@@ -1,0 +1,82 @@
+import { constants } from 'node:zlib';
+import compress from '@fastify/compress';
+import cors from '@fastify/cors';
+import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
+import type { PageLimits } from '../oai/provider/lists.js';
+import { VERSION } from '../package-info.js';
+import type { Database } from '../store/database.js';
+import { DEFAULT_LIMITS, type Limits } from '../tap/limits.js';
+import { QueryRunner } from '../tap/query-runner.js';
+import { metricsRoutes } from './metrics.js';
+import { oaiRoutes } from './oai-routes.js';
+import { Site } from './site.js';
+import { MAX_FORM_BYTES } from './tap/parameter-reader.js';
+import { tapRoutes } from './tap/routes.js';
+
+/** How long requests under way may go on after a shutdown has begun. */
+const GRACE_MS = 5000;
+const REQUEST_TIMEOUT_MS = 300_000;
+
+export interface ServerOptions {
+  readonly host: string;
+  readonly port: number;
+  /** The public address, where neither the request nor our identity tells it. */
+  readonly baseUrl?: string | undefined;
+  readonly logger?: FastifyBaseLogger;
+  readonly limits?: Partial<Limits>;
+  readonly oaiLimits?: Partial<PageLimits>;
+}
+
+export interface RunningServer {
+  readonly url: string;
+  readonly close: () => Promise<void>;
+}
+
+export async function startServer(database: Database, options: ServerOptions): Promise<RunningServer> {
+  const site = new Site(database, new QueryRunner(database, { ...DEFAULT_LIMITS, ...options.limits }), options.baseUrl);
+  const app = Fastify({
+    loggerInstance: options.logger,
+    logController: new LogController({ disableRequestLogging: true }),
+    // A query may come by GET.
+    http: { maxHeaderSize: MAX_FORM_BYTES },
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    routerOptions: { ignoreTrailingSlash: true, ignoreDuplicateSlashes: true, maxParamLength: 500 },
+  });
+  app.addHook('onRequest', (_, reply, done) => {
+    reply.headers({ server: `Spica/${VERSION}`, 'x-content-type-options': 'nosniff' });
+    done();
+  });
+  app.addHook('onResponse', ({ log, method, routeOptions }, { statusCode, elapsedTime }, done) => {
+    // The route, not the URL: that may hold a job's secret or a megabyte of query.
+    log.debug({ method, route: routeOptions.url, status: statusCode, ms: Math.round(elapsedTime) }, 'Answered');
+    done();
+  });
+  await app.register(cors, { origin: '*', methods: ['GET', 'HEAD', 'POST', 'DELETE'], exposedHeaders: ['location'] });
+  await app.register(compress, {
+    encodings: ['gzip'],
+    globalDecompression: false,
+    customTypes: /^text\/|xml|json/,
+    zlibOptions: { level: constants.Z_BEST_SPEED, chunkSize: 64 * 1024 },
+  });
+  await app.register(tapRoutes, { prefix: '/tap', site });
+  await app.register(oaiRoutes, { site, limits: options.oaiLimits });
+  await app.register(metricsRoutes, { database });
+
+  async function close(): Promise<void> {
+    site.closing.abort();
+    const timer = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);
+    const sweeper = setInterval(() => app.server.closeIdleConnections(), 50);
+    await app.close();
+    clearTimeout(timer);
+    clearInterval(sweeper);
+  }
+  try {
+    await app.listen({ host: options.host, port: options.port, listenTextResolver: () => 'Listening' });
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  const host = options.host.includes(':') ? `[${options.host}]` : options.host;
+  const address = app.server.address();
+  return { url: `http://${host}:${typeof address === 'object' ? address?.port : options.port}`, close };
+}

@@ -1,0 +1,63 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Database } from '../store/database.js';
+import { readIdentity } from '../store/identity.js';
+import type { QueryRunner } from '../tap/query-runner.js';
+
+const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
+const PREFIX = /^(?:\/[\w.~%-]+)+/;
+
+function firstValue(request: FastifyRequest, header: string): string | undefined {
+  return [request.headers[header]].flat()[0]?.split(',')[0]?.trim();
+}
+
+function forwarded(request: FastifyRequest, name: 'proto' | 'host'): string | undefined {
+  const standard = new RegExp(`(?:^|;)\\s*${name}="?([^";]+)`, 'i').exec(firstValue(request, 'forwarded') ?? '');
+  return standard?.[1] ?? firstValue(request, `x-forwarded-${name}`);
+}
+
+/** What all routes share. */
+export class Site {
+  /** Aborted when the server begins to shut down. */
+  readonly closing = new AbortController();
+
+  constructor(
+    readonly database: Database,
+    readonly runner: QueryRunner,
+    private readonly configuredUrl: string | undefined,
+  ) {}
+
+  /** The address that this visitor reaches us at, without a trailing slash: for links and redirects. */
+  async visitedUrl(request: FastifyRequest): Promise<string> {
+    if (this.configuredUrl !== undefined) return this.configuredUrl;
+    const { host, url } = this.readAddress(request);
+    const registered = await this.registeredUrl();
+    return registered !== undefined && new URL(registered).host === host.toLowerCase() ? registered : url;
+  }
+
+  /** The address that our registry records name, if we have any: for what describes the service. */
+  async publicUrl(request: FastifyRequest): Promise<string> {
+    return this.configuredUrl ?? (await this.registeredUrl()) ?? this.readAddress(request).url;
+  }
+
+  private async registeredUrl(): Promise<string | undefined> {
+    return (await readIdentity(this.database))?.baseUrl;
+  }
+
+  /** A visitor who forges a proxy's headers changes only the links in their own answer. */
+  private readAddress(request: FastifyRequest): { host: string; url: string } {
+    const candidates = [forwarded(request, 'host'), request.headers.host];
+    const host = candidates.find((given) => HOST.test(given ?? '')) ?? `localhost:${request.socket.localPort}`;
+    const scheme = forwarded(request, 'proto')?.toLowerCase() === 'https' ? 'https' : 'http';
+    const prefix = PREFIX.exec(firstValue(request, 'x-forwarded-prefix') ?? '')?.[0] ?? '';
+    return { host, url: `${scheme}://${host}${prefix}` };
+  }
+}
+
+/** Aborted when the answer is sent or the client hangs up. */
+export function responseLifetime({ raw }: FastifyReply): AbortSignal {
+  const lifetime = new AbortController();
+  if (raw.destroyed) lifetime.abort(null);
+  // Null, because the default reason costs a stack trace.
+  else raw.once('close', () => lifetime.abort(null));
+  return lifetime.signal;
+}

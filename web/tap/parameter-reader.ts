@@ -1,0 +1,74 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { MAX_QUERY_BYTES } from '../../adql/limits.js';
+import { TapError, unavailable } from '../../tap/errors.js';
+import { type Limits, megabytes } from '../../tap/limits.js';
+import { Parameters } from '../../tap/parameters.js';
+import { responseLifetime } from '../site.js';
+
+/** Percent-encoding can triple a query. */
+export const MAX_FORM_BYTES = 3 * MAX_QUERY_BYTES + 64 * 1024;
+
+const MAX_PARTS = 100;
+
+/** Reads parameters from the URL and from either kind of form, and bounds the memory that uploads take together. */
+export class ParameterReader {
+  private bufferedBytes = 0;
+
+  constructor(private readonly limits: Limits) {}
+
+  async read(request: FastifyRequest, reply: FastifyReply): Promise<Parameters> {
+    const query = request.url.includes('?') ? request.url.slice(request.url.indexOf('?') + 1) : '';
+    const form = typeof request.body === 'string' ? request.body : '';
+    const parameters = new Parameters(new URLSearchParams(`${query}&${form}`));
+    if (request.isMultipart()) await this.readParts(request, reply, parameters);
+    return parameters;
+  }
+
+  private async readParts(request: FastifyRequest, reply: FastifyReply, parameters: Parameters): Promise<void> {
+    const { uploadBytes, bufferedUploadBytes } = this.limits;
+    const tooLarge = (): TapError =>
+      new TapError(`The uploads are larger than the limit of ${megabytes(uploadBytes)}.`, { status: 413 });
+    if (Number(request.headers['content-length']) > uploadBytes + MAX_FORM_BYTES) throw tooLarge();
+    let held = 0;
+    const lifetime = responseLifetime(reply);
+    lifetime.addEventListener('abort', () => (this.bufferedBytes -= held));
+    const hold = (bytes: number): void => {
+      if (lifetime.aborted) throw new TapError('The request was broken off.');
+      held += bytes;
+      this.bufferedBytes += bytes;
+      if (this.bufferedBytes > bufferedUploadBytes)
+        throw unavailable('Too many uploads are under way. Please try again shortly.');
+    };
+
+    let fileBytes = 0;
+    // Without a file name, a part is still a file if it says that it is XML.
+    const isPartAFile = (_name?: string, type?: string, fileName?: string): boolean =>
+      fileName !== undefined || /xml|octet-stream|json/.test(type ?? '');
+    const limits = { parts: MAX_PARTS, fileSize: Infinity, fieldSize: MAX_QUERY_BYTES + 1 };
+    try {
+      for await (const part of request.parts({ limits, isPartAFile })) {
+        if (part.type === 'field') {
+          if (part.valueTruncated)
+            throw new TapError(`A parameter is longer than ${megabytes(MAX_QUERY_BYTES)}.`, { status: 413 });
+          hold(String(part.value).length);
+          parameters.add(part.fieldname, String(part.value));
+          continue;
+        }
+        const chunks: Buffer[] = [];
+        for await (const chunk of part.file) {
+          if (!Buffer.isBuffer(chunk)) continue;
+          fileBytes += chunk.length;
+          if (fileBytes > uploadBytes) throw tooLarge();
+          hold(chunk.length);
+          chunks.push(chunk);
+        }
+        parameters.files.set(part.fieldname.replaceAll('\0', ''), Buffer.concat(chunks));
+      }
+    } catch (error) {
+      if (error instanceof TapError) throw error;
+      throw new TapError(`The multipart form cannot be read: it is broken, or has more than ${MAX_PARTS} parts.`, {
+        cause: error,
+      });
+    }
+  }
+}
