@@ -1,4 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type pg from 'pg';
+import type { Vocabularies } from '../vocab/vocabularies.js';
 import { BulkLoad } from './bulk-load.js';
 import type { Database } from './database.js';
 import { type DerivedRows, deriveRows, replaceRows } from './derived.js';
@@ -30,6 +32,30 @@ const NEXT_BATCH = `
   WHERE bytes_before < ${BATCH_BYTES}
   ORDER BY ivoid`;
 
+/** All stored records, a batch at a time, with their rows. Those that cannot be derived are added to `failures`. */
+export async function* deriveBatches(
+  client: Pick<pg.PoolClient, 'query'>,
+  vocabularies: Vocabularies,
+  failures: { ivoid: string; reason: string }[],
+): AsyncGenerator<{ batch: Stored[]; derived: Map<string, DerivedRows> }> {
+  for (let last: string | undefined = ''; last !== undefined;) {
+    const batch: Stored[] = (await client.query<Stored>(NEXT_BATCH, [last])).rows;
+    const derived = new Map<string, DerivedRows>();
+    for (const stored of batch) {
+      const { ivoid, xml, storedAt } = stored;
+      try {
+        derived.set(ivoid, xml === null ? new Map() : deriveRows(reviveRecord(xml, stored), vocabularies, storedAt));
+      } catch (error) {
+        failures.push({ ivoid, reason: errorMessage(error) });
+      }
+      // PostgreSQL writes the batch before this one meanwhile.
+      await nextTurn();
+    }
+    yield { batch, derived };
+    last = batch.at(-1)?.ivoid;
+  }
+}
+
 async function write(
   database: Database,
   batch: readonly Stored[],
@@ -60,26 +86,13 @@ export async function reindex(database: Database, onProgress?: (records: number)
   const failures: { ivoid: string; reason: string }[] = [];
   let records = 0;
   let writing = Promise.resolve();
-  for (let last: string | undefined = ''; last !== undefined;) {
-    const batch: Stored[] = (await database.pool.query<Stored>(NEXT_BATCH, [last])).rows;
-    const derived = new Map<string, DerivedRows>();
-    for (const stored of batch) {
-      const { ivoid, xml, storedAt } = stored;
-      try {
-        derived.set(ivoid, xml === null ? new Map() : deriveRows(reviveRecord(xml, stored), vocabularies, storedAt));
-      } catch (error) {
-        failures.push({ ivoid, reason: errorMessage(error) });
-      }
-      // PostgreSQL writes the batch before this one meanwhile.
-      await nextTurn();
-    }
+  for await (const { batch, derived } of deriveBatches(database.pool, vocabularies, failures)) {
     await writing;
     writing = write(database, batch, derived);
     // The next await reports a failure; until then it must not count as unhandled.
     writing.catch(() => undefined);
     records += batch.length;
     onProgress?.(records);
-    last = batch.at(-1)?.ivoid;
   }
   await writing;
   await load.noteWritten(records, 0);

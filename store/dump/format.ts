@@ -1,0 +1,98 @@
+import { MIGRATIONS } from '../../migrations/index.js';
+import { qualifiedName } from '../../regtap/declaration.js';
+import { DERIVED_TABLES } from '../derived.js';
+
+// A dump is gzipped text: a JSON header line; for each table a JSON line, its rows in COPY's text format and a line
+// with `\.`; and a last JSON line. docs/operating.md describes it.
+
+export const FORMAT = 'spica-dump';
+export const FORMAT_VERSION = 1;
+export const END_OF_ROWS = '\\.\n';
+
+/** All that cannot be derived from the stored XML, in an order that satisfies the foreign keys. */
+export const DUMPED_TABLES: readonly string[] = [
+  'identity',
+  'own_authority',
+  'vocabulary_file',
+  'vocabulary_term',
+  'timetable',
+  'source',
+  'removed_source',
+  'authority',
+  'harvest_run',
+  'held_deletion',
+  'record',
+  'record_version',
+  'set_aside',
+  'authority_score',
+];
+
+/** Everything that follows from the dumped tables. */
+export const REBUILT_TABLES: readonly string[] = [
+  ...DERIVED_TABLES.map(qualifiedName),
+  'rr.tap_table',
+  'spica.lint_pending',
+  'spica.record_score',
+];
+
+/** The file cannot be written or used; the message says why. */
+export class DumpError extends Error {
+  override readonly name = 'DumpError';
+}
+
+export interface DumpSummary {
+  readonly records: number;
+  readonly versions: number;
+  readonly sources: number;
+  /** Of the records' current XML. */
+  readonly bytes: number;
+}
+
+export const SUMMARY_QUERY = `
+  SELECT count(*) FILTER (WHERE status <> 'deleted')::int AS records, coalesce(sum(size), 0)::float8 AS bytes,
+    (SELECT count(*)::int FROM spica.record_version) AS versions, (SELECT count(*)::int FROM spica.source) AS sources
+  FROM spica.record`;
+
+export interface TableHeading {
+  readonly table: string;
+  readonly columns: readonly string[];
+}
+
+function parseLine(line: string): Map<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(line);
+    return new Map<string, unknown>(value instanceof Object ? Object.entries(value) : []);
+  } catch {
+    return new Map();
+  }
+}
+
+function strings(value: unknown): string[] {
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+}
+
+export function notADump(): DumpError {
+  return new DumpError('This is not a file that "spica dump" wrote.');
+}
+
+/** Throws unless this Spica can load the dump that starts with this line. */
+export function parseHeader(line: string): DumpSummary {
+  const header = parseLine(line);
+  if (header.get('format') !== FORMAT) throw notADump();
+  const isKnown = strings(header.get('migrations')).every((name) => Object.hasOwn(MIGRATIONS, name));
+  if (header.get('version') !== FORMAT_VERSION || !isKnown) {
+    throw new DumpError(`This dump was written by a newer Spica (${String(header.get('spica'))}). Upgrade to load it.`);
+  }
+  const count = (name: string): number => Number(header.get(name)) || 0;
+  return { records: count('records'), versions: count('versions'), sources: count('sources'), bytes: count('bytes') };
+}
+
+/** Undefined for the last line. */
+export function parseHeading(line: string): TableHeading | undefined {
+  const heading = parseLine(line);
+  if (heading.get('end') === true) return undefined;
+  const table = DUMPED_TABLES.find((name) => name === heading.get('table'));
+  const columns = strings(heading.get('columns'));
+  if (table === undefined || columns.length === 0) throw new DumpError('The dump is damaged: it names no known table.');
+  return { table, columns };
+}

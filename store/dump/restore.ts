@@ -1,0 +1,90 @@
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import pg from 'pg';
+import { from as copyFrom } from 'pg-copy-streams';
+import { BulkLoad } from '../bulk-load.js';
+import type { Database, Transaction } from '../database.js';
+import { replaceRows } from '../derived.js';
+import { errorCode, errorMessage } from '../errors.js';
+import { inWritersTurn } from '../ingest.js';
+import { deriveBatches, type ReindexResult } from '../reindex.js';
+import { loadVocabularies } from '../vocabularies.js';
+import {
+  DUMPED_TABLES,
+  DumpError,
+  type DumpSummary,
+  parseHeader,
+  parseHeading,
+  REBUILT_TABLES,
+  type TableHeading,
+} from './format.js';
+import { DumpReader } from './reader.js';
+
+const PRECIOUS_TABLES = ['record', 'set_aside', 'source', 'identity'];
+const NUMBERED_TABLES = ['source', 'harvest_run'];
+/** SQLSTATEs that blame the rows: bad value, violated constraint, unknown column. */
+const BAD_ROWS = /^(22|23|42703)/;
+
+/** A record whose rows cannot be derived is restored without them, so that it never costs the whole backup. */
+export type Restoration = DumpSummary & Pick<ReindexResult, 'failures'>;
+
+/** Loads a dump in one transaction: all of it or nothing. Only with `overwrite` does it replace existing data. */
+export async function restoreDump(database: Database, input: Readable, overwrite = false): Promise<Restoration> {
+  const reader = new DumpReader(input);
+  const load = new BulkLoad(database);
+  try {
+    const summary = parseHeader(await reader.line());
+    if (!overwrite) await checkIsEmpty(database.pool);
+    // Announced beforehand, because the search indexes cannot be put off from within the transaction.
+    await load.noteWritten(summary.records, summary.bytes);
+    const failures: { ivoid: string; reason: string }[] = [];
+    await inWritersTurn(database, async (transaction) => {
+      if (!overwrite) await checkIsEmpty(transaction.client);
+      await replaceTables(transaction, reader);
+      const vocabularies = await loadVocabularies(transaction.db);
+      for await (const { derived } of deriveBatches(transaction.client, vocabularies, failures)) {
+        await replaceRows(transaction, derived, []);
+      }
+    });
+    return { ...summary, failures };
+  } finally {
+    reader.close();
+    await load.finish();
+  }
+}
+
+async function checkIsEmpty(client: Pick<pg.PoolClient, 'query'>): Promise<void> {
+  const anyRow = PRECIOUS_TABLES.map((table) => `EXISTS (SELECT FROM spica.${table})`).join(' OR ');
+  if ((await client.query(`SELECT WHERE ${anyRow}`)).rowCount === 0) return;
+  throw new DumpError('The database already has records, sources or an identity. Add --force to replace them all.');
+}
+
+async function replaceTables({ client }: Transaction, reader: DumpReader): Promise<void> {
+  await client.query('SET LOCAL statement_timeout = 0');
+  // Unlike TRUNCATE, this lets queries see the old state until the commit.
+  for (const table of [...REBUILT_TABLES, ...DUMPED_TABLES.map((name) => `spica.${name}`)]) {
+    await client.query(`DELETE FROM ${table}`);
+  }
+  for (let next = parseHeading(await reader.line()); next !== undefined; next = parseHeading(await reader.line())) {
+    await copyRows(client, next, reader);
+  }
+  await reader.end();
+  for (const table of NUMBERED_TABLES) {
+    // Only ever forwards, because a sequence is not rolled back.
+    await client.query(
+      `SELECT setval(name, greatest(nextval(name), (SELECT max(id) FROM spica.${table})))
+       FROM pg_get_serial_sequence('spica.${table}', 'id') AS name`,
+    );
+  }
+}
+
+/** Columns go by name, so those that a later migration added take their defaults. */
+async function copyRows(client: pg.PoolClient, { table, columns }: TableHeading, reader: DumpReader): Promise<void> {
+  const names = columns.map((column) => pg.escapeIdentifier(column)).join(', ');
+  try {
+    await pipeline(reader.rows(), client.query(copyFrom(`COPY spica.${table} (${names}) FROM STDIN`)));
+  } catch (cause) {
+    if (!BAD_ROWS.test(errorCode(cause) ?? '')) throw cause;
+    throw new DumpError(`The dump is damaged in the table ${table}: ${errorMessage(cause)}.`, { cause });
+  }
+}
