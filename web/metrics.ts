@@ -9,14 +9,18 @@ type Sample = readonly [labels: Labels, value: number];
 const seconds = (time: string | null): number => (time === null ? 0 : Date.parse(time) / 1000);
 
 const SOURCE_GAUGES: readonly [name: string, help: string, read: (source: SourceStatus) => number][] = [
-  ['records', 'Active records from the source.', (source) => source.records.active],
-  ['enabled', '0 if the source is paused or delisted.', (source) => Number(source.nextRun !== null)],
-  ['harvesting', '1 while the source is being harvested.', (source) => Number(source.state === 'harvesting')],
-  ['failures', 'Incomplete runs in a row.', (source) => source.failures],
-  ['held_deletions', 'Deletions that wait for the operator.', (source) => source.heldDeletions],
-  ['set_aside_records', 'Records that could not be used.', (source) => source.setAside],
-  ['last_success_timestamp_seconds', 'When the last complete run ended.', (source) => seconds(source.lastSuccess)],
-  ['next_run_timestamp_seconds', 'When the next run is due.', (source) => seconds(source.nextRun)],
+  ['records', 'Active records from the source.', (source): number => source.records.active],
+  ['enabled', '0 if the source is paused or delisted.', (source): number => Number(source.nextRun !== null)],
+  ['harvesting', '1 while the source is being harvested.', (source): number => Number(source.state === 'harvesting')],
+  ['failures', 'Incomplete runs in a row.', (source): number => source.failures],
+  ['held_deletions', 'Deletions that wait for the operator.', (source): number => source.heldDeletions],
+  ['set_aside_records', 'Records that could not be used.', (source): number => source.setAside],
+  [
+    'last_success_timestamp_seconds',
+    'When the last complete run ended.',
+    (source): number => seconds(source.lastSuccess),
+  ],
+  ['next_run_timestamp_seconds', 'When the next run is due.', (source): number => seconds(source.nextRun)],
 ];
 
 let processMetrics: Registry | undefined;

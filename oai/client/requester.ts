@@ -68,7 +68,8 @@ export class Requester {
     for (let retry = 0; ; retry++) {
       try {
         url = requestUrl(this.baseUrl, verb, args);
-        return yield* this.attempt(verb, url, args.resumptionToken === undefined, attempts);
+        yield* this.attempt(verb, url, args.resumptionToken === undefined, attempts);
+        return;
       } catch (thrown) {
         signal?.throwIfAborted();
         const error = asOaiError(thrown, url);

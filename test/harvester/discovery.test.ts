@@ -99,13 +99,13 @@ it('protects the authorities of a listed registry that has never answered', asyn
 
 it('does not let a public Registry of Registries lead to a private address', async () => {
   const { rofr, a, b } = await smallVo();
-  // All three listen on 127.0.0.1, which here counts as public; 127.0.0.2 stands for the private network.
-  const lookup = async (host: string) => [host === 'inside.test' ? '127.0.0.2' : '127.0.0.1'];
+  // All three listen on 127.0.0.1, which here counts as public; its IPv6 spelling stands for the private network.
+  const lookup = async (host: string) => [host === 'inside.test' ? '::ffff:127.0.0.1' : '127.0.0.1'];
   const client = { ...CLIENT, http: { env: {}, lookup, isPrivate: (address: string) => address !== '127.0.0.1' } };
   const inside = a.url.replace('127.0.0.1', 'inside.test');
   enlist(rofr, a, inside);
   await addSource(spica.database, rofr.url, { kind: 'rofr', client });
   await spica.harvestAll({ client });
-  expect((await spica.status({ url: inside })).error).toMatch(/private or link-local address \(127.0.0.2\)/);
+  expect((await spica.status({ url: inside })).error).toMatch(/private or link-local address \(::ffff:127.0.0.1\)/);
   expect((await spica.status(b)).state).toBe('ok');
 });

@@ -8,7 +8,7 @@ import { readStatus } from '../../harvester/status.js';
 import type { SourceKind } from '../../harvester/tables.js';
 import type { Database } from '../../store/database.js';
 import { createTestDatabase, sqlRows } from '../support/database.js';
-import { FakeRegistry } from '../support/fake-registry.js';
+import { FakeRegistry, type Misbehaviour } from '../support/fake-registry.js';
 
 /** No waiting between attempts, no proxy, and no host but those with a loopback address in their URL. */
 export const CLIENT: ClientOptions = {
@@ -31,10 +31,11 @@ export class Harvester {
   }
 
   /** A registry that is already a source. */
-  async registry(authority: string, records = 0, kind?: SourceKind) {
-    const registry = await FakeRegistry.start(authority, records);
+  async registry(authority: string, records = 0, kind?: SourceKind, misbehave?: Misbehaviour) {
+    const registry = Object.assign(await FakeRegistry.start(authority, records), { misbehave });
     await this.add(registry, kind);
-    registry.requests = [];
+    // The Identify that adding it took.
+    registry.requests.shift();
     return registry;
   }
 

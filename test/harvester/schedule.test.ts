@@ -1,0 +1,104 @@
+import { fastify } from 'fastify';
+import { pino } from 'pino';
+import { afterEach, expect, it, vi } from 'vitest';
+import { type Schedule, type ScheduleOptions, startSchedule } from '../../harvester/schedule.js';
+import { pauseSource } from '../../harvester/sources.js';
+import { openDatabase } from '../../store/database.js';
+import { listVersions } from '../../store/records.js';
+import { metricsRoutes } from '../../web/metrics.js';
+import { httpStatus, onPage, stall } from '../support/fake-registry.js';
+import { CLIENT, useHarvester } from './support.js';
+
+const spica = useHarvester();
+const PATIENCE = { timeout: 120_000, interval: 20 };
+const EVERY_SECOND = '* * * * * *';
+const schedules: Schedule[] = [];
+afterEach(async () => void (await Promise.all(schedules.splice(0).map((schedule) => schedule.stop()))));
+
+function start(options: Partial<ScheduleOptions> = {}, database = spica.database) {
+  const log: Record<string, unknown>[] = [];
+  const logger = pino({}, { write: (line) => log.push(JSON.parse(line)) });
+  const schedule = startSchedule(database, { pattern: '0 0 29 2 *', client: CLIENT, logger, ...options });
+  schedules.push(schedule);
+  const logged = (msg: string, times = 1) =>
+    vi.waitUntil(() => log.filter((line) => line.msg === msg)[times - 1], PATIENCE);
+  return { schedule, log, logged };
+}
+
+it('catches up with what fell due while nothing ran, and with nothing else', async () => {
+  const [due, fresh, paused] = [
+    await spica.registry('a.example', 1),
+    await spica.registry('b.example'),
+    await spica.registry('c.example'),
+  ];
+  await spica.harvestAll();
+  await pauseSource(spica.database, await spica.source(paused));
+  await spica.rows(`UPDATE spica.source SET next_run_at = now() - interval '3 days' WHERE url <> $1`, [fresh.url]);
+  due.put('new');
+  const { schedule, logged, log } = start();
+  expect(await logged('harvest complete')).toMatchObject({ source: due.url, full: false, new: 1 });
+  await schedule.stop();
+  expect(log.map(({ source }) => source)).toEqual([due.url, due.url]);
+  for (const registry of [due, fresh]) expect((await spica.status(registry)).nextRun).toMatch(/-02-29T00:00:00/);
+});
+
+it('harvests by its pattern, in full when that is due, and lets a failing source back off', async () => {
+  const [good, bad] = [await spica.registry('a.example', 1), await spica.registry('b.example')];
+  bad.misbehave = httpStatus(404);
+  const { logged } = start({ pattern: EVERY_SECOND, fullDays: 0 });
+  expect(await logged('harvest complete', 3)).toMatchObject({ source: good.url, full: true, unchanged: 1 });
+  expect(await logged('harvest incomplete')).toMatchObject({ level: 50, error: expect.stringContaining('404') });
+  expect(bad.requests).toHaveLength(1);
+});
+
+it('is shared by processes: one harvests, and another goes on where it was stopped', async () => {
+  const registry = await spica.registry('a.example', 7);
+  registry.misbehave = onPage(2, stall, 1);
+  const first = start({ pattern: EVERY_SECOND });
+  await vi.waitUntil(() => registry.lists.length === 2, PATIENCE);
+  const other = await openDatabase(spica.database.settings);
+  const second = start({ pattern: EVERY_SECOND }, other);
+  await spica.registry('b.example');
+  await vi.waitUntil(
+    () => [...first.log, ...second.log].filter(({ msg }) => msg === 'harvest complete').length > 1,
+    PATIENCE,
+  );
+  expect(registry.lists).toHaveLength(2);
+
+  await first.schedule.stop();
+  const resumed = await vi.waitUntil(() => second.log.find(({ resumed }) => resumed), PATIENCE);
+  expect(resumed).toMatchObject({ msg: 'harvest complete', source: registry.url, new: 4 });
+  await second.schedule.stop();
+  await other.close();
+});
+
+it('drops the versions that were replaced longer ago than the retention', async () => {
+  const registry = await spica.registry('a.example');
+  for (const title of ['One', 'Two', 'Three']) {
+    registry.put('r', { title });
+    await spica.harvest(registry);
+  }
+  await spica.rows(`UPDATE spica.record_version SET stored_at = now() - interval '40 days' WHERE version < 3`);
+  expect(await start({ historyDays: 30 }).logged('history pruned')).toMatchObject({ versions: 1 });
+  expect(await listVersions(spica.database.db, registry.id('r'))).toMatchObject([{ version: 2 }, { version: 3 }]);
+});
+
+it('shows in the metrics, which also say when the database is gone', async () => {
+  const registry = await spica.registry('a.example', 2);
+  await spica.harvest(registry);
+  const database = await openDatabase(spica.database.settings);
+  const app = await fastify().register(metricsRoutes, { database });
+  const { body, headers } = await app.inject('/metrics');
+  expect(headers['content-type']).toMatch(/^text\/plain; version=0.0.4/);
+  expect(body.split('\n')).toEqual(
+    expect.arrayContaining([
+      'spica_database_up 1',
+      'spica_records{status="active"} 2',
+      `spica_source_failures{source="${registry.url}"} 0`,
+      `spica_source_last_run_records{source="${registry.url}",outcome="new"} 2`,
+      expect.stringMatching(/^process_resident_memory_bytes \d+/),
+    ]),
+  );
+  await database.close();
+  expect((await app.inject('/metrics')).body).toContain('spica_database_up 0');
+});
