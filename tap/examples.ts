@@ -43,11 +43,12 @@ WHERE 1 = INTERSECTS(coverage, CIRCLE('', 83.82, -5.39, 1))`,
   {
     id: 'time-and-spectrum',
     name: 'H-alpha data from the 2010s',
-    description: 'Times are held as MJD and spectral coverage as energy in Joule.',
+    description:
+      "Times are held as MJD and spectral coverage as energy in Joule, which ivo_specconv(656.3, 'nm', 'J') works out.",
     query: `SELECT DISTINCT TOP 100 ivoid, res_title
 FROM rr.resource NATURAL JOIN rr.stc_temporal NATURAL JOIN rr.stc_spectral
 WHERE 1 = ivo_interval_overlaps(time_start, time_end, ivo_to_mjd('2010-01-01'), ivo_to_mjd('2020-01-01'))
-  AND ivo_specconv(656.3, 'nm', 'J') BETWEEN spectral_start AND spectral_end`,
+  AND 3.027e-19 BETWEEN spectral_start AND spectral_end`,
   },
   {
     id: 'publishers',

@@ -51,18 +51,17 @@ function specconv(name: string, description: string): FunctionDeclaration {
     example: `${name}(656, 'nm', 'J')`,
     overloads: [
       {
-        parameters: [...doubles('expr'), ...texts('dest_unit')],
-        returns: 'double',
-        unit: lastUnit,
-        sql: (value: Argument, to: Argument) => convertSpectral(value.sql, ownUnit(value), namedUnit(to)),
-      },
-      // Last, because taplint knows a function by its last signature alone, and this one is the usual one.
-      {
         parameters: [...doubles('expr'), ...texts('expr_unit', 'dest_unit')],
         returns: 'double',
         unit: lastUnit,
         sql: (value: Argument, from: Argument, to: Argument) =>
           convertSpectral(value.sql, namedUnit(from), namedUnit(to)),
+      },
+      {
+        parameters: [...doubles('expr'), ...texts('dest_unit')],
+        returns: 'double',
+        unit: lastUnit,
+        sql: (value: Argument, to: Argument) => convertSpectral(value.sql, ownUnit(value), namedUnit(to)),
       },
     ],
   };

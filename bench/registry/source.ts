@@ -1,0 +1,68 @@
+import { once } from 'node:events';
+import { createReadStream, mkdirSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { identifierOf, recordXml, registryXml } from './records.js';
+
+const RECORDS_A_PAGE = 500;
+export const CHANGED_RECORDS = 100;
+
+function response(verb: string, content: string): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><responseDate>${new Date().toISOString().slice(0, 19)}Z</responseDate><request/>
+<${verb}>${content}</${verb}></OAI-PMH>`;
+}
+
+function page(indexes: readonly number[], revision: number, token = ''): string {
+  const records = indexes.map(
+    (
+      index,
+    ) => `<record><header><identifier>${identifierOf(index)}</identifier><datestamp>2020-06-01T12:00:00Z</datestamp><setSpec>ivo_managed</setSpec></header>
+<metadata>${recordXml(index, revision)}</metadata></record>\n`,
+  );
+  return response('ListRecords', `${records.join('')}<resumptionToken>${token}</resumptionToken>`);
+}
+
+/** Writes the registry as ListRecords pages, so that serving it takes next to none of the time that is measured. */
+export function writePages(folder: string, records: number): string[] {
+  mkdirSync(folder, { recursive: true });
+  return Array.from({ length: Math.ceil(records / RECORDS_A_PAGE) }, (_, number) => {
+    const first = number * RECORDS_A_PAGE;
+    const indexes = Array.from({ length: Math.min(RECORDS_A_PAGE, records - first) }, (_, place) => first + place);
+    const file = join(folder, `${number}.xml`);
+    writeFileSync(file, page(indexes, 0, first + RECORDS_A_PAGE < records ? String(number + 1) : ''));
+    return file;
+  });
+}
+
+export interface Source {
+  readonly url: string;
+  /** Gives some records new content, which the next incremental harvest gets. A full list has them as they were. */
+  readonly change: () => void;
+  readonly close: () => void;
+}
+
+export async function serveSource(pages: readonly string[], records: number): Promise<Source> {
+  let revision = 0;
+  let changes = '';
+  const server = createServer((request, reply) => {
+    const given = new URL(request.url ?? '', 'http://localhost').searchParams;
+    reply.setHeader('content-type', 'text/xml');
+    if (given.get('verb') === 'Identify') {
+      const facts = `<repositoryName>Fictional registry</repositoryName><baseURL>${url}</baseURL><protocolVersion>2.0</protocolVersion>
+<deletedRecord>persistent</deletedRecord><granularity>YYYY-MM-DDThh:mm:ssZ</granularity><description>${registryXml()}</description>`;
+      reply.end(response('Identify', facts));
+    } else if (given.has('from')) {
+      reply.end(changes);
+    } else {
+      createReadStream(pages[Number(given.get('resumptionToken'))] ?? '').pipe(reply);
+    }
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const address = server.address();
+  const url = `http://127.0.0.1:${typeof address === 'object' ? address?.port : ''}/oai`;
+  const spread = Array.from({ length: CHANGED_RECORDS }, (_, place) =>
+    Math.floor(((place + 0.37) * records) / CHANGED_RECORDS),
+  );
+  return { url, change: () => (changes = page(spread, ++revision)), close: () => server.close() };
+}

@@ -1,0 +1,38 @@
+import { medianSeconds, timed } from './processes.js';
+import { download } from './queries.js';
+import { identifierOf } from './registry/records.js';
+import { duration, figure, heading } from './report.js';
+
+const PAGES: Readonly<Record<string, string>> = {
+  'home page': '/',
+  'search for a topic': '/search?q=quasar',
+  'search for a word in most records': '/search?q=data',
+  'resource page': `/resource?id=${identifierOf(17)}`,
+  'resource page with thousands of columns': `/resource?id=${identifierOf(0)}`,
+};
+
+export async function measurePages(url: string): Promise<void> {
+  heading('Web pages, median of 7');
+  for (const [name, path] of Object.entries(PAGES))
+    figure(name, duration(await medianSeconds(7, () => download(url + path))));
+}
+
+export async function measureOai(url: string): Promise<void> {
+  let bytes = 0;
+  const times: number[] = [];
+  for (let query: string | undefined = 'metadataPrefix=ivo_vor'; query !== undefined;) {
+    const address = `${url}/oai?verb=ListRecords&${query}`;
+    let token: string | undefined;
+    times.push(
+      await timed(async () => {
+        const page = await download(address);
+        bytes += page.length;
+        token = /<resumptionToken[^>]*>([^<]+)</.exec(page.subarray(-2000).toString())?.[1];
+      }),
+    );
+    query = token === undefined ? undefined : `resumptionToken=${token}`;
+  }
+  heading('OAI-PMH');
+  figure('ListRecords of everything', `${(bytes / 1e6 / times.reduce((sum, time) => sum + time)).toFixed(0)} MB/s`);
+  figure('second page, and last but one', duration(times[1] ?? NaN), duration(times.at(-2) ?? NaN));
+}
