@@ -1,6 +1,6 @@
-/** The start of a long text. It never ends in half a surrogate pair, which PostgreSQL would refuse. */
+/** The start of a long text. Half a surrogate pair, which a cut may leave and PostgreSQL would refuse, is dropped. */
 export function clip(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…`;
+  return (text.length <= length ? text : `${text.slice(0, length)}…`).replace(/\p{Surrogate}/gu, '');
 }
 
 /** A value as a message names it: on one line, and short. */

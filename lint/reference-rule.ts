@@ -21,7 +21,8 @@ export interface ReferenceProblem extends Problem {
 /** A rule whose verdict can change when another record does. */
 export type ReferenceRule = Rule<ReferenceSubject, ReferenceProblem>;
 
-export const NO_REGISTRY = 'It needs the records that are referred to. Lint the stored record, by its identifier.';
+export const NO_REGISTRY =
+  'It needs the records that are referred to. Those of a registry are seen when a stored record is linted by its identifier.';
 
 export function referencesOfKind(
   { references }: ReferenceSubject,

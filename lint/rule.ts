@@ -29,5 +29,7 @@ export interface Problem {
 export interface Rule<Subject, Found extends Problem = Problem> extends RuleInfo {
   /** Says why the check cannot run on this subject, if so. */
   readonly skip?: (subject: Subject) => string | undefined;
+  /** Says why a part of the subject cannot be checked, if so. The rule runs, and is listed as skipped too. */
+  readonly skipPart?: (subject: Subject) => string | undefined;
   readonly check: (subject: Subject) => Iterable<Found>;
 }

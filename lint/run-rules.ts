@@ -4,7 +4,7 @@ import { clip } from './quote.js';
 import type { Problem, Rule, RuleInfo } from './rule.js';
 
 /** Of one rule in one record. Further problems are counted in one more finding. */
-export const MOST_FINDINGS = 50;
+export const MOST_FINDINGS = 100;
 const LONGEST_VALUE = 300;
 const LONGEST_MESSAGE = 1000;
 
@@ -46,7 +46,8 @@ export function runRules<Subject, Found extends Problem>(
   for (const rule of rules) {
     const reason = rule.skip?.(subject);
     if (reason === undefined) outcome.folded.push(...fold(rule, rule.check(subject)));
-    else outcome.skipped.push({ rule: rule.name, reason });
+    const gap = reason ?? rule.skipPart?.(subject);
+    if (gap !== undefined) outcome.skipped.push({ rule: rule.name, reason: gap });
   }
   return outcome;
 }
@@ -63,7 +64,7 @@ export function toFinding({ rule, problem, count }: Folded<Problem>, ivoid: stri
     message: clip(problem.message, LONGEST_MESSAGE),
     hint: clip(problem.hint ?? rule.hint, LONGEST_MESSAGE),
     // Half a correction would be a wrong one.
-    fix: fix === undefined || fix.length > LONGEST_VALUE ? null : fix,
+    fix: fix === undefined || clip(fix, LONGEST_VALUE) !== fix ? null : fix,
     count,
   };
 }

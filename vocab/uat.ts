@@ -4,7 +4,17 @@ import type { Vocabulary } from './vocabulary.js';
 
 const TERM_URI = /^https?:\/\/(?:www\.)?ivoa\.net\/rdf\/uat\/?#/i;
 const LONGEST_SUBJECT = 120;
-const FILLERS = new Set(['and', 'of', 'the', 'general', 'astronomy', 'astronomical', 'data']);
+const FILLERS = new Set(['and', 'of', 'the', 'general', 'astronomy', 'astronomical']);
+
+/** Usual words for concepts that the UAT labels otherwise. */
+const ALIASES = Object.entries({
+  'active-galactic-nuclei': 'agn agns',
+  catalogs: 'catalogue catalogues',
+  'gamma-ray-bursts': 'grb grbs',
+  'interstellar-medium': 'ism',
+  'milky-way-galaxy': 'milky-way the-galaxy the-milky-way',
+  quasars: 'qso qsos',
+});
 
 /** Free text in the form of a term identifier: "Active galactic nuclei" becomes `active-galactic-nuclei`. */
 export function asIdentifier(text: string): string {
@@ -23,15 +33,16 @@ function singular(word: string): string {
 }
 
 function stems(identifier: string): string[] {
-  const words = identifier.split('-').filter((word) => !FILLERS.has(word));
-  return words.map((word) => (word === 'stellar' ? 'star' : singular(word))).sort();
+  // At the start, "of" is the spectral type of the Of stars.
+  const words = identifier.split('-').filter((word, index) => !FILLERS.has(word) || (word === 'of' && index === 0));
+  return words.map((word) => (word === 'stellar' ? 'star' : singular(word)));
 }
 
 /** The Unified Astronomy Thesaurus, with the look-ups that free-text subjects need. */
 export class Uat {
   private readonly byLabel = new Map<string, string>();
   private readonly byStems = new Map<string, string>();
-  private readonly byStem = new Map<string, { term: string; size: number }[]>();
+  private readonly byStem = new Map<string, { term: string; words: readonly string[] }[]>();
 
   constructor(readonly vocabulary: Vocabulary) {
     for (const term of vocabulary.current().sort()) {
@@ -40,21 +51,27 @@ export class Uat {
       if (words.length > 0 && !this.byStems.has(words.join())) this.byStems.set(words.join(), term);
       for (const word of new Set(words)) {
         const entries = this.byStem.get(word) ?? [];
-        entries.push({ term, size: words.length });
+        entries.push({ term, words });
         this.byStem.set(word, entries);
       }
+    }
+    for (const [term, aliases] of ALIASES) {
+      if (vocabulary.terms.has(term)) for (const alias of aliases.split(' ')) this.byLabel.set(alias, term);
     }
   }
 
   /**
-   * The concept that a subject names beyond doubt: by identifier, URI or label, in any case, number and word order.
+   * The concept that a subject names beyond doubt: by identifier, URI or label, in any case and number, or turned
+   * round as in "galaxies: active".
    * A deprecated concept gives its replacement, if it has one.
    */
   readonly conceptOf = remember((subject: string): string | undefined => {
     if (subject.length > LONGEST_SUBJECT) return undefined;
     const identifier = asIdentifier(subject.trim().replace(TERM_URI, ''));
     const term = this.vocabulary.find(identifier) ?? this.byLabel.get(identifier);
-    return term === undefined ? this.byStems.get(stems(identifier).join()) : this.vocabulary.preferred(term);
+    if (term !== undefined) return this.vocabulary.preferred(term);
+    const turned = asIdentifier(subject.split(':').reverse().join(' '));
+    return this.byStems.get(stems(identifier).join()) ?? this.byStems.get(stems(turned).join());
   });
 
   /** The concept that a subject most likely means. */
@@ -75,19 +92,20 @@ export class Uat {
     return undefined;
   }
 
+  /** The term that shares the most words; among equals, the widest. */
   private sharingWords(identifier: string): string | undefined {
-    const words = new Set(stems(identifier));
-    const shared = new Map<string, number>();
-    let best: string | undefined;
-    let bestOverlap = 0.49;
-    for (const word of words) {
-      for (const { term, size } of this.byStem.get(word) ?? []) {
-        const count = (shared.get(term) ?? 0) + 1;
-        shared.set(term, count);
-        const overlap = count / (size + words.size - count);
-        if (overlap > bestOverlap) [best, bestOverlap] = [term, overlap];
-      }
+    const wanted = new Set(stems(identifier));
+    const noun = [...wanted].at(-1) ?? '';
+    let best: { term: string; overlap: number; width: number } | undefined;
+    for (const { term, words } of [...wanted].flatMap((word) => this.byStem.get(word) ?? [])) {
+      const shared = words.filter((word) => wanted.has(word)).length;
+      const overlap = shared / (words.length + wanted.size - shared);
+      if (overlap < (best?.overlap ?? 0.5)) continue;
+      // An adjective in common says little: "optical" is not near optical-aberration.
+      if (shared < 2 && words.at(-1) !== noun) continue;
+      const width = this.vocabulary.closure(term).length;
+      if (best === undefined || overlap > best.overlap || width > best.width) best = { term, overlap, width };
     }
-    return best;
+    return best?.term;
   }
 }

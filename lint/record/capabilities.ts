@@ -21,6 +21,11 @@ export function protocolOf(capability: XmlElement): string | undefined {
   return ivoaStandard(registryPart(attribute(capability, 'standardID') ?? ''));
 }
 
+/** The names of the IVOA's standards that a record's capabilities name. */
+export function protocolsOf(root: XmlElement): string[] {
+  return children(root, 'capability').flatMap((capability) => protocolOf(capability) ?? []);
+}
+
 /** The URL, if it is absolute and names a host. */
 export function parseUrl(value: string): URL | undefined {
   return /^[a-z][a-z\d+.-]*:\/\/[^/?#]/i.test(value) && URL.canParse(value) ? new URL(value) : undefined;

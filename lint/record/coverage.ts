@@ -1,31 +1,9 @@
 import { toJoule } from '../../sky/spectral.js';
-import { attribute, child, children, type XmlElement } from '../../xml/tree.js';
-import { hasType } from './kinds.js';
+import { child, type XmlElement } from '../../xml/tree.js';
+import { describesObservations } from './observations.js';
 import type { RecordSubject, Valued } from './subject.js';
 
 export type Axis = 'spatial' | 'temporal' | 'spectral';
-
-const DATA_TYPES = ['DataCollection', 'DataResource', 'DataService', 'CatalogResource', 'CatalogService'];
-const NOT_OBSERVED =
-  /^(?:simulation|transformation|registry|bibliography|journal|library|basicdata|education|outreach)$/i;
-const THEORY =
-  /\b(?:simulat(?:ed|ions?)|theor(?:y|etical)|synthetic|models?|isochrones?|laboratory|atomic[ -](?:data|lines?)|line[ -]lists?)\b/i;
-const SKY_PROTOCOL = /^ivo:\/\/ivoa\.net\/std\/(?:conesearch|sia|ssa|hips)(?:#|$)/i;
-
-/** Whether the record describes observations. Models, tools and laboratory data have no place, time or band. */
-export function needsCoverage(subject: RecordSubject): boolean {
-  if (!hasType(subject, ...DATA_TYPES)) return false;
-  if (subject.values('content/type').some(({ value }) => NOT_OBSERVED.test(value))) return false;
-  const topics = [...subject.values('title'), ...subject.values('content/subject')];
-  if (topics.some(({ value }) => THEORY.test(value))) return false;
-  if (!hasType(subject, 'DataService')) return true;
-  // Tools are registered with this type too.
-  return (
-    subject.values('coverage/waveband').length > 0 ||
-    subject.values('content/type').some(({ value }) => /^(?:archive|catalog|survey)$/i.test(value)) ||
-    children(subject.root, 'capability').some((element) => SKY_PROTOCOL.test(attribute(element, 'standardID') ?? ''))
-  );
-}
 
 export function covers(subject: RecordSubject, axis: Axis): boolean {
   return subject.values(`coverage/${axis}`).some(({ value }) => value !== '');
@@ -39,7 +17,8 @@ export function loneStcProfile(subject: RecordSubject): XmlElement | undefined {
 
 /** Where to report that this axis is missing; undefined if it is not. */
 export function gapOn(subject: RecordSubject, axis: Axis): XmlElement | undefined {
-  if (covers(subject, axis) || loneStcProfile(subject) !== undefined || !needsCoverage(subject)) return undefined;
+  if (covers(subject, axis) || loneStcProfile(subject) !== undefined || !describesObservations(subject))
+    return undefined;
   return child(subject.root, 'coverage') ?? subject.root;
 }
 
@@ -63,7 +42,7 @@ export function intervals(subject: RecordSubject, axis: Axis): (Valued & { reado
 
 /** The messenger vocabulary's bands, as wavelengths in metres. */
 const WAVEBANDS: ReadonlyMap<string, Limits> = new Map([
-  ['radio', [1e-2, Infinity]],
+  ['radio', [1e-2, 1e5]],
   ['millimeter', [1e-4, 1e-2]],
   ['infrared', [1e-6, 1e-4]],
   ['optical', [3e-7, 1e-6]],

@@ -20,6 +20,7 @@ export const INVERTED = whole(`${SURNAME}, ?${GIVEN}`);
 export const INITIALS_FIRST = whole(`(?<initials>${INITIALS}) ?(?<surname>${SURNAME})`);
 /** "Smith J.". */
 export const INITIALS_LAST = whole(`(?<surname>${SURNAME}) (?<initials>${INITIALS})`);
+const BARE_INITIALS_LAST = whole(String.raw`${SURNAME} \p{Lu}{1,2}`);
 /** "Jane Smith" and "Jane Q. Smith", but also "Deep Impact". */
 export const SPELT_OUT = whole(`${CAPITALISED} (?:${INITIALS} )?${SURNAME}`);
 
@@ -50,6 +51,11 @@ function pieces(text: string, separator: RegExp): string[] {
     .filter((piece) => piece !== '' && !/^(?:[JS]r\.?|I{2,3}|IV)$/.test(piece));
 }
 
+/** "Smith JK", which only a list tells from an institution and its acronym. */
+function isMedline(name: string): boolean {
+  return BARE_INITIALS_LAST.test(name) && !isOrganisation(name);
+}
+
 /** Between commas, "Smith, J., Jones, K." has two names in four pieces, and "Smith J., Jones K." in two. */
 function countBetweenCommas(text: string): number {
   const parts = pieces(text, /,/);
@@ -57,7 +63,11 @@ function countBetweenCommas(text: string): number {
   let count = 0;
   for (let index = 0; index < parts.length; index++) {
     const [part = '', next = ''] = parts.slice(index, index + 2);
-    if (isPerson(part) || (parts.length > 2 && SPELT_OUT.test(part) && SPELT_OUT.test(next) && !isOrganisation(text))) {
+    if (
+      isPerson(part) ||
+      (parts.length > 1 && isMedline(part)) ||
+      (parts.length > 2 && SPELT_OUT.test(part) && SPELT_OUT.test(next) && !isOrganisation(text))
+    ) {
       count += 1;
     } else if (isPerson(`${part}, ${next}`) && (INITIALS_ALONE.test(next) || !isOrganisation(text))) {
       count += 1;
@@ -76,6 +86,7 @@ export function holdsSeveralNames(name: string): boolean {
   if (pieces(text, /;/).length > 1) return true;
   const joined = pieces(text, / and |&/);
   if (joined.reduce((sum, part) => sum + countBetweenCommas(part), 0) > 1) return true;
+  if (joined.length > 1 && countBetweenCommas(joined.join(', ')) > 1) return true;
   const isJoinedPair = joined.length > 1 && joined.every((part) => SPELT_OUT.test(part) || isPerson(part));
   return (isJoinedPair || (text.match(RUN_TOGETHER)?.length ?? 0) > 2) && !isOrganisation(text);
 }

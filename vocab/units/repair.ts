@@ -100,6 +100,8 @@ function rewrite(text: string): string | undefined {
   const reader = new LooseReader(rest);
   const factors = reader.expression();
   if (factors === undefined || reader.position < rest.length) return undefined;
+  // Words with blanks between them, such as "h m s" and "degrees C", are rarely a product.
+  if (/^[a-z]+(?: [a-z]+)+$/i.test(rest)) return undefined;
   return (scale?.groups === undefined ? '' : writeScale(scale.groups)) + write(factors);
 }
 

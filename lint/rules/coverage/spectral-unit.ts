@@ -30,7 +30,9 @@ export const rule: RecordRule = {
         (unit) => bands.length > 0 && bands.every((band) => touchesBand(converted(limits, unit), band) === true),
       );
       const [unit] = fitting;
-      // Where several units fit the wavebands, the guess is only a hint.
+      // Nobody writes such numbers in another unit. Otherwise, where several fit the wavebands, the guess is a hint.
+      const isCertain =
+        fitting.length === 1 || (unit === 'Hz' && limits[0] > 1e7) || (unit === 'm' && limits[0] < 1e-3);
       const inJoule =
         unit === undefined
           ? undefined
@@ -42,7 +44,7 @@ export const rule: RecordRule = {
         value,
         message: `${quote(value)} cannot be the energies of this resource in Joule.`,
         hint: inJoule === undefined ? undefined : `If these are in ${unit}, they are ${inJoule} in Joule.`,
-        fix: fitting.length === 1 ? inJoule : undefined,
+        fix: isCertain ? inJoule : undefined,
       };
     }
   },

@@ -1,7 +1,8 @@
 import { quote } from '../../quote.js';
 import { eachCreator } from '../../record/checks.js';
 import type { RecordRule } from '../../record/subject.js';
-import { INVERTED, isOrganisation, isPerson } from '../../text/names.js';
+import { ORGANISATION_WORD } from '../../text/name-words.js';
+import { INVERTED, isOrganisation, isPerson, SPELT_OUT } from '../../text/names.js';
 
 const ADDRESS =
   /\w@[\w-]+\.\w|\bP\.? ?O\.? Box\b|, (?:[A-Z]{1,2}[- ])?\d{5}\b|\d \p{L}+ (?:Street|Road|Avenue|Drive)\b/u;
@@ -14,7 +15,8 @@ function personBeforeInstitution(name: string): string | undefined {
   for (const { index, 0: separator } of breaks) {
     const [head, tail] = [name.slice(0, index), name.slice(index + separator.length)];
     const isInstitution = isOrganisation(tail) || ADDRESS.test(tail) || (separator.endsWith('(') && ACRONYM.test(tail));
-    if (isInstitution && isPerson(head)) return head;
+    const isName = isPerson(head) || (SPELT_OUT.test(head) && !isOrganisation(head) && ORGANISATION_WORD.test(tail));
+    if (isInstitution && isName) return head;
   }
   return undefined;
 }

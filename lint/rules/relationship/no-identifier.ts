@@ -1,3 +1,4 @@
+import { ivoidProblem } from '../../../vocab/ivoid.js';
 import { attribute } from '../../../xml/tree.js';
 import { quote } from '../../quote.js';
 import type { RecordRule } from '../../record/subject.js';
@@ -13,7 +14,8 @@ export const rule: RecordRule = {
   *check(subject) {
     for (const { at, value } of subject.values('content/relationship/relatedResource')) {
       if (attribute(at, 'ivo-id') !== undefined || attribute(at, 'altIdentifier') !== undefined) continue;
-      yield { at, value, message: `The related resource ${quote(value)} has no identifier.` };
+      const hint = ivoidProblem(value) === undefined ? 'Give this IVOID in the attribute ivo-id too.' : undefined;
+      yield { at, value, hint, message: `The related resource ${quote(value)} has no ivo-id.` };
     }
   },
 };

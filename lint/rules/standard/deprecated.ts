@@ -19,7 +19,7 @@ export const rule: ReferenceRule = {
 <endorsedVersion use="deprecated">1.0</endorsedVersion>`,
   good: '<capability standardID="ivo://standards.example/finder"><interface role="std" version="2.0"/></capability>',
   bad: '<capability standardID="ivo://standards.example/finder"><interface role="std" version="1.0"/></capability>',
-  skip: (subject) => needsTargets(subject, referencesOfKind(subject, 'standard')),
+  skipPart: (subject) => needsTargets(subject, referencesOfKind(subject, 'standard')),
   *check(subject) {
     for (const reference of referencesOfKind(subject, 'standard')) {
       const { target, value } = reference;

@@ -23,7 +23,7 @@ export const rule: ReferenceRule = {
 <key><name>query-1.0</name></key>`,
   good: '<capability standardID="ivo://standards.example/finder#query-1.0"/>',
   bad: '<capability standardID="ivo://standards.example/finder#search-1.0"/>',
-  skip: (subject) =>
+  skipPart: (subject) =>
     needsTargets(
       subject,
       withKeys(subject).filter(({ target }) => BUILT_IN_STANDARDS.get(target) === undefined),

@@ -5,6 +5,10 @@ import { quote } from '../../quote.js';
 import { needsTargets, type ReferenceRule, referencesOfKind, type ReferenceSubject } from '../../reference-rule.js';
 import type { Reference } from '../../references.js';
 
+function isOfIvoa({ target }: Reference): boolean {
+  return authorityOf(target) === 'ivoa.net';
+}
+
 function unfamiliar(subject: ReferenceSubject): Reference[] {
   return referencesOfKind(subject, 'standard').filter(
     ({ target }) => !BUILT_IN_STANDARDS.has(target) && !subject.facts.has(target),
@@ -20,14 +24,15 @@ export const rule: ReferenceRule = {
   good: '<capability standardID="ivo://ivoa.net/std/ConeSearch"/>',
   bad: '<capability standardID="ivo://ivoa.net/std/ConeSerch"/>',
   // The IVOA's standards are built in, so only those of others need a registry.
-  skip: (subject) =>
+  skipPart: (subject) =>
     needsTargets(
       subject,
-      unfamiliar(subject).filter(({ target }) => authorityOf(target) !== 'ivoa.net'),
+      unfamiliar(subject).filter((reference) => !isOfIvoa(reference)),
     ),
   *check(subject) {
     for (const reference of unfamiliar(subject)) {
       const { target, value } = reference;
+      if (!subject.complete && !isOfIvoa(reference)) continue;
       const similar = nearest(target, BUILT_IN_STANDARDS.keys(), 2);
       const hint = similar === undefined ? undefined : `The nearest standard is ${similar}.`;
       yield { reference, value, hint, message: `No known standard has the identifier ${quote(value)}.` };

@@ -1,6 +1,10 @@
 import { child } from '../../../xml/tree.js';
+import { protocolsOf } from '../../record/capabilities.js';
 import { hasType } from '../../record/kinds.js';
 import type { RecordRule } from '../../record/subject.js';
+
+/** Services for images, spectra and lines have this type too, but the protocol says what their columns are. */
+const FIXED_COLUMNS = ['sia', 'ssa', 'slap', 'datalink', 'soda'];
 
 export const rule: RecordRule = {
   name: 'tableset/missing',
@@ -12,6 +16,8 @@ export const rule: RecordRule = {
   bad: '<ri:Resource xsi:type="vs:CatalogService">…</ri:Resource>',
   *check(subject) {
     if (!hasType(subject, 'CatalogService', 'CatalogResource') || subject.tables.length > 0) return;
+    const protocols = protocolsOf(subject.root).filter((protocol) => protocol !== 'vosi');
+    if (protocols.length > 0 && protocols.every((protocol) => FIXED_COLUMNS.includes(protocol))) return;
     yield { at: child(subject.root, 'tableset') ?? subject.root, message: 'The record describes no table.' };
   },
 };

@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ucdChecker } from '../../vocab/ucd/check.js';
+import { BUILT_IN_UCDS, parseUcdReplacements, parseUcdWords } from '../../vocab/ucd/word-list.js';
+
+const check = ucdChecker(BUILT_IN_UCDS);
+
+test.each([
+  'pos.eq.ra;meta.main',
+  'POS.EQ.RA',
+  'phot.color;em.opt.B;em.opt.V',
+  'ivoa:meta.id',
+  'VOX:Image_Title',
+  'em.wl;x:own',
+])('%s is valid', (ucd) => expect(check(ucd)).toEqual({ kind: 'valid' }));
+
+test.each([
+  ['??', { kind: 'placeholder' }],
+  ['POS_EQ_RA_MAIN', { kind: 'ucd1', fix: 'pos.eq.ra;meta.main' }],
+  ['PHOT_INT-MAG', { kind: 'ucd1', fix: undefined }],
+  ['meta.id; meta.main;', { kind: 'syntax', fix: 'meta.id;meta.main' }],
+  ['right ascension', { kind: 'syntax', fix: undefined }],
+  ['pos.galacting.lat', { kind: 'unknown', similar: 'pos.galactic.lat' }],
+  ['phot.color.B-V', { kind: 'deprecated', fix: 'phot.color;em.opt.B;em.opt.V' }],
+  ['meta.main;pos.eq.ra', { kind: 'order', position: 'S', fix: 'pos.eq.ra;meta.main' }],
+  ['phot.mag;stat.error', { kind: 'order', position: 'P', fix: undefined }],
+  ['em.opt.V', { kind: 'order', fix: undefined }],
+])('%s gives %j', (ucd, verdict) => {
+  expect(check(ucd)).toMatchObject(verdict);
+});
+
+test('every fix is a valid UCD', () => {
+  const word = fc.constantFrom(...BUILT_IN_UCDS.words.keys(), ...BUILT_IN_UCDS.replacements.keys(), 'ID_MAIN', '', '?');
+  fc.assert(
+    fc.property(fc.array(word, { minLength: 1, maxLength: 4 }), fc.constantFrom(';', '; ', ','), (words, separator) => {
+      const { fix } = check(words.join(separator));
+      if (fix !== undefined) expect(check(fix)).toEqual({ kind: 'valid' });
+    }),
+    { seed: 6, numRuns: 2000 },
+  );
+});
+
+test('the lists are read with comments and any line ends', () => {
+  const word = fc.stringMatching(/^[a-z]{1,8}(\.[a-z]{1,8})?$/);
+  const entries = fc.uniqueArray(fc.record({ word, position: fc.constantFrom('P', 'S', 'Q') }), {
+    minLength: 1,
+    selector: (entry) => entry.word,
+  });
+  fc.assert(
+    fc.property(entries, fc.constantFrom('\n', '\r\n', '\r'), (list, end) => {
+      const text = ['# A list', '', ...list.map((entry) => `${entry.position} | ${entry.word}  | Some | thing`)].join(
+        end,
+      );
+      expect([...parseUcdWords(text).values()]).toEqual(list);
+    }),
+    { seed: 6 },
+  );
+  expect([...parseUcdReplacements('# old new\nA.b c.d;e\n')]).toEqual([['a.b', 'c.d;e']]);
+});
+
+test('a list in another form is refused with its line', () => {
+  expect(() => parseUcdWords('P | meta | x\n<html>')).toThrow('line 2');
+  expect(() => parseUcdReplacements('# nothing')).toThrow('no words');
+});
