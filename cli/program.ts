@@ -6,26 +6,40 @@ interface CommandModule {
   configure(command: Command): void;
 }
 
-type CommandEntry = readonly [name: string, summary: string, load: () => Promise<CommandModule>];
+type Loading = Promise<CommandModule>;
+
+type CommandEntry = readonly [name: string, summary: string, load: () => Loading];
 
 const COMMANDS: readonly CommandEntry[] = [
-  ['demo', 'harvest and serve a small fictional registry, offline', () => import('./commands/demo.js')],
-  ['serve', 'serve TAP, OAI-PMH and the web pages, and harvest on schedule', () => import('./commands/serve.js')],
-  ['sources', 'add, list, remove, pause and resume the registries to harvest', () => import('./commands/sources.js')],
-  ['harvest', 'harvest the sources now', () => import('./commands/harvest.js')],
-  ['authorities', 'list naming authorities, or assign one to a source', () => import('./commands/authorities.js')],
-  ['import', 'load records from files or folders', () => import('./commands/import.js')],
-  ['query', 'run an ADQL query', () => import('./commands/query.js')],
-  ['show', 'print a stored record, its history or its last change', () => import('./commands/show.js')],
-  ['status', 'show how the sources and their harvests are doing', () => import('./commands/status.js')],
-  ['lint', 'check records, an endpoint or an authority for flaws', () => import('./commands/lint.js')],
-  ['vocab', 'load the IVOA vocabularies, UCD list and XML schemas', () => import('./commands/vocab.js')],
-  ['init', 'set up the identity under which this registry publishes', () => import('./commands/init.js')],
-  ['publish', 'publish records of our own', () => import('./commands/publish.js')],
-  ['unpublish', 'withdraw records of our own', () => import('./commands/unpublish.js')],
-  ['dump', 'write records, history, sources and identity to one file', () => import('./commands/dump.js')],
-  ['restore', 'load a dump', () => import('./commands/restore.js')],
-  ['reindex', 'rebuild all tables and findings from the stored XML', () => import('./commands/reindex.js')],
+  ['demo', 'harvest and serve a small fictional registry, offline', (): Loading => import('./commands/demo.js')],
+  [
+    'serve',
+    'serve TAP, OAI-PMH and the web pages, and harvest on schedule',
+    (): Loading => import('./commands/serve.js'),
+  ],
+  [
+    'sources',
+    'add, list, remove, pause and resume the registries to harvest',
+    (): Loading => import('./commands/sources.js'),
+  ],
+  ['harvest', 'harvest the sources now', (): Loading => import('./commands/harvest.js')],
+  [
+    'authorities',
+    'list naming authorities, or assign one to a source',
+    (): Loading => import('./commands/authorities.js'),
+  ],
+  ['import', 'load records from files or folders', (): Loading => import('./commands/import.js')],
+  ['query', 'run an ADQL query', (): Loading => import('./commands/query.js')],
+  ['show', 'print a stored record, its history or its last change', (): Loading => import('./commands/show.js')],
+  ['status', 'show how the sources and their harvests are doing', (): Loading => import('./commands/status.js')],
+  ['lint', 'check records, an endpoint or an authority for flaws', (): Loading => import('./commands/lint.js')],
+  ['vocab', 'load the IVOA vocabularies, UCD list and XML schemas', (): Loading => import('./commands/vocab.js')],
+  ['init', 'set up the identity under which this registry publishes', (): Loading => import('./commands/init.js')],
+  ['publish', 'publish records of our own', (): Loading => import('./commands/publish.js')],
+  ['unpublish', 'withdraw records of our own', (): Loading => import('./commands/unpublish.js')],
+  ['dump', 'write records, history, sources and identity to one file', (): Loading => import('./commands/dump.js')],
+  ['restore', 'load a dump', (): Loading => import('./commands/restore.js')],
+  ['reindex', 'rebuild all tables and findings from the stored XML', (): Loading => import('./commands/reindex.js')],
 ];
 
 /** Only the commands that `args` name are loaded, since loading all of them takes longer than linting a file. */

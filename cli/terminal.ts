@@ -30,12 +30,12 @@ export async function writeData(data: string | Uint8Array): Promise<void> {
 }
 
 /** Prints rows in aligned columns. */
-export function printTable(rows: readonly (readonly string[])[]): void {
+export function printTable(rows: readonly (readonly string[])[], write: (line: string) => void = print): void {
   const cells = rows.map((row) => row.map(safeLine));
   const widths: number[] = [];
   for (const row of cells) row.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, cell.length)));
   for (const row of cells)
-    print(
+    write(
       row
         .map((cell, index) => cell.padEnd(widths[index] ?? 0))
         .join('  ')

@@ -14,16 +14,15 @@ function locationOf(namespace: string): string {
   return `spica:${Buffer.from(namespace).toString('hex')}`;
 }
 
-/** Schemas name each other by locations of all ages. Without them, imports go by namespace to what we hold. */
-function withoutLocations(libxml: Libxml, content: string): Buffer {
-  const document = libxml.XmlDocument.fromString(content);
-  try {
-    for (const location of document.find('/xs:schema/xs:import/@schemaLocation', { xs: NAMESPACES.xs }))
-      location.remove();
-    return Buffer.from(document.toString({ format: false }));
-  } finally {
-    document.dispose();
-  }
+const DOCUMENTATION = /<!--[^]*?-->|<((?:\w+:)?annotation)>[^]*?<\/\1>/g;
+const IMPORT_LOCATION = /(<(?:\w+:)?import\s[^<>]*?)schemaLocation\s*=\s*(?:"[^"]*"|'[^']*')/g;
+
+/**
+ * Schemas name each other by locations of all ages. Without them, imports go by namespace to what we hold.
+ * Without their documentation, they compile faster.
+ */
+function essentials(content: string): Buffer {
+  return Buffer.from(content.replace(DOCUMENTATION, '').replace(IMPORT_LOCATION, '$1'));
 }
 
 function compile(libxml: Libxml, schemas: ReadonlyMap<string, string>): XsdValidator {
@@ -33,7 +32,7 @@ function compile(libxml: Libxml, schemas: ReadonlyMap<string, string>): XsdValid
   }
   let imports = '';
   for (const [namespace, content] of schemas) {
-    provider.addBuffer(locationOf(namespace), withoutLocations(libxml, content));
+    provider.addBuffer(locationOf(namespace), essentials(content));
     imports += `<import namespace="${escapeAttribute(namespace)}" schemaLocation="${locationOf(namespace)}"/>`;
   }
   const all = libxml.XmlDocument.fromString(`<schema xmlns="${NAMESPACES.xs}">${imports}</schema>`);
@@ -90,7 +89,7 @@ export async function compileSchemas(files: VocabularyFiles): Promise<SchemaVali
   const knows = (namespace: string): boolean => schemas.has(namespace);
   return {
     knows,
-    validate(xml) {
+    validate(xml): SchemaError[] {
       let document;
       try {
         document = libxml.XmlDocument.fromBuffer(Buffer.from(xml), {

@@ -1,11 +1,11 @@
 import type { Finding } from '../lint/finding.js';
-import { lintRecord } from '../lint/lint-record.js';
 import { type FileEntry, readRecordFiles } from '../regtap/read-files.js';
 import type { ResourceRecord } from '../regtap/record.js';
 import type { Database } from '../store/database.js';
 import type { Identity } from '../store/identity.js';
 import { ingest, type IngestResult } from '../store/ingest.js';
 import { type PreparedEntry, prepareEntry } from '../store/ingestion.js';
+import { lintCandidates } from '../store/lint-records.js';
 import { readRecord } from '../store/records.js';
 import { refreshReports } from '../store/refresh-reports.js';
 import { loadVocabularies } from '../store/vocabularies.js';
@@ -89,6 +89,7 @@ export async function publishFiles(
   const identity = await requireIdentity(database);
   const vocabularies = await loadVocabularies(database.db);
   const entries: PreparedEntry[] = [];
+  const candidates: FileEntry[] = [];
   const files = new Map<string, string>();
   let errors = 0;
   const remark = (found: Remark): void => {
@@ -107,10 +108,12 @@ export async function publishFiles(
       prepared.kind === 'unusable' ? prepared.entry.reason : objection(record, identity, files.get(record.ivoid));
     if (message !== undefined)
       remark({ file, severity: 'error', line: child(record.root, 'identifier')?.line ?? null, message });
-    for (const finding of lintRecord(record, { vocabularies }).findings) remark({ ...finding, file });
+    candidates.push({ file, entry });
     files.set(record.ivoid, file);
     entries.push(prepared);
   }
+  const { findings } = await lintCandidates(database, candidates);
+  for (const finding of findings) remark({ ...finding, file: finding.file ?? '' });
   if (errors > 0)
     throw new PublishError(
       `Nothing was published, because of ${errors === 1 ? 'this error' : `these ${errors} errors`}.`,

@@ -58,7 +58,10 @@ async function* readFolder(folder: string, visited: Set<string>): AsyncGenerator
 }
 
 async function* readPath(path: string): AsyncGenerator<FileEntry> {
-  if (!(await stat(path)).isDirectory()) return yield* readFile(path, true);
+  if (!(await stat(path)).isDirectory()) {
+    yield* readFile(path, true);
+    return;
+  }
   let isEmpty = true;
   for await (const found of readFolder(path, new Set())) {
     isEmpty = false;

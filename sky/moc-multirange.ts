@@ -15,9 +15,13 @@ export function rangesToMultirange(ranges: readonly CellRange[]): string {
   return `{${ranges.map(([start, end]) => `[${start.toString()},${end.toString()})`).join(',')}}`;
 }
 
-export function mocToMultirange(moc: Moc): string {
+export function storedRanges(moc: Moc): CellRange[] {
   const mark = ORDER_MARK + BigInt(moc.order);
-  return rangesToMultirange([...moc.ranges, [mark, mark + 1n]]);
+  return [...moc.ranges, [mark, mark + 1n]];
+}
+
+export function mocToMultirange(moc: Moc): string {
+  return rangesToMultirange(storedRanges(moc));
 }
 
 export function mocFromMultirange(text: string): Moc {

@@ -1,15 +1,13 @@
 import { lintRecord } from '../lint/lint-record.js';
 import { FACTS_TABLE, factsRow, REFERENCE_TABLE, referenceRows } from '../lint/references.js';
 import { qualifiedName, type TableDeclaration } from '../regtap/declaration.js';
-import type { Row } from '../regtap/mapping/row-set.js';
 import type { ResourceRecord } from '../regtap/record.js';
 import { mapRecord } from '../regtap/rows.js';
 import { PUBLISHED_TABLES } from '../regtap/schema.js';
-import { indexCells } from '../sky/cell-index.js';
-import { mocToMultirange } from '../sky/moc-multirange.js';
 import type { Vocabularies } from '../vocab/vocabularies.js';
-import { copyField, copyText } from './copy.js';
+import { copyEncoded } from './copy.js';
 import type { Transaction } from './database.js';
+import { encodeRows, physicalColumns } from './row-encoder.js';
 import { updateTapTable } from './tap-table.js';
 
 /** The tables in which every row follows from one record alone. */
@@ -19,7 +17,7 @@ export const DERIVED_TABLES: readonly TableDeclaration[] = [
   FACTS_TABLE,
 ];
 
-/** One record's rows as COPY text, by qualified table name. This is far smaller than its tree. */
+/** One record's rows in COPY's binary format, by qualified table name. This is far smaller than its tree. */
 export type DerivedRows = ReadonlyMap<string, Buffer>;
 
 /** `storedAt` is what lint takes for the present, so that deriving a record again gives the same findings. */
@@ -43,28 +41,6 @@ export function deriveRows(record: ResourceRecord, vocabularies: Vocabularies, s
   return encoded;
 }
 
-function encodeRows(table: TableDeclaration, rows: readonly Row[]): Buffer {
-  let text = '';
-  for (const row of rows) {
-    let separator = '';
-    for (const column of table.columns) {
-      const value = row[column.name];
-      if (typeof value === 'object' && value !== null) {
-        text += `${separator}${mocToMultirange(value)}\t{${indexCells(value).join(',')}}`;
-      } else {
-        text += separator + (column.type === 'moc' ? '\\N\t\\N' : copyField(value));
-      }
-      separator = '\t';
-    }
-    text += '\n';
-  }
-  return Buffer.from(text);
-}
-
-function physicalColumns(table: TableDeclaration): string[] {
-  return table.columns.flatMap(({ name, type }) => (type === 'moc' ? [name, `${name}_cells`] : [name]));
-}
-
 const DELETE_ROWS = `WITH ${DERIVED_TABLES.map(
   (table, index) => `t${index} AS (DELETE FROM ${qualifiedName(table)} WHERE ivoid = ANY($1))`,
 ).join(', ')} SELECT`;
@@ -80,8 +56,8 @@ export async function replaceRows(
   if (stale.length > 0) await client.query(DELETE_ROWS, [stale]);
   for (const table of DERIVED_TABLES) {
     const name = qualifiedName(table);
-    const lines = [...rows.values()].map((derived) => derived.get(name)).filter((text) => text !== undefined);
-    await copyText(client, name, physicalColumns(table), lines);
+    const tuples = [...rows.values()].map((derived) => derived.get(name)).filter((bytes) => bytes !== undefined);
+    await copyEncoded(client, name, physicalColumns(table), tuples);
   }
   const ivoids = [...rows.keys()];
   await updateTapTable(transaction, ivoids);

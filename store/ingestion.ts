@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { isTooLongForKey } from '../regtap/mapping/values.js';
-import type { RecordEntry, RecordStatus, ResourceRecord, UnusableEntry } from '../regtap/record.js';
+import type { RecordEntry, RecordStatus, UnusableEntry } from '../regtap/record.js';
 import { authorityOf } from '../vocab/ivoid.js';
 import type { Vocabularies } from '../vocab/vocabularies.js';
 import { type DerivedRows, deriveRows } from './derived.js';

@@ -15,7 +15,7 @@ export async function migrate(database: Database): Promise<void> {
     if (await isUpToDate(database)) return;
     const { error } = await new Migrator({
       db: database.db,
-      provider: { getMigrations: () => Promise.resolve(MIGRATIONS) },
+      provider: { getMigrations: (): Promise<typeof MIGRATIONS> => Promise.resolve(MIGRATIONS) },
       migrationTableSchema: 'spica',
     }).migrateToLatest();
     if (error !== undefined) {

@@ -39,6 +39,7 @@ export function createPool(connection: pg.ClientConfig, options: PoolOptions): p
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
     types,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg awaits this hook, although its types do not say so.
     onConnect: async (client): Promise<void> => {
       // A lost connection fails the query that is using it; unheard, its error event would also end the process.
       client.on('error', () => undefined);

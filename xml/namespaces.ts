@@ -21,6 +21,7 @@ export function declaredPrefix(attributeName: string): string | undefined {
 /** The namespaces in scope while a document is read. sax's own would not know those of an envelope. */
 export class NamespaceScope {
   private readonly bindings: Map<string, string>;
+  private readonly splitNames = new Map<string, { prefix: string; local: string }>();
   private readonly undo: { depth: number; prefix: string; uri: string }[] = [];
 
   constructor(
@@ -48,8 +49,12 @@ export class NamespaceScope {
   resolve(name: string, line: number, useDefault = true): XmlName {
     const colon = name.indexOf(':');
     if (colon === -1) return { uri: useDefault ? (this.bindings.get('') ?? '') : '', local: name };
-    if (!isQualifiedName(name)) throw new XmlError('malformed-xml', `"${name}" is not a valid XML name.`, line);
-    return { uri: this.lookUp(name.slice(0, colon), line), local: name.slice(colon + 1) };
+    let parts = this.splitNames.get(name);
+    if (parts === undefined) {
+      if (!isQualifiedName(name)) throw new XmlError('malformed-xml', `"${name}" is not a valid XML name.`, line);
+      this.splitNames.set(name, (parts = { prefix: name.slice(0, colon), local: name.slice(colon + 1) }));
+    }
+    return { uri: this.lookUp(parts.prefix, line), local: parts.local };
   }
 
   private lookUp(prefix: string, line: number): string {

@@ -1,7 +1,9 @@
 import { XmlError } from './error.js';
 import { normaliseLineEnds } from './lines.js';
+import { readPlainXml } from './plain-reader.js';
 import { Mender, RepairLog } from './repair.js';
-import { TreeBuilder, type XmlContext } from './tree-builder.js';
+import type { XmlContext } from './tree-assembler.js';
+import { TreeBuilder } from './tree-builder.js';
 import type { Repair, XmlElement } from './tree.js';
 
 export interface ParsedXml {
@@ -16,6 +18,10 @@ export function parseXml(source: string, context: XmlContext = {}): ParsedXml {
   const text = mender.characters(normaliseLineEnds(source));
 
   let treeLog = new RepairLog();
+  const plain = readPlainXml(text, context, treeLog);
+  if (plain !== undefined) return { root: plain, repairs: [...textLog.list(), ...treeLog.list()] };
+
+  treeLog = new RepairLog();
   const builder = new TreeBuilder(text, context, treeLog);
   let root: XmlElement;
   try {

@@ -25,7 +25,7 @@ const ILLEGAL = new RegExp(SUSPECT, 'gu');
 const PREDEFINED = new Set(['amp', 'lt', 'gt', 'quot', 'apos']);
 const VERBATIM_ENDS: Readonly<Record<string, string>> = { '<!--': '-->', '<![CDATA[': ']]>', '<?': '?>' };
 
-function isXmlCharacter(codePoint: number): boolean {
+export function isXmlCharacter(codePoint: number): boolean {
   return codePoint <= 0x10ffff && String.fromCodePoint(codePoint).search(ILLEGAL) === -1;
 }
 

@@ -13,6 +13,22 @@ function declarations(bindings: Bindings): string {
     .join('');
 }
 
+const MAX_KNOWN_TAGS = 1000;
+const knownTags = new Map<string, { start: string; end: string }>();
+
+/** Most elements have one of a few names and no attributes. */
+function bareTags(name: string): { start: string; end: string } {
+  let tags = knownTags.get(name);
+  if (tags === undefined) {
+    // A copy, since a slice would keep its whole record in memory.
+    const copy = structuredClone(name);
+    tags = { start: ['<', copy, '>'].join(''), end: ['</', copy, '>'].join('') };
+    if (knownTags.size >= MAX_KNOWN_TAGS) knownTags.clear();
+    knownTags.set(copy, tags);
+  }
+  return tags;
+}
+
 class Serialiser {
   /** A prefix is declared on the root for the first namespace that needs it. */
   private readonly rootBindings: Bindings = new Map();
@@ -23,16 +39,26 @@ class Serialiser {
   /** What the prefixes that the current start tag redeclares meant before. */
   private shadowed: Bindings | undefined;
   private line = 1;
+  private rootName: string | undefined;
+  /** All that follows the root's name and declarations. */
+  private xml = '';
 
   document(root: XmlElement): string {
-    const xml = this.element(root);
-    const nameEnd = xml.search(/[ />]/);
+    this.element(root);
     // xmlns="" keeps the unqualified elements out of the default namespace of an envelope.
-    return `${xml.slice(0, nameEnd)} xmlns=""${declarations(this.rootBindings)}${xml.slice(nameEnd)}`;
+    return `<${this.rootName} xmlns=""${declarations(this.rootBindings)}${this.xml}`;
   }
 
-  private element(element: XmlElement): string {
+  private element(element: XmlElement): void {
     element.canonicalLine = this.line;
+    const isBare = element.uri === '' && element.type === undefined && element.attributes.length === 0;
+    if (isBare && element.children.length > 0 && this.rootName !== undefined) {
+      const { start, end } = bareTags(element.local);
+      this.xml += start;
+      this.content(element);
+      this.xml += end;
+      return;
+    }
     if (this.used.size > 0) this.used.clear();
     // The type chooses first: there the prefix is what readers compare.
     let attributes = '';
@@ -49,25 +75,27 @@ class Serialiser {
       attributes = declarations(new Map([...this.used].filter(([prefix]) => shadowed.has(prefix)))) + attributes;
     }
 
-    const content = this.content(element);
+    if (this.rootName === undefined) this.rootName = name;
+    else this.xml += `<${name}`;
+    const isEmpty = element.children.length === 0;
+    this.xml += isEmpty ? `${attributes}/>` : `${attributes}>`;
+    this.content(element);
+    if (!isEmpty) this.xml += `</${name}>`;
     shadowed?.forEach((uri, prefix) => this.scope.set(prefix, uri));
-    return content === '' ? `<${name}${attributes}/>` : `<${name}${attributes}>${content}</${name}>`;
   }
 
-  private content(element: XmlElement): string {
-    let content = '';
+  private content(element: XmlElement): void {
     for (const node of element.children) {
       if (typeof node === 'string') {
-        content += escapeText(node);
+        this.xml += escapeText(node);
         this.line += countLineFeeds(node);
       } else if (node.kind === 'markup') {
-        content += node.source;
+        this.xml += node.source;
         this.line += countLineFeeds(node.source);
       } else {
-        content += this.element(node);
+        this.element(node);
       }
     }
-    return content;
   }
 
   private name(name: XmlName): string {

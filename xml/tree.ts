@@ -43,13 +43,16 @@ export function isElement(node: XmlNode): node is XmlElement {
   return typeof node !== 'string' && node.kind === 'element';
 }
 
-/** Child elements by local name alone, because real records put them in all sorts of namespaces. */
-export function children(parent: XmlElement | undefined, local?: string): XmlElement[] {
-  const found: XmlElement[] = [];
-  for (const node of parent?.children ?? []) {
+function collectChildren(parent: XmlElement, local: string | undefined, found: XmlElement[]): XmlElement[] {
+  for (const node of parent.children) {
     if (isElement(node) && (local === undefined || node.local === local)) found.push(node);
   }
   return found;
+}
+
+/** Child elements by local name alone, because real records put them in all sorts of namespaces. */
+export function children(parent: XmlElement | undefined, local?: string): XmlElement[] {
+  return parent === undefined ? [] : collectChildren(parent, local, []);
 }
 
 export function child(parent: XmlElement | undefined, local: string): XmlElement | undefined {
@@ -62,7 +65,11 @@ export function child(parent: XmlElement | undefined, local: string): XmlElement
 /** All elements at a path of local names below `parent`, in document order. */
 export function select(parent: XmlElement | undefined, ...path: readonly string[]): XmlElement[] {
   let level = parent === undefined ? [] : [parent];
-  for (const local of path) level = level.flatMap((element) => children(element, local));
+  for (const local of path) {
+    const next: XmlElement[] = [];
+    for (const element of level) collectChildren(element, local, next);
+    level = next;
+  }
   return level;
 }
 

@@ -4,7 +4,7 @@ import { ORDER_MARKS, rangesToMultirange } from '../../sky/moc-multirange.js';
 import { MAX_ORDER } from '../../sky/moc.js';
 import type { Argument } from '../functions/declaration.js';
 import { type Sql, bind, sql } from '../sql.js';
-import { type Comparand, type Relation, equalsItsKeys } from './comparand.js';
+import { type Comparand, type IndexSearch, type Relation, equalsItsKeys } from './comparand.js';
 import { orderSql, shapeSql } from './values.js';
 
 // For a large region spica.overlap_keys gives up and finds every MOC. Circles within these limits never are so large.
@@ -19,12 +19,12 @@ function overlapKeys(region: Sql, relation: Relation): Sql {
 export function varyingMoc(region: Sql): Comparand {
   const regionCells = sql`spica.moc_cells(${region})`;
   return {
-    test(relation, moc) {
+    test(relation, moc): Sql {
       if (relation === 'intersects') return sql`${moc} && ${regionCells}`;
       if (relation === 'within') return sql`${moc} @> ${regionCells}`;
       return sql`${moc} <@ (${region} + ${bind(rangesToMultirange([ORDER_MARKS]), 'int8multirange')})`;
     },
-    search(relation) {
+    search(relation): IndexSearch | undefined {
       if (relation !== 'within') return { keys: [overlapKeys(region, relation)] };
       // Every MOC holds one without cells.
       return { keys: [sql`coalesce(spica.holder_keys(lower(${regionCells})), ${bind(FIRST_KEYS, 'int2[]')})`] };
@@ -49,7 +49,7 @@ export function varyingShape(argument: Argument, orderArgument?: Argument): Comp
   };
 
   return {
-    test(relation, moc) {
+    test(relation, moc): Sql {
       if (relation === 'holds') {
         return orderArgument === undefined && !isPoint
           ? sql`spica.shape_holds(${shape}, ${moc})`
@@ -63,7 +63,7 @@ export function varyingShape(argument: Argument, orderArgument?: Argument): Comp
         ? sql`spica.cover_within(${order}, ${shape}, ${moc})`
         : sql`spica.cover_intersects(${order}, ${shape}, ${moc})`;
     },
-    search(relation, cells) {
+    search(relation, cells): IndexSearch | undefined {
       const isInOneCell = isPoint && knownOrder >= INDEX_ORDER;
       const firstPointKeys = sql`spica.holder_keys(spica.cell_at(${bind(MAX_ORDER, 'int4')}, ${shape}))`;
       if (relation === 'within') {

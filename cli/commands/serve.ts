@@ -52,7 +52,7 @@ function serve(command: Command, options: Options): Promise<void> {
         logger.warn({ err: error }, 'Our own records were not refreshed'),
       );
     let refreshing = refresh();
-    const timer = setInterval(() => (refreshing = refreshing.then(refresh)), OWN_RECORDS_MS);
+    const timer = setInterval(() => void (refreshing = refreshing.then(refresh)), OWN_RECORDS_MS);
     const schedule = options.harvest ? startSchedule(database, { ...scheduleOptionsOf(command), logger }) : undefined;
     print(`Spica is listening on ${server.url}`);
 

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Database } from '../../store/database.js';
+import { effectiveParameters } from '../../store/effective-parameters.js';
 import { listVersions, readRecord, readSetAside, readVersion, type StoredRecord } from '../../store/records.js';
 import { diffVersions } from '../../store/version-diff.js';
 import { settingsOf, wholeNumber, withDatabase } from '../context.js';
@@ -10,6 +11,7 @@ interface Options {
   readonly diff?: boolean;
   readonly at?: number;
   readonly setAside?: boolean;
+  readonly parameters?: boolean;
 }
 
 export function configure(command: Command): void {
@@ -20,6 +22,14 @@ export function configure(command: Command): void {
     .option('--diff', 'show what changed from the version before')
     .option('--at <version>', 'take this version instead of the current one', wholeNumber(1, 2 ** 31 - 1))
     .addOption(new Option('--set-aside', 'print the copy that could not be used').conflicts(['diff', 'at']))
+    .addOption(
+      new Option('--parameters', "list a service's parameters, merged with its standard's").conflicts([
+        'history',
+        'diff',
+        'at',
+        'setAside',
+      ]),
+    )
     .action((ivoid: string, options: Options) =>
       withDatabase(settingsOf(command), (database) => show(database, ivoid, options)),
     );
@@ -35,6 +45,11 @@ async function show(database: Database, ivoid: string, options: Options): Promis
   }
   if (record === undefined) throw new Error(`The registry holds no record ${ivoid}.`);
   if (options.history === true) return showHistory(database, record);
+  if (options.parameters === true) {
+    if (!(await showParameters(database, record, print)))
+      note('Neither the record nor its standards list any parameters.');
+    return;
+  }
 
   const version = options.at === undefined ? record : await readVersion(database.db, ivoid, options.at);
   if (version === undefined)
@@ -53,6 +68,8 @@ async function show(database: Database, ivoid: string, options: Options): Promis
   if (version.xml === null)
     throw new Error(`${ivoid} was deleted at ${formatTime(version.storedAt)}; --history lists its versions.`);
   await writeData(`${version.xml}\n`);
+  // On stderr, so that the output stays one XML document.
+  if (version === record) await showParameters(database, record, note);
 }
 
 async function showHistory(database: Database, { ivoid }: StoredRecord): Promise<void> {
@@ -67,4 +84,25 @@ async function showHistory(database: Database, { ivoid }: StoredRecord): Promise
       location,
     ]),
   ]);
+}
+
+/** Returns whether there are any. */
+async function showParameters(
+  database: Database,
+  { ivoid }: StoredRecord,
+  write: (line: string) => void,
+): Promise<boolean> {
+  const interfaces = (await effectiveParameters(database.db, ivoid)).filter(({ parameters }) => parameters.length > 0);
+  for (const { accessUrl = 'an interface', standardId = 'no standard', parameters } of interfaces) {
+    write(safeLine(`Effective parameters of ${accessUrl} (${standardId}):`));
+    const rows = parameters.map(({ name, use, definedBy, unit = '', description = '' }) => [
+      name,
+      use,
+      definedBy,
+      unit,
+      description,
+    ]);
+    printTable([['name', 'use', 'listed by', 'unit', 'description'], ...rows], (line) => write(`  ${line}`));
+  }
+  return interfaces.length > 0;
 }

@@ -39,7 +39,7 @@ export async function listManaged(
     retries: RETRIES,
     maxRetryAfterMs: LONGEST_PAUSE_MS,
     maxRestarts: 0,
-    onWarning: ({ code, message }) => void (code === 'retry' || warnings.push(message)),
+    onWarning: ({ code, message }): void => void (code === 'retry' || warnings.push(message)),
   });
   try {
     for await (const record of client.listRecords({ set: 'ivo_managed' })) {

@@ -40,7 +40,7 @@ export function decodeToken(token: string): ListState | undefined {
     return undefined;
   }
   if (!Array.isArray(fields)) return undefined;
-  const [query, time, key, cursor, completeListSize]: readonly unknown[] = fields;
+  const [query, time, key, cursor, completeListSize] = Array.from<unknown>(fields);
   if (typeof query !== 'string' || typeof key !== 'string' || key.includes('\0')) return undefined;
   if (!isCount(time) || time > LAST_INSTANT || !isCount(cursor) || !isCount(completeListSize)) return undefined;
   return { query, after: { datestamp: new Date(time), key }, cursor, completeListSize };

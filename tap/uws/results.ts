@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGunzip, createGzip } from 'node:zlib';
 import { sql } from 'kysely';
@@ -62,5 +62,8 @@ export function readResult(db: JobDatabase, id: string): Readable {
       yield piece.bytes;
     }
   }
-  return Readable.from(pieces(), { objectMode: false }).compose(createGunzip());
+  const unpacked = createGunzip();
+  // A failure destroys the stream, and so reaches its reader.
+  pipeline(pieces, unpacked).catch(() => undefined);
+  return unpacked;
 }

@@ -123,9 +123,10 @@ export class VotableDocument {
 
   end(): void {
     const element = this.open.pop();
+    if (element === undefined) return;
     const parent = this.open.at(-1);
     const table = parent?.name === 'TABLE' ? this.table : undefined;
-    switch (element?.name) {
+    switch (element.name) {
       case 'TD':
         this.endCell();
         break;

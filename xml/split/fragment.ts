@@ -1,7 +1,7 @@
 import { decodeNarrow, type Encoding } from '../encoding.js';
 import { tooLarge } from '../limits.js';
 import { parseXml, type ParsedXml } from '../parse.js';
-import type { XmlContext } from '../tree-builder.js';
+import type { XmlContext } from '../tree-assembler.js';
 
 /** One element cut out of a document, not yet decoded or parsed. */
 export interface Fragment {

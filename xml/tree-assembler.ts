@@ -1,0 +1,134 @@
+import { XmlError } from './error.js';
+import { MAX_DEPTH, tooDeep } from './limits.js';
+import { declaredPrefix, isQualifiedName, NamespaceScope } from './namespaces.js';
+import type { RepairLog } from './repair.js';
+import { XSI_NAMESPACE, type XmlAttribute, type XmlElement, type XmlName, type XmlNode } from './tree.js';
+
+/** What a piece of XML inherits from the document that it was cut out of. */
+export interface XmlContext {
+  /** URIs by prefix; the default namespace has the empty prefix. */
+  readonly namespaces?: ReadonlyMap<string, string>;
+  readonly firstLine?: number;
+  readonly dtdEntities?: ReadonlySet<string>;
+  /** An envelope's namespace. Elements that were left in it by mistake are read as unqualified. */
+  readonly strayNamespace?: string;
+}
+
+type Unfinished = { -readonly [Key in keyof XmlElement]: XmlElement[Key] };
+
+export interface OpenElement {
+  /** As it is written. */
+  readonly name: string;
+  readonly element: Unfinished;
+  readonly firstChild: number;
+}
+
+const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
+const NO_CHILDREN: readonly XmlNode[] = [];
+
+export function malformed(reason: string, line: number): XmlError {
+  return new XmlError('malformed-xml', `The XML is not well-formed. ${reason}.`, line);
+}
+
+/** Makes a tree of tags and text, and resolves its namespaces. */
+export class TreeAssembler {
+  root: XmlElement | undefined;
+  innermost: OpenElement | undefined;
+  private readonly scope: NamespaceScope;
+  private readonly open: OpenElement[] = [];
+  /** The children of all open elements. Cut from here, each list takes no more memory than it needs. */
+  private readonly nodes: XmlNode[] = [];
+  private written: { name: string; value: string }[] = [];
+  private line = 0;
+
+  constructor(
+    private readonly context: XmlContext,
+    private readonly log: RepairLog,
+  ) {
+    this.scope = new NamespaceScope(context.namespaces, log);
+  }
+
+  startTag(line: number): void {
+    this.line = line;
+    if (this.open.length >= MAX_DEPTH) throw tooDeep(line);
+    if (this.innermost === undefined && this.root !== undefined)
+      throw malformed('There is a second root element', line);
+  }
+
+  attribute(name: string, value: string): void {
+    const prefix = declaredPrefix(name);
+    if (prefix === undefined) this.written.push({ name, value });
+    else this.scope.declare(prefix, value, this.open.length, this.line);
+  }
+
+  openElement(name: string): void {
+    const { line } = this;
+    const { uri, local } = this.unstray(this.scope.resolve(name, line));
+    const element: Unfinished = {
+      kind: 'element',
+      uri,
+      local,
+      attributes: NO_ATTRIBUTES,
+      type: undefined,
+      children: NO_CHILDREN,
+      line,
+      canonicalLine: 0,
+    };
+    if (this.written.length > 0) this.resolveAttributes(element);
+    this.root ??= element;
+    this.innermost = { name, element, firstChild: this.nodes.push(element) };
+    this.open.push(this.innermost);
+  }
+
+  closeElement(): void {
+    const { open, nodes } = this;
+    const closed = open.pop();
+    if (closed !== undefined && nodes.length > closed.firstChild) {
+      const only = nodes.length === closed.firstChild + 1 ? nodes.pop() : undefined;
+      closed.element.children = only === undefined ? nodes.splice(closed.firstChild) : [only];
+    }
+    this.innermost = open.length === 0 ? undefined : open[open.length - 1];
+    this.scope.leave(open.length);
+  }
+
+  addText(value: string): void {
+    if (this.innermost === undefined) return;
+    const { nodes } = this;
+    const last = nodes[nodes.length - 1];
+    if (typeof last === 'string') nodes[nodes.length - 1] = last + value;
+    else nodes.push(value);
+  }
+
+  addMarkup(source: string): void {
+    if (this.innermost !== undefined) this.nodes.push({ kind: 'markup', source });
+  }
+
+  private resolveAttributes(element: Unfinished): void {
+    const attributes: XmlAttribute[] = [];
+    let qualified: Set<string> | undefined;
+    for (const { name, value } of this.written) {
+      const { uri, local } = this.scope.resolve(name, this.line, false);
+      if (uri !== '' && this.written.length > 1) {
+        const key = `${local} ${uri}`;
+        if ((qualified ??= new Set()).has(key)) throw malformed('An attribute is given twice', this.line);
+        qualified.add(key);
+      }
+      if (local === 'type' && uri === XSI_NAMESPACE && isQualifiedName(value.trim())) {
+        element.type = this.unstray(this.scope.resolve(value.trim(), this.line));
+      } else {
+        attributes.push({ uri, local, value });
+      }
+    }
+    if (attributes.length > 0) element.attributes = attributes;
+    this.written = [];
+  }
+
+  private unstray(name: XmlName): XmlName {
+    if (name.uri !== this.context.strayNamespace) return name;
+    this.log.add('envelope-namespace', () => ({
+      message: `"${name.local}" was left in the namespace ${name.uri} and was read as unqualified.`,
+      line: this.line,
+    }));
+    return { uri: '', local: name.local };
+  }
+}
