@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '../store/database.js';
 import { errorMessage } from '../store/errors.js';
 import { noOutcomes } from '../store/ingestion.js';
@@ -10,7 +11,14 @@ import type { Source } from './tables.js';
 /** A source is run again when an authority moves to or from it. Sources that keep trading claims must not loop. */
 const MAX_RUNS_PER_SOURCE = 3;
 
-export interface HarvestOptions extends RunOptions {
+const LOCK_POLL_MS = 200;
+
+export interface SourceOptions extends RunOptions {
+  /** How long to wait for another process that is harvesting the source; not at all by default. */
+  readonly patienceMs?: number;
+}
+
+export interface HarvestOptions extends SourceOptions {
   /** By default, all that are neither paused nor delisted, with those that are discovered on the way. */
   readonly sources?: readonly Source[];
   /** Called as each run ends. */
@@ -49,12 +57,22 @@ export async function tryHarvest(
 }
 
 /** Harvests one source: in full the first time, and from then on what has changed. A failure is in the report. */
-export async function harvestSource(database: Database, source: Source, options: RunOptions = {}): Promise<RunReport> {
+export async function harvestSource(
+  database: Database,
+  source: Source,
+  options: SourceOptions = {},
+): Promise<RunReport> {
   const notRun = (error: string): RunReport => {
     return { source, full: options.full === true, resumed: false, counts: noOutcomes(), warnings: [], error };
   };
   try {
-    return (await tryHarvest(database, source, options)) ?? notRun('Another process is harvesting this source.');
+    for (let waitedMs = 0; ; waitedMs += LOCK_POLL_MS) {
+      const report = await tryHarvest(database, source, options);
+      if (report !== undefined) return report;
+      if ((await readSource(database, source.id)) === undefined) return notRun('The source was removed.');
+      if (waitedMs >= (options.patienceMs ?? 0)) return notRun('Another process is harvesting this source.');
+      await sleep(LOCK_POLL_MS, undefined, { signal: options.signal });
+    }
   } catch (error) {
     return notRun(errorMessage(error));
   }

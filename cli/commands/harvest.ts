@@ -12,6 +12,9 @@ import { stopSignal } from '../shutdown.js';
 import { moreWarnings, NO_SOURCES, SOURCE_ARGUMENT } from '../source-words.js';
 import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
 
+/** A server may have just begun with a source that was added a moment ago. */
+const PATIENCE_MS = 10_000;
+
 const OUTCOMES: readonly Outcome[] = ['new', 'changed', 'unchanged', 'deleted', 'setAside', 'refused'];
 
 export function configure(command: Command): void {
@@ -36,8 +39,9 @@ async function harvest(database: Database, names: readonly string[], command: Co
     full,
     acceptDeletions,
     signal,
+    patienceMs: PATIENCE_MS,
     client: clientOptionsOf(command),
-    onRecord: ({ url }) => progress.update(`${++read} records read: ${url}`),
+    onRecord: ({ url }) => progress.update(`Records read: ${++read} (${url})`),
     onWarning: ({ url }, _, message) => {
       progress.clear();
       note(safeLine(`${url}: ${message}`));

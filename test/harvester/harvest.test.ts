@@ -134,6 +134,12 @@ describe('runs', () => {
     expect((await first).error).toBe('Stopped.');
     expect(await spica.status(registry)).toMatchObject({ failures: 0, runs: [{ state: 'incomplete' }] });
   });
+
+  it('can wait for each other', async () => {
+    const registry = await spica.registry('a.example', 4);
+    const reports = await Promise.all([1, 2].map(() => spica.harvest(registry, { patienceMs: 120_000 })));
+    expect(reports.map(({ error, counts }) => error ?? counts.new).sort()).toEqual([0, 4]);
+  });
 });
 
 describe('an incomplete run', () => {

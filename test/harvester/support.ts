@@ -1,8 +1,8 @@
 import { beforeAll, beforeEach } from 'vitest';
 import { addSource } from '../../harvester/add-source.js';
 import type { ClientOptions } from '../../harvester/connect.js';
-import { harvestSource, harvestSources, type HarvestOptions } from '../../harvester/harvest.js';
-import type { RunOptions, RunReport } from '../../harvester/run.js';
+import { harvestSource, harvestSources, type HarvestOptions, type SourceOptions } from '../../harvester/harvest.js';
+import type { RunReport } from '../../harvester/run.js';
 import { findSource } from '../../harvester/sources.js';
 import { readStatus } from '../../harvester/status.js';
 import type { SourceKind } from '../../harvester/tables.js';
@@ -43,7 +43,7 @@ export class Harvester {
     return findSource(this.database, url);
   }
 
-  async harvest(registry: Located, options: RunOptions = {}) {
+  async harvest(registry: Located, options: SourceOptions = {}) {
     const client = { ...CLIENT, ...options.client, http: { ...CLIENT.http, ...options.client?.http } };
     return harvestSource(this.database, await this.source(registry), { ...options, client });
   }
