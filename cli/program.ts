@@ -37,6 +37,7 @@ const COMMANDS: readonly CommandEntry[] = [
   ['init', 'set up the identity under which this registry publishes', (): Loading => import('./commands/init.js')],
   ['publish', 'publish records of our own', (): Loading => import('./commands/publish.js')],
   ['unpublish', 'withdraw records of our own', (): Loading => import('./commands/unpublish.js')],
+  ['draft', 'draft a record from data files, or print a template', () => import('./commands/draft.js')],
   ['dump', 'write records, history, sources and identity to one file', (): Loading => import('./commands/dump.js')],
   ['restore', 'load a dump', (): Loading => import('./commands/restore.js')],
   ['reindex', 'rebuild all tables and findings from the stored XML', (): Loading => import('./commands/reindex.js')],

@@ -7,10 +7,24 @@ const GALACTIC_TO_ICRS: readonly [Vector, Vector, Vector] = [
   [-0.4838350155487132, 0.7469822444972189, 0.4559837761750669],
 ];
 
+/** From FK4 at B1950 to J2000. Without the E-terms of aberration and the frame's drift, it is good to an arcsecond. */
+const FK4_TO_ICRS: readonly [Vector, Vector, Vector] = [
+  [0.9999256782, -0.0111820611, -0.0048579477],
+  [0.011182061, 0.9999374784, -0.0000271765],
+  [0.0048579479, -0.0000271474, 0.9999881997],
+];
+
+function rotate([x, y, z]: readonly [Vector, Vector, Vector], position: Position): Position {
+  const vector = toVector(position);
+  return toPosition([dot(x, vector), dot(y, vector), dot(z, vector)]);
+}
+
 export function galacticToIcrs(longitude: number, latitude: number): Position {
-  const galactic = toVector({ ra: longitude, dec: latitude });
-  const [x, y, z] = GALACTIC_TO_ICRS;
-  return toPosition([dot(x, galactic), dot(y, galactic), dot(z, galactic)]);
+  return rotate(GALACTIC_TO_ICRS, { ra: longitude, dec: latitude });
+}
+
+export function fk4ToIcrs(ra: number, dec: number): Position {
+  return rotate(FK4_TO_ICRS, { ra, dec });
 }
 
 /**

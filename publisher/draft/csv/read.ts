@@ -1,0 +1,97 @@
+import { Readable, Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { CsvError, parse } from 'csv-parse';
+import { ColumnType } from '../column-type.js';
+import { DraftError } from '../errors.js';
+import { RowScanner } from '../rows/scanner.js';
+import type { Note, Survey } from '../survey.js';
+import type { Column } from '../tableset.js';
+import { counted } from '../tally.js';
+import { scaleOf } from '../times.js';
+import { standardUnit } from '../votable.js';
+import { plainNumber } from './decimals.js';
+import { cleanCell, findLayout, isFiller, type Layout, parserOptions } from './layout.js';
+
+/** Types and coverage, from the records of a file. */
+class CsvTable {
+  readonly scanner: RowScanner;
+  private readonly types: readonly ColumnType[];
+  private records = 0;
+
+  constructor(
+    private readonly layout: Layout,
+    survey: Survey,
+    note: Note,
+  ) {
+    this.scanner = new RowScanner(survey, layout.columns, note);
+    this.types = layout.columns.map(() => new ColumnType());
+  }
+
+  add(record: readonly string[]): void {
+    const { dataAt, header, decimalMark } = this.layout;
+    this.records += 1;
+    const cells = record.map(cleanCell);
+    if (this.records <= dataAt || isFiller(cells) || header.every((name, index) => name === cells[index])) return;
+
+    const isTooLong = cells.length > header.length && cells.slice(header.length).some((cell) => cell !== '');
+    if (isTooLong || (cells.length === 1 && header.length > 1)) {
+      const reason = isTooLong ? 'more cells than the header, so that they may have slipped' : 'no separator';
+      this.scanner.unused.add(`left out for having ${reason}`, `after row ${this.scanner.rowCount}`, cells.join(' '));
+      return;
+    }
+    const row = this.types.map((type, index) => {
+      const cell = plainNumber(cells[index] ?? '', decimalMark);
+      type.add(cell);
+      return cell;
+    });
+    this.scanner.add(row);
+  }
+
+  columns(): Column[] {
+    return this.layout.columns.flatMap(({ name, unit }, index) => {
+      const type = this.types[index];
+      if (name === '' && type?.hasValues !== true) return [];
+      const meaning = this.scanner.meanings.get(index);
+      const declared = scaleOf(unit) === undefined ? standardUnit(unit) : undefined;
+      const described = { name: name || `col${index + 1}`, unit: meaning?.unit ?? declared, ucd: meaning?.ucd };
+      return [{ ...described, ...type?.describe(), isInferred: true }];
+    });
+  }
+}
+
+/** Reads a CSV or TSV file. `sample` is the start of `text`. */
+export async function surveyCsv(
+  text: AsyncIterable<string>,
+  sample: string,
+  survey: Survey,
+  note: Note,
+): Promise<{ columns: Column[]; rowCount: number }> {
+  const layout = findLayout(sample, survey.options);
+  const separator = layout.delimiter === '\t' ? 'tabs' : `"${layout.delimiter}"`;
+  const skipped = layout.headerAt === 0 ? '' : `; ${counted(layout.headerAt, 'line')} above the header passed over`;
+  note(`separated by ${separator}, with a decimal ${layout.decimalMark}${skipped}; types are inferred from the values`);
+
+  const table = new CsvTable(layout, survey, note);
+  const sink = new Writable({
+    objectMode: true,
+    write(record: string[], _, done): void {
+      try {
+        table.add(record);
+        done();
+      } catch (error) {
+        done(error instanceof Error ? error : new Error(String(error)));
+      }
+    },
+  });
+  try {
+    await pipeline(Readable.from(text), parse(parserOptions(layout.delimiter)), sink);
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const rows = counted(table.scanner.rowCount, 'row');
+    throw new DraftError(
+      `It cannot be read beyond ${rows}; look for a stray quotation mark. ${error.message.slice(0, 200)}`,
+    );
+  }
+  table.scanner.finish();
+  return { columns: table.columns(), rowCount: table.scanner.rowCount };
+}

@@ -1,0 +1,105 @@
+import { energiesOf, filterEnergies, spectralUnit, ucdEnergies } from '../bands.js';
+import type { Interval } from '../intervals.js';
+import { isMissing, toNumber } from '../numbers.js';
+import { counted } from '../tally.js';
+import { type Axis, shown, type TableScan } from './axis.js';
+import { type DataColumn, findColumns, findRanges, type Found, namedColumn, namesOf, ROLES } from './roles.js';
+
+function unitOf({ name, unit }: DataColumn): string | undefined {
+  if (unit !== undefined) return spectralUnit(unit);
+  // ObsCore fixes the unit of these two.
+  return /^em_m(in|ax)$/i.test(name) ? 'm' : spectralUnit(/[_ ]([^_ ]+)$/.exec(name)?.[1]);
+}
+
+function ucdFor(unit: string): string {
+  if (unit.endsWith('Hz')) return 'em.freq';
+  if (unit.endsWith('**-1')) return 'em.wavenumber';
+  return unit.endsWith('m') ? 'em.wl' : 'em.energy';
+}
+
+function rangeAxis(scan: TableScan, found: readonly Found[]): Axis[] {
+  const { coverage, options } = scan.survey;
+  const [unit, ...otherUnits] = new Set(found.map(({ column }) => options.spectralUnit ?? unitOf(column)));
+  if (unit === undefined || otherUnits.length > 0) {
+    scan.note(
+      `${namesOf(found)} not used, for want of one unit of wavelength, frequency or energy; give --spectral-unit`,
+    );
+    return [];
+  }
+  const without = `without a spectral value in ${found.map(({ column }) => column.name).join(' and ')}`;
+  let used = 0;
+  const axis: Axis = {
+    add(row, rowNumber): void {
+      const cells = found.flatMap(({ index }) => row[index]).filter((cell) => !isMissing(cell));
+      const energies = energiesOf(
+        cells.map((cell) => toNumber(cell) ?? NaN),
+        unit,
+      );
+      if (energies === undefined) {
+        const reason = cells.length === 0 ? 'it is missing' : 'it is not a positive number';
+        scan.unused.add(`${without}: ${reason}`, rowNumber, shown(...cells.slice(0, 2)));
+        return;
+      }
+      coverage.energies.add(energies);
+      used += 1;
+    },
+    finish(): void {
+      scan.note(`${counted(used, 'spectral value')} from ${namesOf(found)}, read as ${unit}`);
+      const suffixes = found.length === 1 ? [''] : [';stat.min', ';stat.max'];
+      found.forEach(({ index }, place) =>
+        scan.meanings.set(index, { ucd: ucdFor(unit) + (suffixes[place] ?? ''), unit }),
+      );
+    },
+  };
+  return [axis];
+}
+
+/** Far more than a table has filters; it bounds what a wrongly named column costs. */
+const MAX_REMEMBERED_FILTERS = 1000;
+
+function bandAxis(scan: TableScan, found: Found): Axis {
+  const seen = new Map<string, Interval | undefined>();
+  const known = new Set<string>();
+  return {
+    add(row, rowNumber): void {
+      const name = shown(row[found.index]).trim();
+      const energies = seen.has(name) ? seen.get(name) : filterEnergies(name);
+      if (seen.size < MAX_REMEMBERED_FILTERS) seen.set(name, energies);
+      if (energies === undefined) {
+        const reason = isMissing(name) ? 'it is missing' : 'the filter is not known';
+        scan.unused.add(`without a band in ${found.column.name}: ${reason}`, rowNumber, name);
+      } else if (!known.has(name)) {
+        known.add(name);
+        scan.survey.coverage.energies.add(energies);
+      }
+    },
+    finish(): void {
+      if (known.size === 0) return;
+      scan.note(`the usual edges of the filters ${[...known].sort().join(', ')} from ${namesOf([found])}`);
+      scan.meanings.set(found.index, { ucd: 'meta.id;instr.filter' });
+    },
+  };
+}
+
+function addPhotometricBands({ columns, survey, note }: TableScan): void {
+  const photometric = columns.filter(({ ucd = '' }) => ucdEnergies(ucd).length > 0);
+  for (const { ucd = '' } of photometric)
+    for (const energies of ucdEnergies(ucd)) survey.coverage.energies.add(energies);
+  if (photometric.length > 0) note(`bands from the UCDs of ${photometric.map(({ name }) => name).join(', ')}`);
+}
+
+/** Numbers are preferred to the names of filters, and those to the bands in UCDs. */
+export function spectralAxes(scan: TableScan): Axis[] {
+  const { columns } = scan;
+  const { options, namedColumns } = scan.survey;
+  const named = options.band === undefined ? undefined : namedColumn(columns, options.band, namedColumns);
+  const axes = findRanges(columns, 'spectral', options.spectral, namedColumns).flatMap((found) =>
+    rangeAxis(scan, found),
+  );
+  if (named !== undefined) axes.push(bandAxis(scan, named));
+  if (axes.length > 0) return axes;
+
+  const bands = findColumns(columns, ROLES.band);
+  if (bands.length === 0) addPhotometricBands(scan);
+  return bands.map((found) => bandAxis(scan, found));
+}
