@@ -1,7 +1,7 @@
 import type pg from 'pg';
 import { ERROR_COST, FULL_SCORE, WARNING_COST } from '../lint/score.js';
 import type { Database } from './database.js';
-import { lockRecords } from './ingest.js';
+import { inWritersTurn } from './ingest.js';
 import { recheckReferences } from './lint-references.js';
 
 const CHUNK_RECORDS = 4000;
@@ -57,9 +57,7 @@ async function scoreRecords(client: pg.PoolClient, ivoids: readonly string[]): P
 /** Brings the findings that depend on other records, and the scores, up to date with the records that changed. */
 export async function refreshReports(database: Database): Promise<void> {
   if ((await database.pool.query('SELECT FROM spica.lint_pending LIMIT 1')).rowCount === 0) return;
-  await database.transaction(async (transaction) => {
-    await lockRecords(transaction);
-    const { client } = transaction;
+  await inWritersTurn(database, async ({ client }) => {
     const due = (await client.query<{ ivoid: string }>(TAKE_DUE_RECORDS)).rows.map(({ ivoid }) => ivoid);
     const authorities = new Set<string>();
     for (let start = 0; start < due.length; start += CHUNK_RECORDS) {

@@ -1,5 +1,5 @@
 import { ArgumentError } from '../errors.js';
-import { join, raw, sql } from '../sql.js';
+import { join, raw, type Sql, sql } from '../sql.js';
 import { commonType, describeType, type ExpressionType, SQL_TYPES } from '../types.js';
 import type { Argument, FunctionDeclaration, Operand } from './declaration.js';
 import { texts, typeOfFirst, unitOfFirst } from './parameters.js';
@@ -15,7 +15,7 @@ function caseFunction(name: 'LOWER' | 'UPPER'): FunctionDeclaration {
         parameters: texts('string'),
         returns: typeOfFirst,
         // Beyond ASCII, the database's own idea of case must decide.
-        fold: (text) => {
+        fold: (text): string | undefined => {
           if (typeof text !== 'string' || /[^\x00-\x7f]/.test(text)) return undefined;
           return name === 'LOWER' ? text.toLowerCase() : text.toUpperCase();
         },
@@ -48,7 +48,7 @@ export const GENERAL_FUNCTIONS: readonly FunctionDeclaration[] = [
         repeated: [{ name: 'value', type: 'any' }],
         returns: sharedType,
         unit: unitOfFirst,
-        sql(...args) {
+        sql(...args): Sql {
           const type = raw(SQL_TYPES[sharedType(args)]);
           return sql`COALESCE(${join(args.map((argument) => sql`${argument.sql}::${type}`))})`;
         },

@@ -15,7 +15,7 @@ import {
   shapeOf,
   shapeSql,
 } from '../geometry/values.js';
-import { join, sql } from '../sql.js';
+import { join, type Sql, sql } from '../sql.js';
 import type { Argument, Constant, FunctionDeclaration, Parameter, ValueOverload } from './declaration.js';
 
 /** FK5 is within 0.03 arcseconds of the ICRS. A reference position such as GEOCENTER may follow the frame. */
@@ -35,11 +35,11 @@ function boxOverload(center: Parameter[]): ValueOverload {
     parameters: [...center, ...doubles('width', 'height')],
     returns: 'polygon',
     unit: 'deg',
-    fold(...values) {
+    fold(...values): Constant {
       const [ra = 0, dec = 0, width = 0, height = 0] = numbersOf(values);
       return refusing(() => boxShape(ra, dec, width, height));
     },
-    sql(...args) {
+    sql(...args): Sql {
       const sizes = args.slice(-2).map((size) => size.sql);
       return sql`spica.box(${assembleShape(...args.slice(0, -2))}, ${join(sizes)})`;
     },

@@ -1,5 +1,5 @@
 import type { IndexKind } from '../../regtap/declaration.js';
-import { sql } from '../sql.js';
+import { type Sql, sql } from '../sql.js';
 import type { Argument, FunctionDeclaration, Operand } from './declaration.js';
 import { numbers, texts } from './parameters.js';
 
@@ -19,7 +19,7 @@ export const REGTAP_FUNCTIONS: readonly FunctionDeclaration[] = [
         parameters: texts('haystack', 'needle'),
         whenNull: 0,
         usesIndex: has('words'),
-        predicate(haystack: Argument, needle: Argument) {
+        predicate(haystack: Argument, needle: Argument): Sql {
           const words = haystack.words ?? sql`spica.words(${haystack.sql})`;
           const query = sql`spica.word_query(${needle.sql})`;
           // Stemming drops words such as "Be", which RegTAP wants found. For a literal, the CASE is gone before planning.
@@ -53,7 +53,7 @@ export const REGTAP_FUNCTIONS: readonly FunctionDeclaration[] = [
         parameters: texts('hashlist', 'item'),
         whenNull: 0,
         usesIndex: has('hashlist'),
-        predicate(list: Argument, item: Argument) {
+        predicate(list: Argument, item: Argument): Sql {
           const lowerCase = has('hashlist')(list) ? list.sql : sql`lower(${list.sql})`;
           return sql`string_to_array(${lowerCase}, '#') @> ARRAY[lower(${item.sql})]`;
         },

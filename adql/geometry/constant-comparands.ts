@@ -45,7 +45,7 @@ function searchFor(region: Moc, relation: Relation, cells: Sql): IndexSearch | u
 export function constantMoc(region: Moc): Comparand {
   return {
     test: (relation, moc) => compare(region, relation, moc),
-    search(relation, cells) {
+    search(relation, cells): IndexSearch | undefined {
       const search = searchFor(region, relation, cells);
       // A cell of the index that a finer MOC touches is then wholly in the region, or not at all.
       const isExact = relation === 'intersects' && region.order <= INDEX_ORDER;
@@ -58,7 +58,7 @@ export function constantMoc(region: Moc): Comparand {
 export function constantShape(shape: Shape, exact: Comparand): Comparand {
   const region = regionOf(shape);
   return {
-    test(relation, moc) {
+    test(relation, moc): Sql {
       const slow = exact.test(relation, moc);
       const bounds = boundRegion(region, finestOrder(region, BOUND_RIM_CELLS), budget());
       if (bounds === undefined) return slow;
@@ -69,7 +69,7 @@ export function constantShape(shape: Shape, exact: Comparand): Comparand {
         needed.ranges.length === 0 ? compare(bounds.outer, 'intersects', moc) : compare(needed, relation, moc);
       return sql`${first} AND ${rest}`;
     },
-    search(relation, cells) {
+    search(relation, cells): IndexSearch | undefined {
       if (finestOrder(region, MAX_RIM_CELLS) < INDEX_ORDER) return undefined;
       const cover = coverShape(shape, INDEX_ORDER, budget());
       return cover === undefined ? undefined : searchFor(cover, relation, cells);

@@ -19,6 +19,9 @@ import { print } from '../terminal.js';
 
 const RECORDS_A_PAGE = 10;
 
+/** A proxy could not reach our loopback. */
+const DIRECT = { client: { http: { env: {} } } };
+
 const QUERY = `SELECT ivoid, res_title
 FROM rr.resource NATURAL JOIN rr.stc_spatial
 WHERE 1 = CONTAINS(POINT(83.82, -5.39), coverage) AND 1 = ivo_hashlist_has(waveband, 'optical')
@@ -59,7 +62,11 @@ async function demonstrate(
   stop: AbortSignal,
 ): Promise<void> {
   print(`Harvesting a fictional registry at ${sourceUrl}, ${RECORDS_A_PAGE} records a page`);
-  const { counts, error } = await harvestSource(database, (await addSource(database, sourceUrl)).source);
+  const { counts, error } = await harvestSource(
+    database,
+    (await addSource(database, sourceUrl, DIRECT)).source,
+    DIRECT,
+  );
   if (error !== undefined) throw new Error(`The harvest failed: ${error}`);
   print(`${describeOutcomes(counts)}\n\nWhich optical data cover the Orion Nebula?\n\n${QUERY}\n`);
   await printResultTable(await new QueryRunner(database).run(QUERY));

@@ -1,4 +1,5 @@
 import { packagePath } from '../../package-info.js';
+import { adoptIdentity } from '../../publisher/identity.js';
 import type { Database } from '../../store/database.js';
 import { readVotable } from '../../tap/votable/read.js';
 import type { Cell, Field } from '../../tap/votable/types.js';
@@ -48,4 +49,18 @@ export async function tableOf(source: Response | string) {
   }
   if (fields === undefined) throw new Error(`No table in ${text}`);
   return { fields, rows, text };
+}
+
+/** The example records and an identity of our own, served ten records a page. */
+export async function startInitialisedServer() {
+  const server = await startTestServer(await createExampleDatabase(), { oaiLimits: { maxRecords: 10 } });
+  await adoptIdentity(server.database, {
+    title: 'A fictional registry',
+    email: 'help@example.org',
+    baseUrl: server.url,
+    organisation: undefined,
+    fullRegistry: true,
+    authorities: ['own.example'],
+  });
+  return server;
 }
