@@ -9,5 +9,6 @@ export function quote(value: string): string {
 }
 
 export function counted(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+  // Number formatting takes a while to start, and small numbers can do without.
+  return `${amount < 1000 ? amount : amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -116,11 +116,11 @@ export const FACTS_TABLE: TableDeclaration = {
 };
 
 export function referenceRows(record: ResourceRecord): Row[] {
-  return referencesOf(record, 'canonical').map((reference, ordinal) => ({
-    ...reference,
-    ivoid: record.ivoid,
-    ordinal,
-  }));
+  const { ivoid } = record;
+  // Spelt out, because a spread with further properties is much slower.
+  return referencesOf(record, 'canonical').map(({ kind, target, value, detail, path, line }, ordinal) => {
+    return { ivoid, ordinal, kind, target, value, detail, path, line };
+  });
 }
 
 export function factsRow(record: ResourceRecord): Row {

@@ -20,10 +20,12 @@ export interface Outcome<Found> {
   readonly skipped: Skipped[];
 }
 
-function fold<Found extends Problem>(rule: RuleInfo, problems: Iterable<Found>): Iterable<Folded<Found>> {
-  const byMessage = new Map<string, Folded<Found>>();
+function fold<Found extends Problem>(rule: RuleInfo, problems: Iterable<Found>, into: Folded<Found>[]): void {
+  // Most rules find nothing, and then need no map.
+  let byMessage: Map<string, Folded<Found>> | undefined;
   let rest: Folded<Found> | undefined;
   for (const problem of problems) {
+    byMessage ??= new Map();
     const known = byMessage.get(problem.message) ?? rest;
     if (known !== undefined) {
       known.count += 1;
@@ -35,7 +37,7 @@ function fold<Found extends Problem>(rule: RuleInfo, problems: Iterable<Found>):
       byMessage.set(message, rest);
     }
   }
-  return byMessage.values();
+  if (byMessage !== undefined) into.push(...byMessage.values());
 }
 
 export function runRules<Subject, Found extends Problem>(
@@ -45,7 +47,7 @@ export function runRules<Subject, Found extends Problem>(
   const outcome: Outcome<Found> = { folded: [], skipped: [] };
   for (const rule of rules) {
     const reason = rule.skip?.(subject);
-    if (reason === undefined) outcome.folded.push(...fold(rule, rule.check(subject)));
+    if (reason === undefined) fold(rule, rule.check(subject), outcome.folded);
     const gap = reason ?? rule.skipPart?.(subject);
     if (gap !== undefined) outcome.skipped.push({ rule: rule.name, reason: gap });
   }

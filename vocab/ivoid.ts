@@ -3,6 +3,8 @@ const WORD = '\\p{L}\\p{M}\\p{N}\\p{S}';
 const FORBIDDEN = new RegExp(`[^${WORD}\\-_.!~*'()+=/]`, 'u');
 const AUTHORITY_START = new RegExp(`^[${WORD}]`, 'u');
 const SCHEME = 'ivo://';
+/** Nearly all identifiers are like this, which is quicker to see. */
+const PLAIN = /^ivo:\/\/[a-z\d][\w.-]{2,99}(?:\/\w[\w.+-]{0,99}){0,20}$/;
 
 /** The identifier of the record that an IVOID points into: lower case, without query and fragment. */
 export function registryPart(identifier: string): string {
@@ -26,6 +28,7 @@ export function authorityProblem(authority: string): string | undefined {
 
 /** Says what keeps the text from being a record's identifier; undefined if it is one. */
 export function ivoidProblem(identifier: string): string | undefined {
+  if (PLAIN.test(identifier)) return undefined;
   if (!identifier.startsWith(SCHEME)) return `it does not start with ${SCHEME}`;
   const [authority = '', ...segments] = identifier.slice(SCHEME.length).split('/');
   if (/[?#]/.test(identifier)) return "a record's identifier has no query or fragment";

@@ -18,12 +18,14 @@ const ALIASES = Object.entries({
 
 /** Free text in the form of a term identifier: "Active galactic nuclei" becomes `active-galactic-nuclei`. */
 export function asIdentifier(text: string): string {
-  const unaccented = text.normalize('NFKD').replace(/\p{M}/gu, '');
-  return unaccented
-    .toLowerCase()
-    .split(/[^\p{L}\p{N}]+/u)
-    .filter((word) => word !== '')
-    .join('-');
+  const lower = text.toLowerCase();
+  const words = /^[ -~]*$/.test(lower)
+    ? lower.match(/[a-z\d]+/g)
+    : lower
+        .normalize('NFKD')
+        .replace(/\p{M}/gu, '')
+        .match(/[\p{L}\p{N}]+/gu);
+  return words?.join('-') ?? '';
 }
 
 function singular(word: string): string {
@@ -38,26 +40,40 @@ function stems(identifier: string): string[] {
   return words.map((word) => (word === 'stellar' ? 'star' : singular(word)));
 }
 
+interface Index {
+  readonly byLabel: Map<string, string>;
+  readonly byStems: Map<string, string>;
+  readonly byStem: Map<string, { term: string; words: readonly string[] }[]>;
+}
+
+function indexTerms(vocabulary: Vocabulary): Index {
+  const index: Index = { byLabel: new Map(), byStems: new Map(), byStem: new Map() };
+  for (const term of vocabulary.current().sort()) {
+    index.byLabel.set(asIdentifier(vocabulary.terms.get(term)?.label ?? term), term);
+    const words = stems(term);
+    const key = words.join();
+    if (key !== '' && !index.byStems.has(key)) index.byStems.set(key, term);
+    for (const word of words) {
+      const entries = index.byStem.get(word);
+      if (entries === undefined) index.byStem.set(word, [{ term, words }]);
+      else entries.push({ term, words });
+    }
+  }
+  for (const [term, aliases] of ALIASES) {
+    if (vocabulary.terms.has(term)) for (const alias of aliases.split(' ')) index.byLabel.set(alias, term);
+  }
+  return index;
+}
+
 /** The Unified Astronomy Thesaurus, with the look-ups that free-text subjects need. */
 export class Uat {
-  private readonly byLabel = new Map<string, string>();
-  private readonly byStems = new Map<string, string>();
-  private readonly byStem = new Map<string, { term: string; words: readonly string[] }[]>();
+  private built: Index | undefined;
 
-  constructor(readonly vocabulary: Vocabulary) {
-    for (const term of vocabulary.current().sort()) {
-      this.byLabel.set(asIdentifier(vocabulary.terms.get(term)?.label ?? term), term);
-      const words = stems(term);
-      if (words.length > 0 && !this.byStems.has(words.join())) this.byStems.set(words.join(), term);
-      for (const word of new Set(words)) {
-        const entries = this.byStem.get(word) ?? [];
-        entries.push({ term, words });
-        this.byStem.set(word, entries);
-      }
-    }
-    for (const [term, aliases] of ALIASES) {
-      if (vocabulary.terms.has(term)) for (const alias of aliases.split(' ')) this.byLabel.set(alias, term);
-    }
+  constructor(readonly vocabulary: Vocabulary) {}
+
+  /** Built late: records with proper subjects never need it. */
+  private get index(): Index {
+    return (this.built ??= indexTerms(this.vocabulary));
   }
 
   /**
@@ -68,10 +84,10 @@ export class Uat {
   readonly conceptOf = remember((subject: string): string | undefined => {
     if (subject.length > LONGEST_SUBJECT) return undefined;
     const identifier = asIdentifier(subject.trim().replace(TERM_URI, ''));
-    const term = this.vocabulary.find(identifier) ?? this.byLabel.get(identifier);
+    const term = this.vocabulary.find(identifier) ?? this.index.byLabel.get(identifier);
     if (term !== undefined) return this.vocabulary.preferred(term);
     const turned = asIdentifier(subject.split(':').reverse().join(' '));
-    return this.byStems.get(stems(identifier).join()) ?? this.byStems.get(stems(turned).join());
+    return this.index.byStems.get(stems(identifier).join()) ?? this.index.byStems.get(stems(turned).join());
   });
 
   /** The concept that a subject most likely means. */
@@ -85,7 +101,7 @@ export class Uat {
     const limit = Math.min(2, Math.floor(identifier.length / 6));
     // Comparing first letters spares most of the work, and typing errors rarely touch them.
     for (let distance = 1; distance <= limit; distance++) {
-      for (const term of this.byLabel.values()) {
+      for (const term of this.index.byLabel.values()) {
         if (term[0] === identifier[0] && editDistance(identifier, term, distance) <= distance) return term;
       }
     }
@@ -97,7 +113,7 @@ export class Uat {
     const wanted = new Set(stems(identifier));
     const noun = [...wanted].at(-1) ?? '';
     let best: { term: string; overlap: number; width: number } | undefined;
-    for (const { term, words } of [...wanted].flatMap((word) => this.byStem.get(word) ?? [])) {
+    for (const { term, words } of [...wanted].flatMap((word) => this.index.byStem.get(word) ?? [])) {
       const shared = words.filter((word) => wanted.has(word)).length;
       const overlap = shared / (words.length + wanted.size - shared);
       if (overlap < (best?.overlap ?? 0.5)) continue;

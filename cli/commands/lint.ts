@@ -1,14 +1,11 @@
 import { existsSync } from 'node:fs';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { isAtLeast, SEVERITIES, type Severity } from '../../lint/finding.js';
 import { lintFiles } from '../../lint/lint-files.js';
 import type { LintOptions } from '../../lint/lint-record.js';
-import { formatHtml } from '../../lint/report/html.js';
 import { formatJson } from '../../lint/report/json.js';
 import { mergeReports, type PublisherReport, type Report } from '../../lint/report/report.js';
-import { formatSarif } from '../../lint/report/sarif.js';
 import { formatText } from '../../lint/report/text.js';
-import { rulesNamed } from '../../lint/rules/all-rules.js';
 import { compileSchemas } from '../../lint/xsd.js';
 import type { DatabaseSettings } from '../../store/database.js';
 import { readVocabularyCache } from '../../vocab/cache.js';
@@ -16,7 +13,14 @@ import { buildVocabularies } from '../../vocab/vocabularies.js';
 import { settingsOf, UsageError } from '../context.js';
 import { safeText, writeData } from '../terminal.js';
 
-const FORMATS = { text: formatText, json: formatJson, sarif: formatSarif, html: formatHtml };
+// What a plain run on files does not need is loaded late, since loading takes longer than linting.
+const FORMATS = {
+  text: formatText,
+  json: formatJson,
+  sarif: async (report: Report): Promise<string> => (await import('../../lint/report/sarif.js')).formatSarif(report),
+  html: async (report: Report, publisher?: PublisherReport): Promise<string> =>
+    (await import('../../lint/report/html.js')).formatHtml(report, publisher),
+};
 
 interface Options {
   readonly authority?: string;
@@ -26,11 +30,13 @@ interface Options {
   readonly failOn: Severity | 'never';
 }
 
-function ruleList(value: string, earlier: readonly string[] = []): string[] {
-  const names = value.split(/[\s,]+/).filter((name) => name !== '');
+async function expandRules(lists: readonly string[]): Promise<string[]> {
+  if (lists.length === 0) return [];
+  const { rulesNamed } = await import('../../lint/rules/all-rules.js');
+  const names = lists.flatMap((list) => list.split(/[\s,]+/)).filter((name) => name !== '');
   const unknown = names.find((name) => rulesNamed(name).length === 0);
-  if (unknown !== undefined) throw new InvalidArgumentError(`There is no rule or group ${unknown}.`);
-  return [...earlier, ...names.flatMap(rulesNamed)];
+  if (unknown !== undefined) throw new UsageError(`There is no rule or group ${unknown}.`);
+  return names.flatMap(rulesNamed);
 }
 
 export function configure(command: Command): void {
@@ -40,7 +46,11 @@ export function configure(command: Command): void {
     .option('--authority <name>', "report on a publisher's stored records, with score and ranked fixes")
     .option('--validate', 'with --authority, also validate each record against the XML schemas')
     .addOption(new Option('--format <format>', 'the form of the report').choices(Object.keys(FORMATS)).default('text'))
-    .option('--off <rules>', 'switch off these rules or groups, separated by commas; may be repeated', ruleList)
+    .option(
+      '--off <rules>',
+      'switch off these rules or groups, separated by commas; may be repeated',
+      (list: string, earlier: string[] = []) => [...earlier, list],
+    )
     .addOption(
       new Option('--fail-on <severity>', 'exit with 1 from this severity up')
         .choices([...SEVERITIES, 'never'])
@@ -54,7 +64,6 @@ async function cachedOptions({ dataDir }: DatabaseSettings): Promise<LintOptions
   return { schemas: await compileSchemas(files), vocabularies: buildVocabularies(files) };
 }
 
-// The network and the database are loaded only when they are needed, since that takes longer than linting a file.
 async function lintTargets(targets: readonly string[], settings: DatabaseSettings): Promise<Report> {
   const urls = targets.filter((target) => /^https?:\/\//i.test(target));
   const ivoids = targets.filter((target) => /^ivo:\/\//i.test(target) && !existsSync(target));
@@ -67,7 +76,8 @@ async function lintTargets(targets: readonly string[], settings: DatabaseSetting
 }
 
 async function lint(targets: readonly string[], options: Options, settings: DatabaseSettings): Promise<void> {
-  const { authority, validate = false, format, off = [], failOn } = options;
+  const { authority, validate = false, format, failOn } = options;
+  const off = await expandRules(options.off ?? []);
   if ((authority === undefined) === (targets.length === 0)) {
     throw new UsageError('Name either what to lint (files, folders, URLs, IVOIDs) or an --authority.');
   }
@@ -79,6 +89,6 @@ async function lint(targets: readonly string[], options: Options, settings: Data
   const isOn = ({ rule }: { readonly rule: string }): boolean => !off.includes(rule);
   const shown = { ...report, findings: report.findings.filter(isOn), skipped: report.skipped.filter(isOn) };
   if (failOn !== 'never' && shown.findings.some(({ severity }) => isAtLeast(severity, failOn))) process.exitCode = 1;
-  const output = FORMATS[format](shown, publisher && { ...publisher, fixes: publisher.fixes.filter(isOn) });
+  const output = await FORMATS[format](shown, publisher && { ...publisher, fixes: publisher.fixes.filter(isOn) });
   await writeData(format === 'text' ? safeText(output) : output);
 }

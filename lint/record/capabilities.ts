@@ -28,5 +28,5 @@ export function protocolsOf(root: XmlElement): string[] {
 
 /** The URL, if it is absolute and names a host. */
 export function parseUrl(value: string): URL | undefined {
-  return /^[a-z][a-z\d+.-]*:\/\/[^/?#]/i.test(value) && URL.canParse(value) ? new URL(value) : undefined;
+  return /^[a-z][a-z\d+.-]*:\/\/[^/?#]/i.test(value) ? (URL.parse(value) ?? undefined) : undefined;
 }

@@ -4,31 +4,47 @@ import { isElement, type XmlElement } from '../../xml/tree.js';
 import type { Problem } from '../rule.js';
 import { LONGEST_NAME } from '../text/names.js';
 import type { Field } from './fields.js';
-import type { RecordProblem, RecordRule, RecordSubject } from './subject.js';
+import type { RecordProblem, RecordRule, RecordSubject, Valued } from './subject.js';
 
 type Check = RecordRule['check'];
 
+function placed({ message, value, hint, fix }: Problem, at: XmlElement, text: string): RecordProblem {
+  return { at, value: value ?? text, message, hint, fix };
+}
+
+type Judge = (value: string, subject: RecordSubject) => Problem | undefined;
+
+function judgeAll(values: readonly Valued[], subject: RecordSubject, judge: Judge): RecordProblem[] {
+  const problems: RecordProblem[] = [];
+  for (const { at, value } of values) {
+    const problem = judge(value, subject);
+    if (problem !== undefined) problems.push(placed(problem, at, value));
+  }
+  return problems;
+}
+
 /** A check of the text of each element at a path. */
-export function eachValue(path: string, judge: (value: string, subject: RecordSubject) => Problem | undefined): Check {
+export function eachValue(path: string, judge: Judge): Check {
+  return (subject) => judgeAll(subject.values(path), subject, judge);
+}
+
+const creatorNames = new WeakMap<RecordSubject, readonly Valued[]>();
+
+/** A check of each creator's name, with its blanks normalised. */
+export function eachCreator(judge: (name: string) => Problem | undefined): Check {
   return (subject) => {
-    const problems: RecordProblem[] = [];
-    for (const { at, value } of subject.values(path)) {
-      const problem = judge(value, subject);
-      if (problem !== undefined) problems.push({ at, value, ...problem });
+    let names = creatorNames.get(subject);
+    if (names === undefined) {
+      const written = subject.values('curation/creator/name');
+      names = written.map(({ at, value }) => ({ at, value: value.slice(0, LONGEST_NAME).replace(/\s+/g, ' ') }));
+      creatorNames.set(subject, names);
     }
-    return problems;
+    return judgeAll(names, subject, judge);
   };
 }
 
-export function eachCreator(judge: (name: string) => Problem | undefined): Check {
-  return eachValue('curation/creator/name', (value) => {
-    const name = value.slice(0, LONGEST_NAME);
-    return judge(/\s\s|[^\S ]/.test(name) ? name.replace(/\s+/g, ' ') : name);
-  });
-}
-
 /** A check of the resource's description, if it has one. */
-export function eachDescription(judge: (value: string, subject: RecordSubject) => Problem | undefined): Check {
+export function eachDescription(judge: Judge): Check {
   return eachValue('content/description', (value, subject) => (value === '' ? undefined : judge(value, subject)));
 }
 
@@ -38,7 +54,7 @@ export function eachColumnDescription(judge: (description: string, column: Field
       const { description: value, descriptionElement: at } = column;
       if (value === undefined || at === undefined) continue;
       const problem = judge(value, column);
-      if (problem !== undefined) yield { at, value, ...problem };
+      if (problem !== undefined) yield placed(problem, at, value);
     }
   };
 }
@@ -74,7 +90,7 @@ function eachFault<Verdict extends { readonly kind: string }>(
       for (const { at, value, verdict } of known.get(subject) ?? findFaults(subject)) {
         if (!problems.has(value)) problems.set(value, describe(verdict, value));
         const problem = problems.get(value);
-        if (problem !== undefined) yield { at, value, message: problem.message, hint: problem.hint, fix: problem.fix };
+        if (problem !== undefined) yield placed(problem, at, value);
       }
     };
 }

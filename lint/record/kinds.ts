@@ -12,6 +12,11 @@ export function isStandard(subject: RecordSubject): boolean {
   );
 }
 
+/** There is little to say about these, and nobody searches them for data. */
+export function isAdministrative(subject: RecordSubject): boolean {
+  return hasType(subject, 'Authority', 'Registry', 'Organisation');
+}
+
 export function titleOf(subject: RecordSubject): string {
   return subject.values('title')[0]?.value ?? '';
 }

@@ -54,7 +54,9 @@ export class RecordSubject {
   ) {
     this.root = record.root;
     this.tables = readTables(this.root);
-    this.columns = this.tables.flatMap((table) => table.columns);
+    const columns: Field[] = [];
+    for (const table of this.tables) for (const column of table.columns) columns.push(column);
+    this.columns = columns;
     this.fields = readParameters(this.root).concat(this.columns);
   }
 

@@ -7,6 +7,13 @@ export const DAMAGE = new RegExp(
   `[ÂÃ]${CONTINUATION}|â${CONTINUATION}{2}|[ÄÅÎÏÐÑ][\\xa1-\\xaa\\xac\\xaf-\\xba\\xbc-\\xbf€‚„†‡ˆ‰™]|[\\x7f-\\x9f\\ufffd]`,
 );
 
+/** What all damage starts with. Looking for it first is much quicker. */
+const SUSPECT = /[\x7f-\x9fÂÃÄÅÎÏÐÑâ\ufffd]/;
+
+export function isDamaged(text: string): boolean {
+  return SUSPECT.test(text) && DAMAGE.test(text);
+}
+
 /** The text that was meant; undefined if the damage cannot be undone. */
 export function undoMojibake(text: string): string | undefined {
   const bytes = Array.from(text, (character) => {

@@ -137,6 +137,11 @@ test.each([
   expect((await briefly('ucd/', columns)) + (await briefly('tableset/', columns))).toBe(expected);
 });
 
+test('cited software needs no identifier', async () => {
+  const part = '<relationshipType>Cites</relationshipType><relatedResource>A plotting program</relatedResource>';
+  expect(await briefly('relationship/', part)).toBe('');
+});
+
 test('an image service needs no tableset', async () => {
   expect(await briefly('tableset/', '<capability standardID="ivo://ivoa.net/std/SIA"/>')).toBe('');
 });

@@ -1,14 +1,13 @@
 import { quote } from '../../quote.js';
 import { descendants } from '../../record/checks.js';
 import type { RecordRule } from '../../record/subject.js';
-import { DAMAGE, undoMojibake } from '../../text/mojibake.js';
+import { DAMAGE, isDamaged, undoMojibake } from '../../text/mojibake.js';
 
 const NEIGHBOURHOOD = 40;
 
 /** The word around the first damage in a text. */
-function damagedWord(content: string): string | undefined {
+function damagedWord(content: string): string {
   const index = content.search(DAMAGE);
-  if (index < 0) return undefined;
   const before = content
     .slice(Math.max(0, index - NEIGHBOURHOOD), index)
     .split(/[ \t\n]/)
@@ -25,10 +24,11 @@ export const rule: RecordRule = {
   good: '<description>A beam of 0.2° at the Sjövik dish.</description>',
   bad: '<description>A beam of 0.2Â° at the SjÃ¶vik dish.</description>',
   *check({ record }) {
-    if (!DAMAGE.test(record.xml)) return;
+    if (!isDamaged(record.xml)) return;
     for (const at of descendants(record.root)) {
-      const value = damagedWord(at.children.filter((node) => typeof node === 'string').join(''));
-      if (value === undefined) continue;
+      const content = at.children.find((node) => typeof node === 'string' && isDamaged(node));
+      if (typeof content !== 'string') continue;
+      const value = damagedWord(content);
       yield { at, value, fix: undoMojibake(value), message: `${quote(value)} has garbled or control characters.` };
     }
   },

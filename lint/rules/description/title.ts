@@ -1,5 +1,5 @@
 import { eachDescription } from '../../record/checks.js';
-import { titleOf } from '../../record/kinds.js';
+import { isAdministrative, titleOf } from '../../record/kinds.js';
 import type { RecordRule } from '../../record/subject.js';
 import { saysTheSame } from '../../text/words.js';
 
@@ -14,6 +14,8 @@ export const rule: RecordRule = {
   bad: `<title>Flare Patrol</title>
 <content><description>Flare patrol.</description></content>`,
   check: eachDescription((value, subject) =>
-    saysTheSame(value, titleOf(subject)) ? { message: 'The description only repeats the title.' } : undefined,
+    saysTheSame(value, titleOf(subject)) && !isAdministrative(subject)
+      ? { message: 'The description only repeats the title.' }
+      : undefined,
   ),
 };

@@ -1,12 +1,10 @@
 import { counted, quote } from '../../quote.js';
 import { eachDescription } from '../../record/checks.js';
-import { hasType, titleOf } from '../../record/kinds.js';
+import { isAdministrative, titleOf } from '../../record/kinds.js';
 import type { RecordRule } from '../../record/subject.js';
 import { countWords, isPlaceholder, saysTheSame } from '../../text/words.js';
 
 const FEWEST_WORDS = 7;
-/** There is little to say about these, and nobody searches them for data. */
-const BRIEF_TYPES = ['Authority', 'Registry', 'Organisation'];
 
 export const rule: RecordRule = {
   name: 'description/too-short',
@@ -19,8 +17,7 @@ export const rule: RecordRule = {
   check: eachDescription((value, subject) => {
     if (isPlaceholder(value)) return { message: `${quote(value)} is not a description.` };
     const words = countWords(value, FEWEST_WORDS);
-    if (words === FEWEST_WORDS || hasType(subject, ...BRIEF_TYPES) || saysTheSame(value, titleOf(subject)))
-      return undefined;
+    if (words === FEWEST_WORDS || isAdministrative(subject) || saysTheSame(value, titleOf(subject))) return undefined;
     return { message: `The description has only ${counted(words, 'word')}.` };
   }),
 };

@@ -14,7 +14,7 @@ const PATHS = [
   'facility',
   'instrument',
   'managingOrg',
-];
+].map((path) => path.split('/'));
 
 export const rule: RecordRule = {
   name: 'identifier/reference',
@@ -27,7 +27,7 @@ export const rule: RecordRule = {
   good: '<curation><publisher ivo-id="ivo://aurora.example/org">Aurora</publisher></curation>',
   bad: '<curation><publisher ivo-id="https://aurora.example.org/">Aurora</publisher></curation>',
   *check({ root }) {
-    for (const at of PATHS.flatMap((path) => select(root, ...path.split('/')))) {
+    for (const at of PATHS.flatMap((path) => select(root, ...path))) {
       const value = attribute(at, 'ivo-id');
       const cause = value === undefined ? undefined : ivoidProblem(value);
       if (cause !== undefined)
