@@ -3,8 +3,8 @@ import { type Position, type Vector, dot, toPosition, toVector } from './sphere.
 /** The galactic axes in the ICRS, by columns (The Hipparcos and Tycho Catalogues, volume 1, section 1.5.3). */
 const GALACTIC_TO_ICRS: readonly [Vector, Vector, Vector] = [
   [-0.0548755604162154, 0.4941094278755837, -0.8676661490190047],
-  [-0.873437090234885, -0.444829629960011, -0.1980763734312015],
-  [-0.4838350155487132, 0.7469822444972189, 0.4559837761750669],
+  [-0.873437090234885, -0.4448296299600112, -0.1980763734312015],
+  [-0.4838350155487132, 0.7469822444972188, 0.4559837761750669],
 ];
 
 /** From FK4 at B1950 to J2000. Without the E-terms of aberration and the frame's drift, it is good to an arcsecond. */
