@@ -47,9 +47,12 @@ test('a token works by POST on another process', async () => {
   expect(await response.text()).toMatch(/<oai_dc:dc[^]*completeListSize="45" cursor="10"/);
 });
 
-test('a browser is led to a readable page', async () => {
-  const response = await fetch(`${server.url}/oai`, { headers: { accept: 'text/html,application/xhtml+xml' } });
-  expect([response.status, response.headers.get('content-type')]).toEqual([200, expect.stringContaining('text/html')]);
+test('a browser is sent to the page that explains the endpoint', async () => {
+  const response = await fetch(`${server.url}/oai`, {
+    redirect: 'manual',
+    headers: { accept: 'text/html,application/xhtml+xml' },
+  });
+  expect(response.headers.get('location')).toBe(`${server.url}/about`);
 });
 
 test('a harvest from an earlier responseDate gets what a long write committed later', async () => {
