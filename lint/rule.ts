@@ -22,7 +22,8 @@ export interface RuleInfo {
 export interface Problem {
   readonly message: string;
   readonly value?: string | undefined;
-  readonly hint?: string | undefined;
+  /** As a function if it takes a search, which is then made only for the problems that are listed. */
+  readonly hint?: string | (() => string | undefined) | undefined;
   readonly fix?: string | undefined;
 }
 

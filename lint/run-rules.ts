@@ -56,6 +56,7 @@ export function runRules<Subject, Found extends Problem>(
 
 export function toFinding({ rule, problem, count }: Folded<Problem>, ivoid: string | null, place: Place): Finding {
   const { value, fix } = problem;
+  const hint = typeof problem.hint === 'function' ? problem.hint() : problem.hint;
   return {
     rule: rule.name,
     severity: rule.severity,
@@ -64,7 +65,7 @@ export function toFinding({ rule, problem, count }: Folded<Problem>, ivoid: stri
     line: place.line,
     value: value === undefined ? null : clip(value, LONGEST_VALUE),
     message: clip(problem.message, LONGEST_MESSAGE),
-    hint: clip(problem.hint ?? rule.hint, LONGEST_MESSAGE),
+    hint: clip(hint ?? rule.hint, LONGEST_MESSAGE),
     // Half a correction would be a wrong one.
     fix: fix === undefined || clip(fix, LONGEST_VALUE) !== fix ? null : fix,
     count,

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { isAtLeast, SEVERITIES, type Severity } from '../../lint/finding.js';
-import { lintFiles } from '../../lint/lint-files.js';
 import type { LintOptions } from '../../lint/lint-record.js';
 import { formatJson } from '../../lint/report/json.js';
 import { mergeReports, type PublisherReport, type Report } from '../../lint/report/report.js';
@@ -68,7 +67,11 @@ async function lintTargets(targets: readonly string[], settings: DatabaseSetting
   const urls = targets.filter((target) => /^https?:\/\//i.test(target));
   const ivoids = targets.filter((target) => /^ivo:\/\//i.test(target) && !existsSync(target));
   const paths = targets.filter((target) => !urls.includes(target) && !ivoids.includes(target));
-  const options = ivoids.length === targets.length ? {} : await cachedOptions(settings);
+  // The rules load while the validator's WebAssembly is compiled.
+  const [options, { lintFiles }] = await Promise.all([
+    ivoids.length === targets.length ? {} : cachedOptions(settings),
+    import('../../lint/lint-files.js'),
+  ]);
   const reports = [await lintFiles(paths, options)];
   for (const url of urls) reports.push(await (await import('../../lint/lint-endpoint.js')).lintEndpoint(url, options));
   if (ivoids.length > 0) reports.push(await (await import('../lint-stored.js')).lintIdentifiers(settings, ivoids));

@@ -45,7 +45,11 @@ export function eachSubject(
 export function advice(value: string, { vocabularies: { uat } }: RecordSubject): Pick<Problem, 'fix' | 'hint'> {
   const isCurrent = (term: string | undefined): boolean =>
     term !== undefined && uat?.vocabulary.terms.get(term)?.deprecated !== true;
-  const [certain, likely] = [uat?.conceptOf(value), uat?.suggest(value)];
+  const certain = uat?.conceptOf(value);
   if (isCurrent(certain)) return { fix: certain };
-  return isCurrent(likely) ? { hint: `The nearest UAT term is ${likely}. Use it if it says what you mean.` } : {};
+  const hint = (): string | undefined => {
+    const likely = uat?.suggest(value);
+    return isCurrent(likely) ? `The nearest UAT term is ${likely}. Use it if it says what you mean.` : undefined;
+  };
+  return { hint };
 }

@@ -174,6 +174,11 @@ test('validation points at the source line, whatever the root element is called'
   expect(invalid).toEqual([expect.objectContaining({ path: '/shortName', line: 4 })]);
 });
 
+test('validation is skipped, and says so, for an element with too many children', async () => {
+  const { skipped } = await lintParts(['<facility/>'.repeat(10_001)]);
+  expect(skipped).toEqual([{ rule: 'schema/invalid', reason: expect.stringContaining('10000 children') }]);
+});
+
 test('a type from an unknown schema is reported as not validated, not as invalid', async () => {
   const part = '<ri:Resource xmlns:x="urn:example" xsi:type="x:Dish"><diameter/></ri:Resource>';
   const rules = (await findingsOf('schema/', part)).map(({ rule }) => rule);

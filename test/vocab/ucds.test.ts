@@ -20,13 +20,22 @@ test.each([
   ['PHOT_INT-MAG', { kind: 'ucd1', fix: undefined }],
   ['meta.id; meta.main;', { kind: 'syntax', fix: 'meta.id;meta.main' }],
   ['right ascension', { kind: 'syntax', fix: undefined }],
-  ['pos.galacting.lat', { kind: 'unknown', similar: 'pos.galactic.lat' }],
+  ['pos.galacting.lat', { kind: 'unknown', word: 'pos.galacting.lat' }],
   ['phot.color.B-V', { kind: 'deprecated', fix: 'phot.color;em.opt.B;em.opt.V' }],
   ['meta.main;pos.eq.ra', { kind: 'order', position: 'S', fix: 'pos.eq.ra;meta.main' }],
   ['phot.mag;stat.error', { kind: 'order', position: 'P', fix: undefined }],
   ['em.opt.V', { kind: 'order', fix: undefined }],
 ])('%s gives %j', (ucd, verdict) => {
   expect(check(ucd)).toMatchObject(verdict);
+});
+
+test.each([
+  ['meta.id;pos.galacting.lat', 'pos.galactic.lat'],
+  ['em.opt.Stromgren', 'em.opt'],
+  ['colour', undefined],
+])('the word nearest to the unknown one in %s is %s', (ucd, similar) => {
+  const verdict = check(ucd);
+  expect(verdict.kind === 'unknown' && verdict.similar()).toBe(similar);
 });
 
 test('every fix is a valid UCD', () => {

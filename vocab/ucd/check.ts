@@ -6,7 +6,7 @@ import type { UcdList, UcdPosition } from './word-list.js';
 /** The first fault of a UCD. `fix` is the whole UCD, and has no fault. */
 export type UcdVerdict = { readonly fix?: string | undefined } & (
   | { readonly kind: 'valid' | 'placeholder' | 'ucd1' | 'syntax' }
-  | { readonly kind: 'unknown'; readonly word: string; readonly similar: string | undefined }
+  | { readonly kind: 'unknown'; readonly word: string; readonly similar: () => string | undefined }
   | { readonly kind: 'deprecated'; readonly word: string; readonly replacement: string }
   | { readonly kind: 'order'; readonly word: string; readonly position: 'P' | 'S' }
 );
@@ -27,6 +27,11 @@ function similarWord(word: string, list: UcdList): string | undefined {
   const known = [...list.words.values()].map((entry) => entry.word);
   const parent = word.slice(0, Math.max(0, word.lastIndexOf('.')));
   return nearest(word, known, Math.min(2, word.length >> 2)) ?? list.words.get(keyOf(parent))?.word;
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let result: { value: Value } | undefined;
+  return () => (result ??= { value: compute() }).value;
 }
 
 function judgeOrder(words: readonly string[], list: UcdList): UcdVerdict {
@@ -60,7 +65,7 @@ function judge(ucd: string, list: UcdList): UcdVerdict {
   for (const [index, word] of words.entries()) {
     if (positionOf(word, list) !== undefined) continue;
     const replacement = list.replacements.get(keyOf(word));
-    if (replacement === undefined) return { kind: 'unknown', word, similar: similarWord(word, list) };
+    if (replacement === undefined) return { kind: 'unknown', word, similar: once(() => similarWord(word, list)) };
     const isCurrent = replacement.split(';').every((part) => positionOf(part, list) !== undefined);
     return {
       kind: 'deprecated',

@@ -40,15 +40,19 @@ export const rule: ReferenceRule = {
       ? undefined
       : needsTargets(subject, referencesOfKind(subject, 'served-by')),
   *check(subject) {
-    const services = referencesOfKind(subject, 'served-by').map(({ target }) => subject.facts.get(target));
+    const auxiliaries = referencesOfKind(subject, 'auxiliary');
+    const services = new Set(referencesOfKind(subject, 'served-by').map(({ target }) => subject.facts.get(target)));
     // The URL may be that of a service which we do not hold; relationship/unknown-target reports that.
-    if (services.includes(undefined)) return;
-    const offered = services.flatMap((service) => service?.urls ?? []);
-    for (const reference of referencesOfKind(subject, 'auxiliary')) {
+    if (auxiliaries.length === 0 || services.has(undefined)) return;
+    const offered = new Map<string, Map<string, string>>();
+    for (const [standard, url] of [...services].flatMap((service) => service?.urls ?? [])) {
+      offered.set(standard, (offered.get(standard) ?? new Map<string, string>()).set(comparable(url), url));
+    }
+    for (const reference of auxiliaries) {
       const { target, value } = reference;
-      const urls = [...new Set(offered.filter(([standard]) => standard === target).map(([, url]) => url))];
-      if (urls.length === 0 || urls.includes(value) || urls.map(comparable).includes(comparable(value))) continue;
-      const fix = urls.length === 1 ? urls[0] : undefined;
+      const urls = offered.get(target);
+      if (urls === undefined || urls.has(comparable(value))) continue;
+      const [fix] = urls.size === 1 ? urls.values() : [];
       yield {
         reference,
         value,

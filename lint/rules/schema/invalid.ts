@@ -1,7 +1,18 @@
-import type { XmlElement } from '../../../xml/tree.js';
+import { children, type XmlElement } from '../../../xml/tree.js';
 import { descendants } from '../../record/checks.js';
-import type { RecordRule } from '../../record/subject.js';
+import type { RecordRule, RecordSubject } from '../../record/subject.js';
 import { asResourceElement, needsSchemas } from '../../record/validation.js';
+
+/** For each error, libxml2 counts the element's siblings, so many errors in a row take quadratic time. */
+const MOST_CHILDREN = 10_000;
+
+function tooWide({ root }: RecordSubject): string | undefined {
+  const isWide = (element: XmlElement): boolean =>
+    element.children.length > MOST_CHILDREN && children(element).length > MOST_CHILDREN;
+  return descendants(root).some(isWide)
+    ? `A record has an element with more than ${MOST_CHILDREN} children.`
+    : undefined;
+}
 
 export const rule: RecordRule = {
   name: 'schema/invalid',
@@ -21,7 +32,7 @@ export const rule: RecordRule = {
   <identifier>ivo://aurora.example/flares</identifier>
   <title>Flare Patrol</title>
 </ri:Resource>`,
-  skip: needsSchemas,
+  skip: (subject) => needsSchemas(subject) ?? tooWide(subject),
   *check({ record, schemas }) {
     const errors = schemas?.validate(asResourceElement(record)) ?? [];
     if (errors.length === 0) return;

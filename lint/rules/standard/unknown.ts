@@ -33,8 +33,10 @@ export const rule: ReferenceRule = {
     for (const reference of unfamiliar(subject)) {
       const { target, value } = reference;
       if (!subject.complete && !isOfIvoa(reference)) continue;
-      const similar = nearest(target, BUILT_IN_STANDARDS.keys(), 2);
-      const hint = similar === undefined ? undefined : `The nearest standard is ${similar}.`;
+      const hint = (): string | undefined => {
+        const similar = nearest(target, BUILT_IN_STANDARDS.keys(), 2);
+        return similar && `The nearest standard is ${similar}.`;
+      };
       yield { reference, value, hint, message: `No known standard has the identifier ${quote(value)}.` };
     }
   },

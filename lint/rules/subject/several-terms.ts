@@ -11,9 +11,13 @@ export const rule: RecordRule = {
   good: `<subject>quasars</subject>
 <subject>surveys</subject>`,
   bad: '<subject>quasars, surveys</subject>',
-  check: eachSubject('several', (value, { vocabularies: { uat } }) => {
-    const terms = new Set(value.split(/[,;|]/, 20).flatMap((part) => uat?.suggest(part.trim()) ?? []));
-    const hint = `Write one subject element for each UAT term. These come near: ${[...terms].join(', ')}.`;
-    return { message: `${quote(value)} holds several terms.`, hint: terms.size === 0 ? undefined : hint };
-  }),
+  check: eachSubject('several', (value, { vocabularies: { uat } }) => ({
+    message: `${quote(value)} holds several terms.`,
+    hint(): string | undefined {
+      const terms = [...new Set(value.split(/[,;|]/, 20).flatMap((part) => uat?.suggest(part.trim()) ?? []))].join(
+        ', ',
+      );
+      return terms === '' ? undefined : `Write one subject element for each UAT term. These come near: ${terms}.`;
+    },
+  })),
 };

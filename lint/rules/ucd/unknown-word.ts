@@ -12,7 +12,7 @@ export const rule: RecordRule = {
   bad: '<column><name>z</name><ucd>src.redshfit</ucd></column>',
   check: eachFaultyUcd((verdict) => {
     if (verdict.kind !== 'unknown') return undefined;
-    const hint = verdict.similar === undefined ? undefined : `The nearest word is ${verdict.similar}.`;
+    const hint = (): string | undefined => verdict.similar() && `The nearest word is ${verdict.similar()}.`;
     return { message: `${quote(verdict.word)} is not a UCD1+ word.`, hint };
   }),
 };
