@@ -6,6 +6,8 @@ import type { Interval } from './intervals.js';
 const UNIT_SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(A|AA|\u00c5|\u212b|0\.1 ?nm|1e-10 ?m)$|^[Aa]ngstroe?ms?$/, 'Angstrom'],
   [/^([µμ]m|microns?)$/i, 'um'],
+  [/^NM$/, 'nm'],
+  [/^UM$/, 'um'],
   [/^ghz$/i, 'GHz'],
   [/^(mhz|Mhz|MHZ)$/, 'MHz'],
   [/^hz$/i, 'Hz'],

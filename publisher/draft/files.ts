@@ -4,9 +4,11 @@ import { basename, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { VotableError } from '../../tap/votable/types.js';
 import { decodeStream } from '../../xml/decode.js';
+import { sniffEncoding } from '../../xml/encoding.js';
 import { XmlError } from '../../xml/error.js';
 import { MEGABYTE } from '../../xml/limits.js';
 import { DraftError } from './errors.js';
+import type { Note } from './survey.js';
 
 export interface DataFile {
   readonly path: string;
@@ -16,6 +18,8 @@ export interface DataFile {
 
 const DATA_FILE = /\.(csv|tsv|json|jsonl|ndjson|vot|votable|xml)(\.gz)?$/i;
 const PASSED_OVER = /^[.#]|^(node_modules|__MACOSX)$/;
+
+export const GZIP_START = 0x1f;
 
 const SAMPLE_LENGTH = 256 * 1024;
 
@@ -57,9 +61,25 @@ export async function* dataFiles(
   }
 }
 
+/** Passes bytes on, and says so if their encoding will have to be guessed. */
+async function* watchEncoding(chunks: AsyncIterable<Buffer>, note: Note): AsyncGenerator<Buffer> {
+  const strict = new TextDecoder('utf-8', { fatal: true });
+  let shouldBeUtf8: boolean | undefined;
+  for await (const chunk of chunks) {
+    shouldBeUtf8 ??= chunk[0] !== GZIP_START && sniffEncoding(chunk).name === 'utf-8';
+    try {
+      if (shouldBeUtf8) strict.decode(chunk, { stream: true });
+    } catch {
+      note('it is not UTF-8 and is read as windows-1252; if that garbles names, save it as UTF-8');
+      shouldBeUtf8 = false;
+    }
+    yield chunk;
+  }
+}
+
 /** A file's text, read once so that it may be a pipe. `sample` is its start, up to the end of a line if it has one. */
-export async function openText(path: string): Promise<{ sample: string; text: AsyncIterable<string> }> {
-  const pieces = decodeStream(createReadStream(path));
+export async function openText(path: string, note: Note): Promise<{ sample: string; text: AsyncIterable<string> }> {
+  const pieces = decodeStream(watchEncoding(createReadStream(path), note));
   let head = '';
   while (head.length < SAMPLE_LENGTH) {
     const next = await pieces.next();

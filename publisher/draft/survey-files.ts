@@ -18,7 +18,7 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^\s*$/, 'It is empty.'],
   [/^SIMPLE {2}=/, 'It is a FITS file; convert its table to VOTable or CSV first.'],
   [/^PK\x03\x04/, 'It is a spreadsheet or a zip archive; save the table as CSV first.'],
-  [/^[^]{0,2000}?\x00/, 'It is a binary file, not a VOTable, CSV, TSV or JSON.'],
+  [/^([^\x00-\x08]{0,200}[\x00-\x08]){8}/, 'It is a binary file, not a VOTable, CSV, TSV or JSON.'],
 ];
 
 async function* asBytes(text: AsyncIterable<string>): AsyncGenerator<Buffer> {
@@ -30,11 +30,11 @@ async function* asBytes(text: AsyncIterable<string>): AsyncGenerator<Buffer> {
 /** The tables in a file, or why it is not data. What JSON holds goes into `transients`. */
 async function readFile({ path }: DataFile, survey: Survey, transients: TransientCatalogue): Promise<Table[] | string> {
   const note: Note = (message) => survey.note(`${path}: ${message}`);
-  const { sample, text } = await openText(path);
+  const { sample, text } = await openText(path, note);
   const refusal = OTHER_FORMATS.find(([pattern]) => pattern.test(sample))?.[1];
   if (refusal !== undefined) return refusal;
 
-  if (/^\s*(\{|\[\s*[{[\]])/.test(sample)) {
+  if (/^\s*(\{|\[\s*[{[\]])/.test(sample) || /\.(nd)?jsonl?(\.gz)?$/i.test(path)) {
     const hasTransients = addTransients(transients, await wholeText(text, MAX_JSON_MEGABYTES));
     return hasTransients ? [] : "It has no object in the Open Astronomy Catalog's schema or in OTTER's.";
   }

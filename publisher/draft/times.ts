@@ -1,9 +1,9 @@
 import { jdToMjd, yearToMjd } from '../../sky/time.js';
-import { type DayOrder, readDate } from './dates.js';
+import { type DayOrder, needsDayOrder, readDate } from './dates.js';
 import type { Interval } from './intervals.js';
 import { isMissing, toNumber } from './numbers.js';
 
-export const TIME_FORMATS = ['mjd', 'jd', 'year', 'unix', 'iso', 'dmy', 'mdy'] as const;
+export const TIME_FORMATS = ['mjd', 'jd', 'year', 'unix', 'spreadsheet', 'iso', 'dmy', 'mdy'] as const;
 
 export type TimeFormat = (typeof TIME_FORMATS)[number];
 
@@ -19,6 +19,7 @@ export const SCALES = {
   jd: { name: 'JD', origin: jdToMjd(0), days: 1 },
   year: { name: 'years', origin: yearToMjd(0), days: 365.25 },
   unix: { name: 'Unix time', origin: 40_587, days: 1 / 86_400 },
+  spreadsheet: { name: "a spreadsheet's day numbers", origin: 15_018, days: 1 },
 } as const satisfies Record<string, TimeScale>;
 
 /** The years 1 to 2200. What lies outside is a marker for a missing value, or is on another scale. */
@@ -52,7 +53,11 @@ export class TimeReader {
     const isCompactDate = this.scale === undefined && Number.isInteger(number) && String(number).length === 8;
     if (number === undefined || this.scale === 'dates' || isCompactDate) {
       const date = readDate(number === undefined && typeof value === 'string' ? value : String(number), order);
-      return date === undefined ? 'it is neither a number nor a date with its full year' : this.accept(date, 'dates');
+      if (date !== undefined) return this.accept(date, 'dates');
+      const isUnordered = order === undefined && typeof value === 'string' && needsDayOrder(value);
+      return isUnordered
+        ? 'it does not show whether the day or the month comes first'
+        : 'it is neither a number nor a date with its full year';
     }
 
     if (number <= 0 && NO_TIME.test(String(number))) return 'the number stands for a missing time';

@@ -16,23 +16,28 @@ function marksThatFit(text: string): DecimalMark[] {
   );
 }
 
-function withPlainMinus(cell: string): string {
-  return cell.replace(/^[−–](?=[\d.,])/, '-');
+/** East Asian keyboards type wide forms of digits and signs. */
+export function withoutFullWidth(text: string): string {
+  return text.replace(/[\uff01-\uff5e]+/g, (wide) => wide.normalize('NFKC'));
+}
+
+function withPlainSigns(cell: string): string {
+  return withoutFullWidth(cell).replace(/^[−–](?=[\d.,])/, '-');
 }
 
 export function looksNumeric(cell: string): boolean {
-  return marksThatFit(withPlainMinus(cell)).length > 0;
+  return marksThatFit(withPlainSigns(cell)).length > 0;
 }
 
 /** The mark that the numbers among these cells use. */
 export function findDecimalMark(cells: readonly string[], delimiter: string): DecimalMark {
   const votes = { point: 0, comma: 0 };
   for (const cell of cells) {
-    const [mark, other] = marksThatFit(withPlainMinus(cell));
+    const [mark, other] = marksThatFit(withPlainSigns(cell));
     if (mark !== undefined && other === undefined) votes[mark] += 1;
   }
   if (votes.point !== votes.comma) return votes.comma > votes.point ? 'comma' : 'point';
-  const doubtful = cells.find((cell) => cell.includes(',') && EITHER_WAY.test(withPlainMinus(cell)));
+  const doubtful = cells.find((cell) => cell.includes(',') && EITHER_WAY.test(withPlainSigns(cell)));
   if (doubtful === undefined) return 'point';
   // Semicolons are what spreadsheets write where the comma is taken by the decimals.
   if (delimiter === ';') return 'comma';
@@ -43,8 +48,8 @@ export function findDecimalMark(cells: readonly string[], delimiter: string): De
 
 /** A number with a decimal point and no grouping. Any other cell stays as it is. */
 export function plainNumber(cell: string, usual: DecimalMark): string {
-  if (!/^[-+−–\d,]/.test(cell) || (usual === 'point' && /^[-+\d.]+$/.test(cell))) return cell;
-  const text = withPlainMinus(cell);
+  if (!/^[-+−–\d,\uff0b-\uff19]/.test(cell) || (usual === 'point' && /^[-+\d.]+$/.test(cell))) return cell;
+  const text = withPlainSigns(cell);
   const marks = marksThatFit(text);
   const mark = marks.includes(usual) ? usual : marks[0];
   if (mark === undefined) return text;

@@ -11,7 +11,7 @@ import type { DataOptions } from '../survey.js';
 import type { Column } from '../tableset.js';
 import { scaleOf } from '../times.js';
 import { standardUnit } from '../votable.js';
-import { type DecimalMark, findDecimalMark, looksNumeric } from './decimals.js';
+import { type DecimalMark, findDecimalMark, looksNumeric, withoutFullWidth } from './decimals.js';
 
 export interface Layout {
   readonly delimiter: string;
@@ -63,10 +63,10 @@ function isUnit(text: string): boolean {
 
 /** Takes the unit out of a heading such as "flux [mJy]" or "RA (deg)". */
 function toColumn(heading: string): Column {
-  const text = heading.replace(/^#\s*/, '').replace(/\s+/g, ' ');
+  const text = withoutFullWidth(heading).replace(/^#\s*/, '').replace(/\s+/g, ' ');
   const [, name = '', unit = ''] = /^(.{1,200}?) ?[([]([^()[\]]{1,40})[)\]]$/.exec(text) ?? [];
-  // A capital in brackets is more often a band, as in "mag (V)", than volts.
-  return isUnit(unit.trim()) && !/^[B-Z]$/.test(unit) ? { name, unit: unit.trim() } : { name: text };
+  // A capital in parentheses is more often a band, as in "mag (V)", than volts.
+  return isUnit(unit.trim()) && !/\([B-Z]\)$/.test(text) ? { name, unit: unit.trim() } : { name: text };
 }
 
 interface Candidate {

@@ -12,6 +12,14 @@ import { standardUnit } from '../votable.js';
 import { plainNumber } from './decimals.js';
 import { cleanCell, findLayout, isFiller, type Layout, parserOptions } from './layout.js';
 
+/** Why a record is no row of the table. */
+function faultOf(cells: readonly string[], width: number): string | undefined {
+  if (cells.length > width && cells.slice(width).some((cell) => cell !== ''))
+    return 'for having more cells than the header';
+  if (cells.length === 1 && width > 1) return 'for having no separator';
+  return /^((grand |sub)?totals?|sum|average):?$/i.test(cells[0] ?? '') ? 'as a total' : undefined;
+}
+
 /** Types and coverage, from the records of a file. */
 class CsvTable {
   readonly scanner: RowScanner;
@@ -33,10 +41,9 @@ class CsvTable {
     const cells = record.map(cleanCell);
     if (this.records <= dataAt || isFiller(cells) || header.every((name, index) => name === cells[index])) return;
 
-    const isTooLong = cells.length > header.length && cells.slice(header.length).some((cell) => cell !== '');
-    if (isTooLong || (cells.length === 1 && header.length > 1)) {
-      const reason = isTooLong ? 'more cells than the header, so that they may have slipped' : 'no separator';
-      this.scanner.unused.add(`left out for having ${reason}`, `after row ${this.scanner.rowCount}`, cells.join(' '));
+    const fault = faultOf(cells, header.length);
+    if (fault !== undefined) {
+      this.scanner.unused.add(`left out ${fault}`, `after row ${this.scanner.rowCount}`, cells.join(' '));
       return;
     }
     const row = this.types.map((type, index) => {

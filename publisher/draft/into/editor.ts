@@ -1,12 +1,13 @@
 import { isUtf8 } from 'node:buffer';
-import { isWide, sniffEncoding } from '../../../xml/encoding.js';
+import { sniffEncoding } from '../../../xml/encoding.js';
 import { DraftError } from '../errors.js';
+import { GZIP_START } from '../files.js';
 import { indented } from '../layout.js';
 import type { Span } from './outline.js';
 
 /** Changes parts of a document and leaves every other byte alone. New parts follow its indentation and line ends. */
 export class Editor {
-  /** In a narrow encoding each character stands for a byte, so that bytes survive even if they are mislabelled. */
+  /** Except in UTF-16, each character stands for a byte, so that bytes survive even if they are mislabelled. */
   readonly text: string;
   private readonly mark: Buffer;
   private readonly encoding: string;
@@ -17,7 +18,7 @@ export class Editor {
     const encoding = sniffEncoding(bytes);
     const body = Buffer.from(bytes.subarray(encoding.bomLength));
     const isUtf16 = encoding.name.startsWith('utf-16');
-    if (bytes[0] === 0x1f || (isWide(encoding) && !isUtf16)) {
+    if (bytes[0] === GZIP_START || /^(utf-32|iso-2022)/.test(encoding.name)) {
       throw new DraftError('A record that is compressed or in this encoding cannot be edited; save it as UTF-8.');
     }
     this.mark = bytes.subarray(0, encoding.bomLength);

@@ -65,7 +65,7 @@ export function plainName(name: string): string {
 
 export function isUsualName(name: string): boolean {
   const plain = plainName(name);
-  return plain !== '' && Object.values(ROLES).some((role) => role.name.test(plain));
+  return plain.length > 1 && Object.values(ROLES).some((role) => role.name.test(plain));
 }
 
 function ucdOf({ ucd = '' }: Column): string {

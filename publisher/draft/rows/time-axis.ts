@@ -36,6 +36,16 @@ function scaleFor(column: DataColumn, { timeFormat, timeOrigin }: DataOptions): 
   return scaleOf(xtype) ?? scaleOf(unit) ?? scaleOf(/mjd|jd/i.exec(name)?.[0]);
 }
 
+/** A spreadsheet saves a date that has lost its format as the days since 1900. Up to 2036 they look like older MJD. */
+function refuseDayNumber(cell: unknown, column: string): void {
+  const number = toNumber(cell) ?? 0;
+  if (number < 15_020 || number >= 50_000) return;
+  throw new DraftError(
+    `${number} in the column ${column} may be an MJD or a spreadsheet's number for a date; ` +
+      'give --time-format mjd or --time-format spreadsheet.',
+  );
+}
+
 /** Keeps both readings of dates such as 01/02/2024 until the column shows which is right. */
 class UnorderedDates {
   private readonly readings: Record<DayOrder, { times: IntervalSet; count: number }>;
@@ -76,12 +86,17 @@ function rangeAxis(scan: TableScan, found: readonly Found[]): Axis {
   const given = options.timeFormat === 'dmy' || options.timeFormat === 'mdy' ? options.timeFormat : undefined;
   const unordered = new UnorderedDates(options.timeGap);
   const without = `without a time in ${found.map(({ column }) => column.name).join(' and ')}`;
+  // Only the columns of a CSV come without a datatype.
+  const doubtful = found.filter(
+    ({ column }) => column.datatype === undefined && scaleFor(column, options) === undefined,
+  );
   let [used, waiting] = [0, 0];
 
   return {
     add(row, rowNumber): void {
       const read = (order: DayOrder | undefined): Interval | string =>
         readers.map(({ index, reader }) => reader.read(row[index], order)).reduce(spanning);
+      for (const { column, index } of doubtful) refuseDayNumber(row[index], column.name);
       const cells = readers.map(({ index }) => row[index]);
       const isUnordered = given === undefined && cells.some((cell) => typeof cell === 'string' && needsDayOrder(cell));
       if (isUnordered && unordered.add(shown(...cells), read)) {
