@@ -9,6 +9,7 @@ import { DEFAULT_LIMITS, type Limits } from '../tap/limits.js';
 import { QueryRunner } from '../tap/query-runner.js';
 import { metricsRoutes } from './metrics.js';
 import { oaiRoutes } from './oai-routes.js';
+import { pageRoutes } from './pages/routes.js';
 import { Site } from './site.js';
 import { MAX_FORM_BYTES } from './tap/parameter-reader.js';
 import { tapRoutes } from './tap/routes.js';
@@ -61,6 +62,7 @@ export async function startServer(database: Database, options: ServerOptions): P
   await app.register(tapRoutes, { prefix: '/tap', site });
   await app.register(oaiRoutes, { site, limits: options.oaiLimits });
   await app.register(metricsRoutes, { database });
+  await app.register(pageRoutes, { site });
 
   async function close(): Promise<void> {
     site.closing.abort();

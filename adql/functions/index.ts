@@ -7,6 +7,7 @@ import { GEOMETRY_FUNCTIONS } from './geometry.js';
 import { HEALPIX_FUNCTIONS } from './healpix.js';
 import { MATH_FUNCTIONS } from './math.js';
 import { REGTAP_FUNCTIONS } from './regtap.js';
+import { RELEVANCE_FUNCTIONS } from './relevance.js';
 
 /** All that a query can call. */
 export const FUNCTIONS: readonly FunctionDeclaration[] = [
@@ -14,6 +15,7 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   ...CONVERSION_FUNCTIONS,
   ...GEOMETRY_FUNCTIONS,
   ...HEALPIX_FUNCTIONS,
+  ...RELEVANCE_FUNCTIONS,
   ...GENERAL_FUNCTIONS,
   ...AGGREGATE_FUNCTIONS,
   ...MATH_FUNCTIONS,

@@ -1,0 +1,59 @@
+/* global document, navigator, setTimeout */
+// Conveniences only: every page works without this script.
+
+function button(text, className, onClick) {
+  const element = Object.assign(document.createElement('button'), { type: 'button', textContent: text, className });
+  element.addEventListener('click', () => onClick(element));
+  return element;
+}
+
+async function copy(source, trigger) {
+  try {
+    await navigator.clipboard.writeText(source.textContent);
+    trigger.textContent = 'Copied';
+  } catch {
+    // The clipboard is closed to pages that came by plain HTTP.
+    document.getSelection().selectAllChildren(source);
+    trigger.textContent = 'Selected';
+  }
+  setTimeout(() => (trigger.textContent = 'Copy'), 2000);
+}
+
+for (const box of document.querySelectorAll('.copyable')) {
+  const trigger = button('Copy', 'quiet', (element) => copy(box.firstElementChild, element));
+  trigger.setAttribute('aria-live', 'polite');
+  box.append(trigger);
+}
+
+// Empty fields would clutter the address that people bookmark.
+document.querySelector('#search')?.addEventListener('formdata', ({ formData }) => {
+  const entries = [...formData];
+  for (const [name] of entries) formData.delete(name);
+  for (const [name, value] of entries) if (value.trim() !== '') formData.append(name, value);
+});
+
+function enhanceConsole(editor) {
+  editor.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) editor.form.requestSubmit();
+  });
+  editor.labels[0].append(' (Ctrl+Enter runs it)');
+
+  for (const name of document.querySelectorAll('.insertable')) {
+    const insert = () => {
+      editor.setRangeText(name.textContent, editor.selectionStart, editor.selectionEnd, 'end');
+      editor.focus({ preventScroll: true });
+    };
+    name.replaceWith(Object.assign(button(name.textContent, 'insertable', insert), { title: 'Put it into the query' }));
+  }
+
+  const fault = document.querySelector('mark.fault');
+  if (fault === null) return;
+  const lines = editor.value.split('\n').slice(0, Number(fault.dataset.line));
+  const before = [...lines.pop()].slice(0, Number(fault.dataset.column) - 1).join('');
+  const start = [...lines, before].join('\n').length;
+  editor.focus({ preventScroll: true });
+  editor.setSelectionRange(start, start + fault.textContent.length);
+}
+
+const editor = document.querySelector('textarea#query');
+if (editor !== null) enhanceConsole(editor);

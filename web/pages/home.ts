@@ -1,0 +1,65 @@
+import { counted } from '../../lint/quote.js';
+import { readIdentity } from '../../store/identity.js';
+
+import type { FacetCount } from '../search/facet-table.js';
+import type { Facet, FacetName } from '../search/facets.js';
+import type { Searcher } from '../search/searcher.js';
+import { code, emptyState, list, searchForm } from './components.js';
+import { type Markup, markup } from './markup.js';
+import { facetData, facetLink } from './search/filters.js';
+import type { Page, Visit } from './visit.js';
+
+const BROWSED: readonly FacetName[] = ['service', 'waveband', 'subject', 'publisher'];
+const SHOWN_VALUES = 7;
+
+const SUGGESTIONS: readonly [text: string, parameters: Record<string, string>][] = [
+  ['variable stars', { q: 'variable stars' }],
+  ['around the Orion Nebula', { pos: '05:35:17 -05:23:28', radius: '1 deg' }],
+  ['the 21 cm line', { spectrum: '21 cm' }],
+  ['tables with redshifts', { ucd: 'src.redshift' }],
+];
+
+function browseList(visit: Visit, { name, title }: Facet, counts: readonly FacetCount[]): Markup {
+  const links = counts
+    .slice(0, SHOWN_VALUES)
+    .map((count) => facetLink(visit.link('/search', { [name]: count.value }), count));
+  return markup`<section><h2>${title}</h2>${list(links, 'counts')}</section>`;
+}
+
+function doors(visit: Visit): Markup {
+  const door = (path: string, heading: string, text: string): Markup =>
+    markup`<section class="card"><h2><a href="${visit.link(path)}">${heading}</a></h2><p>${text}</p></section>`;
+  return markup`<div class="tiles">
+${door('/query', 'Ask in ADQL', 'Query all the tables of the registry, with examples to start from.')}
+${door('/about', 'Connect pyvo or TOPCAT', 'This is a RegTAP service, so the usual clients can search it.')}
+${door('/publishers', 'Improve your records', 'See what keeps your data from being found, and what to fix first.')}
+</div>`;
+}
+
+export async function homePage(visit: Visit, searcher: Searcher): Promise<Page> {
+  const { total, facets } = await searcher.overview();
+  const name = (await readIdentity(visit.site.database))?.title;
+  const suggestions = SUGGESTIONS.map(
+    ([text, parameters]) => markup`<a class="chip" href="${visit.link('/search', parameters)}">${text}</a>`,
+  );
+  const lists = [...facets]
+    .filter(([facet, counts]) => BROWSED.includes(facet.name) && counts.length > 0)
+    .map(([facet, counts]) => browseList(visit, facet, counts));
+  const advice = markup`Its operator can harvest the Virtual Observatory with ${code('spica sources add --rofr')},
+or load records with ${code('spica import')}. The <a href="${visit.link('/status')}">status page</a> follows the harvest.`;
+
+  const body = markup`<div class="hero">
+${name !== undefined && markup`<p class="kicker">${name}</p>`}
+<h1>Find data in the Virtual Observatory</h1>
+<p class="lead">Search <a href="${visit.link('/search')}">${counted(total, 'resource')}</a> by topic, position, time and wavelength.</p>
+${searchForm(visit)}
+<p class="chips">Try ${suggestions}</p>
+</div>
+${total === 0 ? emptyState('This registry holds no records yet', advice) : markup`<div class="tiles browse">${lists}</div>`}
+${doors(visit)}`;
+  return {
+    title: name ?? 'Find data in the Virtual Observatory',
+    data: { name, total, facets: facetData(facets) },
+    body,
+  };
+}

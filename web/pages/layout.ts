@@ -1,0 +1,59 @@
+import { clip } from '../../lint/quote.js';
+import { VERSION } from '../../package-info.js';
+import { assetLink } from './assets.js';
+import { type Markup, markup } from './markup.js';
+import type { Page, Visit } from './visit.js';
+
+const SECTIONS: readonly [path: string, name: string, paths: RegExp][] = [
+  ['/search', 'Search', /^\/(search|resource)\b/],
+  ['/query', 'ADQL', /^\/query\b/],
+  ['/publishers', 'Publishers', /^\/(publishers|rules|lint)\b/],
+  ['/status', 'Status', /^\/status\b/],
+  ['/about', 'About', /^\/about\b/],
+];
+
+function navigation(visit: Visit): Markup {
+  const links = SECTIONS.map(
+    ([path, name, paths]) =>
+      markup`<a href="${visit.link(path)}"${paths.test(visit.path) && markup` aria-current="true"`}>${name}</a>`,
+  );
+  return markup`<nav aria-label="Site">${links}</nav>`;
+}
+
+/** The whole document around a page. */
+export function layout(visit: Visit, { title, body }: Page): Markup {
+  const twin = visit.with({ page: visit.get('page'), format: 'json' });
+  const icon = assetLink(visit, 'icon.svg');
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>${clip(title, 150)} · Spica</title>
+<link rel="stylesheet" href="${assetLink(visit, 'site.css')}">
+<link rel="icon" href="${icon}">
+<link rel="alternate" type="application/json" href="${twin}">
+<script type="module" src="${assetLink(visit, 'site.js')}"></script>
+</head>
+<body>
+<header class="masthead">
+<a class="skip" href="#main">Skip to the content</a>
+<div class="column">
+<a class="brand" href="${visit.link('/')}"><img src="${icon}" alt="" width="28" height="28">Spica</a>
+${navigation(visit)}
+</div>
+</header>
+<main id="main" class="column">
+${body}
+</main>
+<footer class="column">
+<span>Spica ${VERSION}, a registry for the Virtual Observatory</span>
+<a href="${visit.link('/about')}#tap">TAP</a>
+<a href="${visit.link('/about')}#oai">OAI-PMH</a>
+<a href="${twin}" rel="nofollow">This page as JSON</a>
+</footer>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,27 @@
+import { escapeAttribute } from '../../xml/escape.js';
+
+class SafeMarkup {
+  constructor(readonly text: string) {}
+}
+
+/** HTML or SVG that is safe to send. Only the tag `markup` makes it, so no text can become markup by accident. */
+export type Markup = SafeMarkup;
+
+/** False, null and undefined show nothing, which lets a template say `condition && content`. */
+export type Content = Markup | string | number | false | null | undefined | readonly Content[];
+
+function render(content: Content): string {
+  if (content instanceof SafeMarkup) return content.text;
+  if (content === false || content === null || content === undefined) return '';
+  return typeof content === 'object' ? content.map(render).join('') : escapeAttribute(String(content));
+}
+
+/** Escapes whatever is put in, for element content and for attributes in double quotes. */
+export function markup(strings: TemplateStringsArray, ...values: readonly Content[]): Markup {
+  return new SafeMarkup(strings.reduce((text, string, index) => text + render(values[index - 1]) + string));
+}
+
+export function joined(items: readonly Content[], separator: Content): Content[] {
+  const shown = items.filter((item) => render(item) !== '');
+  return shown.flatMap((item, index) => (index === 0 ? [item] : [separator, item]));
+}

@@ -1,0 +1,41 @@
+import type { AuthorityScore } from '../../lint/report/report.js';
+import { SCORE_FORMULA } from '../../lint/score.js';
+import { listAuthorityScores } from '../../store/lint-reports.js';
+import { emptyState, number, table, tabs } from './components.js';
+import { scoreBar } from './findings.js';
+import { joined, type Markup, markup } from './markup.js';
+import type { Page, Visit } from './visit.js';
+
+const ORDERS = new Map<string, (a: AuthorityScore, b: AuthorityScore) => number>([
+  ['records', (a, b): number => b.records - a.records],
+  ['score', (a, b): number => (b.score ?? 0) - (a.score ?? 0)],
+  ['name', (a, b): number => (a.authority < b.authority ? -1 : 1)],
+]);
+
+export function publisherTabs(visit: Visit): Markup {
+  const links = Object.entries({ '/publishers': 'Scores', '/lint': 'Check a record', '/rules': 'Rules' });
+  return tabs(
+    'For publishers',
+    links.map(([path, text]) => [visit.link(path), text, visit.path.startsWith(path)]),
+  );
+}
+
+export async function publishersPage(visit: Visit): Promise<Page> {
+  const order = [...ORDERS.keys()].find((name) => name === visit.get('sort')) ?? 'records';
+  const authorities = (await listAuthorityScores(visit.site.database)).sort(ORDERS.get(order));
+  const rows = authorities.map(({ authority, score, records, errors, warnings }) => [
+    markup`<a href="${visit.publisher(authority)}">${authority}</a>`,
+    scoreBar(score),
+    ...[records, errors, warnings].map(number),
+  ]);
+  const sorters = [...ORDERS.keys()].map((name) =>
+    name === order ? markup`<b>${name}</b>` : markup`<a href="${visit.with({ sort: name })}">${name}</a>`,
+  );
+  const headings = ['Authority', 'Score', { numeric: 'Records' }, { numeric: 'Errors' }, { numeric: 'Warnings' }];
+  const scores = markup`<p class="muted">Sort by ${joined(sorters, ' · ')}</p>${table('Scores', headings, rows)}
+<p class="muted">${SCORE_FORMULA}</p>`;
+  const body = markup`${publisherTabs(visit)}<h1>Publishers</h1>
+<p class="lead">Every record is checked as it comes in. Choose your naming authority to see which fixes would help most.</p>
+${rows.length > 0 ? scores : emptyState('No publisher has records here yet', 'Scores appear after the first harvest or import.')}`;
+  return { title: 'Publishers', data: { authorities }, body };
+}

@@ -1,0 +1,46 @@
+import { counted } from '../../../lint/quote.js';
+import { SERVICE_TYPES, serviceTypeOf } from '../../search/service-types.js';
+import { badge, byline, copyable, disclosure, externalLink, list, section } from '../components.js';
+import { type Content, type Markup, markup } from '../markup.js';
+import type { Visit } from '../visit.js';
+import type { Interface } from './details.js';
+
+const SHOWN_INTERFACES = 8;
+
+/** What only programs and monitors ask for. */
+function isHousekeeping({ standardId }: Interface): boolean {
+  return /^ivo:\/\/ivoa\.net\/std\/(vosi|dali)\b/.test(standardId ?? '');
+}
+
+export function protocolName(standardId: string): string {
+  return SERVICE_TYPES.get(serviceTypeOf(standardId) ?? '') ?? standardId.replace(/^ivo:\/\/ivoa\.net\/std\//i, '');
+}
+
+function interfaceItem(visit: Visit, entry: Interface): Markup {
+  const { standardId, hasStandard, description, type, version, accessUrl, mirrorUrls, needsLogin } = entry;
+  const isPage = type === 'vr:webbrowser';
+  const name = isPage ? 'Web page' : standardId === null ? 'Custom service' : protocolName(standardId);
+  const standard =
+    standardId !== null && hasStandard ? markup`<a href="${visit.resource(standardId)}">${standardId}</a>` : standardId;
+  const mirrors = mirrorUrls?.split(/#(?=\w+:\/\/)/) ?? [];
+  return markup`<h3>${isPage ? externalLink(accessUrl ?? '', name) : name}
+${/#.*aux/.test(standardId ?? '') && badge('part of a larger service')} ${needsLogin === true && badge('needs a login', 'warning')}</h3>
+${byline([description, standard, version !== null && `version ${version}`])}
+${accessUrl !== null && copyable(accessUrl)}
+${mirrors.length > 0 && disclosure(counted(mirrors.length, 'mirror'), mirrors.map(copyable))}`;
+}
+
+export function accessSection(visit: Visit, interfaces: readonly Interface[]): Content {
+  if (interfaces.length === 0) return undefined;
+  const main = interfaces.filter((entry) => !isHousekeeping(entry)).slice(0, SHOWN_INTERFACES);
+  const others = interfaces.filter((entry) => !main.includes(entry));
+  const items = (entries: readonly Interface[]): Content =>
+    list(
+      entries.map((entry) => interfaceItem(visit, entry)),
+      'access',
+    );
+  return section('access', 'Access', [
+    items(main),
+    others.length > 0 && disclosure(counted(others.length, 'further endpoint'), items(others), main.length === 0),
+  ]);
+}

@@ -1,0 +1,40 @@
+import { counted } from '../../../lint/quote.js';
+import { byline, emptyState, pager, section } from '../components.js';
+import { markup } from '../markup.js';
+import type { Page, Visit } from '../visit.js';
+import { readHeading, resourcePage } from './frame.js';
+import { columnFinder, columnTable, countColumns, PAGE_COLUMNS, readColumns, readTables } from './tables.js';
+
+export async function columnsPage(visit: Visit): Promise<Page> {
+  const { database } = visit.site;
+  const heading = await readHeading(visit);
+  const { ivoid } = heading;
+  const selection = { table: visit.ordinal('table'), text: visit.get('q')?.trim() };
+  const total = await countColumns(database, ivoid, selection);
+  const pages = Math.max(1, Math.ceil(total / PAGE_COLUMNS));
+  const page = Math.min(visit.page, pages);
+  const columns = await readColumns(database, ivoid, { ...selection, page });
+  const tables = await readTables(database, ivoid, [...new Set(columns.map(({ table }) => table))]);
+
+  const sections = tables.map((table) =>
+    section(
+      `table-${table.index}`,
+      table.name ?? `Table ${table.index}`,
+      markup`<p>${table.description}</p>${columnTable(table, columns)}`,
+    ),
+  );
+  const nothing =
+    selection.text === undefined
+      ? 'The record lists none here.'
+      : 'Try a shorter part of a name, a UCD or a description.';
+  const content = markup`${columnFinder(visit, ivoid, selection)}
+${byline([
+  counted(total, 'column'),
+  pages > 1 && `page ${page} of ${pages}`,
+  (selection.table ?? selection.text) !== undefined &&
+    markup`<a href="${visit.link('/resource/columns', { id: ivoid })}">show all</a>`,
+  markup`names are in lower case, and the <a href="${visit.link('/resource/xml', { id: ivoid })}">XML</a> has their spelling`,
+])}
+${total === 0 ? emptyState('No columns', nothing) : sections}${pager(visit, page, pages)}`;
+  return resourcePage(visit, heading, { total, page, pageSize: PAGE_COLUMNS, tables, columns }, content);
+}

@@ -1,0 +1,77 @@
+import type { StructuredPatchHunk } from 'diff';
+import { clip, counted } from '../../../lint/quote.js';
+import { listVersions, readVersion, type VersionSummary } from '../../../store/records.js';
+import { diffVersions } from '../../../store/version-diff.js';
+import { badge, section, table, time } from '../components.js';
+import { type Content, markup } from '../markup.js';
+import { type Page, PageError, type Visit } from '../visit.js';
+import { readHeading, resourcePage } from './frame.js';
+
+const SHOWN_LINES = 2000;
+const SHOWN_CHARACTERS = 2000;
+
+const ORIGINS: Readonly<Record<VersionSummary['origin'], string>> = {
+  harvest: 'Harvested',
+  mirror: 'Mirrored',
+  import: 'Imported',
+  published: 'Published here',
+};
+
+/** The location of any other version is a path on the operator's machine. */
+function sourceOf({ origin, location }: VersionSummary): string | null {
+  return origin === 'harvest' || origin === 'mirror' ? location : null;
+}
+
+function difference(hunks: readonly StructuredPatchHunk[]): Content {
+  if (hunks.length === 0) return markup`<p>The XML is the same in both.</p>`;
+  const lines = hunks.flatMap((hunk, index) => (index === 0 ? hunk.lines : ['⋮', ...hunk.lines]));
+  const shown = lines.slice(0, SHOWN_LINES).map((line) => {
+    const text = clip(line, SHOWN_CHARACTERS);
+    if (line.startsWith('+')) return markup`<ins>${text}</ins>`;
+    return line.startsWith('-') ? markup`<del>${text}</del>` : markup`<span>${text}</span>`;
+  });
+  return markup`<pre class="lines">${shown}</pre>
+${lines.length > SHOWN_LINES && markup`<p>The JSON of this page has ${counted(lines.length - SHOWN_LINES, 'further line')}.</p>`}`;
+}
+
+export async function historyPage(visit: Visit): Promise<Page> {
+  const { db } = visit.site.database;
+  const heading = await readHeading(visit);
+  const { ivoid } = heading;
+  const kept = (await listVersions(db, ivoid)).reverse();
+  const chosen = visit.ordinal('version') ?? heading.version;
+  if (!kept.some(({ version }) => version === chosen)) throw noSuchVersion(chosen);
+  const earlier = kept.find(({ version }) => version < chosen)?.version;
+  const xmlOf = async (version: number): Promise<string | null> => (await readVersion(db, ivoid, version))?.xml ?? null;
+  const hunks = earlier === undefined ? undefined : diffVersions(await xmlOf(earlier), await xmlOf(chosen));
+
+  const versions = kept.map((entry) => ({ ...entry, location: sourceOf(entry) }));
+  const rows = versions.map(({ version, status, storedAt, origin, location }, index) => [
+    markup`<b>${version}</b> ${status !== 'active' && badge(status, 'warning')}`,
+    time(storedAt),
+    `${ORIGINS[origin]}${location === null ? '' : ` from ${location}`}`,
+    markup`<a href="${visit.link('/resource/xml', { id: ivoid, version })}">XML</a>${
+      index < versions.length - 1 && markup` · <a href="${visit.with({ version })}#changes">Changes</a>`
+    }`,
+  ]);
+  const content = [
+    table('Versions', ['Version', 'Stored', 'Origin', 'Show'], rows),
+    hunks === undefined
+      ? markup`<p class="muted">There is no earlier version to compare with.</p>`
+      : section('changes', `Changes from version ${earlier} to ${chosen}`, difference(hunks)),
+  ];
+  return resourcePage(
+    visit,
+    heading,
+    { versions, changes: hunks ? { from: earlier, to: chosen, hunks } : null },
+    content,
+  );
+}
+
+export function noSuchVersion(version: number): PageError {
+  return new PageError(
+    404,
+    'There is no such version',
+    `Version ${version} of this record never was, or is no longer kept.`,
+  );
+}

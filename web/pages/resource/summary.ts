@@ -1,0 +1,102 @@
+import { clip, counted } from '../../../lint/quote.js';
+import type { Vocabularies } from '../../../vocab/vocabularies.js';
+import { disclosure, externalLink, facts, time } from '../components.js';
+import { type Content, joined, type Markup, markup } from '../markup.js';
+import type { Visit } from '../visit.js';
+import type { Details } from './details.js';
+import type { Heading } from './frame.js';
+
+const SHOWN_CREATORS = 12;
+const BREAK = markup`<br>`;
+
+function linked(text: string): Content {
+  const pieces = text.split(/(https?:\/\/[^\s<>"]{0,2000}[^\s<>".,;:!?)\]'])/);
+  return pieces.map((piece, index) => (index % 2 === 0 ? piece : externalLink(piece)));
+}
+
+/** Publishers wrap their lines as they like, but a blank line parts paragraphs. */
+export function paragraphs(description: string | null): Content {
+  return description?.split(/\n[ \t]*\n/).map((paragraph) => markup`<p>${linked(paragraph)}</p>`);
+}
+
+export function creatorLine(visit: Visit, { creators }: Details): Content {
+  if (creators === null) return undefined;
+  const links = creators
+    .split('; ')
+    .map((name) => markup`<a href="${visit.link('/search', { creator: name })}" rel="nofollow">${name}</a>`);
+  const others = links.slice(SHOWN_CREATORS);
+  return markup`<div class="creators">By ${joined(links.slice(0, SHOWN_CREATORS), '; ')}
+${others.length > 0 && disclosure(counted(others.length, 'further creator'), joined(others, '; '))}</div>`;
+}
+
+/** DOIs and bibcodes lead to their resolvers. */
+function citation(text: string, format?: string | null): Content {
+  const doi = /^(?:doi:)?(10\.\d{4,}\/\S+)$/i.exec(text)?.[1];
+  const bibcode = format === 'bibcode' ? text : /^bibcode:(.+)$/i.exec(text)?.[1];
+  if (doi !== undefined) return externalLink(`https://doi.org/${encodeURIComponent(doi).replaceAll('%2F', '/')}`, text);
+  if (bibcode?.length === 19)
+    return externalLink(`https://ui.adsabs.harvard.edu/abs/${encodeURIComponent(bibcode)}`, text);
+  return externalLink(text);
+}
+
+export function factsPanel(
+  visit: Visit,
+  { authority }: Heading,
+  details: Details,
+  { messenger, uat }: Vocabularies,
+): Markup {
+  const {
+    roles,
+    subjects,
+    wavebands,
+    referenceUrl,
+    source,
+    altIdentifiers,
+    rights,
+    rightsUri,
+    created,
+    updated,
+    score,
+  } = details;
+  const filter = (name: string, value: string, label = value): Markup =>
+    markup`<a class="chip" href="${visit.link('/search', { [name]: value })}" rel="nofollow">${clip(label, 80)}</a>`;
+  const chips = (links: readonly Markup[]): Content => links.length > 0 && markup`<div class="chips">${links}</div>`;
+  const people = (wanted: string, show: (name: string | null, email: string | null) => Content): Content =>
+    joined(
+      roles.filter(({ role }) => role === wanted).map(({ name, email }) => show(name, email)),
+      BREAK,
+    );
+  return markup`<aside class="card" aria-label="Key facts">${facts([
+    [
+      'Publisher',
+      people(
+        'publisher',
+        (name) => name !== null && markup`<a href="${visit.link('/search', { publisher: name })}">${name}</a>`,
+      ),
+    ],
+    ['Web page', referenceUrl !== null && externalLink(referenceUrl)],
+    [
+      'Subjects',
+      chips(subjects.map((subject) => filter('subject', subject, uat?.vocabulary.terms.get(subject)?.label))),
+    ],
+    ['Wavebands', chips((wavebands ?? []).map((band) => filter('waveband', band, messenger.find(band))))],
+    ['Source', source !== null && citation(source, details.sourceFormat)],
+    [
+      'Other identifiers',
+      joined(
+        altIdentifiers.map((identifier) => citation(identifier)),
+        BREAK,
+      ),
+    ],
+    ['Rights', rightsUri === null ? rights !== null && linked(rights) : externalLink(rightsUri, rights ?? rightsUri)],
+    ['Version', details.resourceVersion],
+    ['Contributors', people('contributor', (name) => name)],
+    ['Contact', people('contact', (name, email) => joined([name, email], BREAK))],
+    [
+      'Record',
+      joined([created && ['Created ', time(created, 'day')], updated && ['Updated ', time(updated, 'day')]], BREAK),
+    ],
+    ['Metadata score', score !== null && markup`<a href="#findings">${score} of 100</a>`],
+    ['Authority', authority !== '' && markup`<a href="${visit.publisher(authority)}">${authority}</a>`],
+  ])}</aside>`;
+}

@@ -1,0 +1,94 @@
+import { counted } from '../../../lint/quote.js';
+import { type Criteria, type Problems, readCriteria } from '../../search/criteria.js';
+import { PAGE_SIZE, type Searcher, type SearchResult } from '../../search/searcher.js';
+import { codeBlock, disclosure, emptyState, list, notice, pager, searchBox } from '../components.js';
+import { downloadFormat, downloadLinks } from '../downloads.js';
+import { type Content, type Markup, markup } from '../markup.js';
+import { pyvoSnippet } from '../pyvo.js';
+import type { Download, Page, Visit } from '../visit.js';
+import { activeFilters, facetData, filterPanel, hiddenFilters } from './filters.js';
+import { hitItem } from './hit.js';
+
+function frame(visit: Visit, criteria: Criteria, results: Content, filters: Markup): Markup {
+  return markup`<form role="search" id="search" action="${visit.link('/search')}">${searchBox(visit.get('q') ?? '')}${hiddenFilters(criteria)}</form>
+<div class="search-layout"><div class="results">${results}</div>${filters}</div>`;
+}
+
+function undeclaredNotice(visit: Visit, criteria: Criteria, count: number): Content {
+  if (count === 0) return undefined;
+  const [amount, they, them] = [
+    counted(count, 'resource'),
+    ...(count === 1 ? ['it declares', 'it'] : ['they declare', 'them']),
+  ];
+  const text = criteria.undeclared
+    ? markup`The results include ${amount} only because ${they} no such coverage.
+<a href="${visit.with({ undeclared: undefined })}">Leave ${them} out</a>`
+    : markup`${amount} ${count === 1 ? 'was' : 'were'} left out because ${they} no such coverage.
+<a href="${visit.with({ undeclared: 'include' })}">Include ${them}</a>`;
+  return notice('info', text);
+}
+
+function asCode(visit: Visit, adql: string): Markup {
+  const content = markup`<h2>ADQL</h2>${codeBlock(adql)}
+<p><a href="${visit.link('/query', { query: adql })}" rel="nofollow">Edit it in the console</a></p>
+<h2>Python</h2>${codeBlock(pyvoSnippet(visit.baseUrl, adql))}`;
+  return markup`<div class="as-code">${disclosure('This search in ADQL and pyvo', content)}</div>`;
+}
+
+function nothingFound(visit: Visit, { words }: Criteria): Markup {
+  const hasFilters = [...visit.parameters.keys()].some((name) => name !== 'q' && name !== 'page');
+  const way =
+    hasFilters && words.length > 0
+      ? markup`<a href="${visit.link('/search', { q: visit.get('q') })}">search without the filters</a>`
+      : markup`<a href="${visit.link('/search')}">browse all resources</a>`;
+  const advice = markup`A resource must have every word and pass every filter. Records describe whole surveys and catalogues,
+so a single object is best found by its position. Try fewer words, or ${way}.`;
+  return emptyState('Nothing matches', advice);
+}
+
+function results(visit: Visit, criteria: Criteria, result: SearchResult): Content {
+  const { total, page, hits, ignoredWords } = result;
+  const order = criteria.words.length === 0 ? 'latest update first' : 'best match first';
+  return markup`<div class="results-head"><h1>${counted(total, 'resource')}${total > 1 && markup` <small>${order}</small>`}</h1>
+<a class="button quiet to-filters" href="#filters">Filters</a>${total > 0 && downloadLinks(visit)}</div>
+${activeFilters(visit, criteria, result.vocabularies)}
+${undeclaredNotice(visit, criteria, result.undeclared)}
+${ignoredWords.length > 0 && markup`<p class="muted">Too common to search for, and used only for ranking: ${ignoredWords.join(', ')}</p>`}
+${asCode(visit, result.adql)}
+${total === 0 ? nothingFound(visit, criteria) : markup`<ol class="hits">${hits.map((hit) => hitItem(visit, hit, result))}</ol>`}
+${pager(visit, page, Math.ceil(total / PAGE_SIZE))}`;
+}
+
+function refusal(visit: Visit, criteria: Criteria, problems: Problems): Page {
+  const links = Object.entries(problems).map(([name, problem]) => markup`<a href="#${name}">${problem}</a>`);
+  const content = markup`<h1>This search needs a correction</h1>${notice('error', list(links))}`;
+  const body = frame(visit, criteria, content, filterPanel(visit, criteria, problems));
+  return {
+    title: 'This search needs a correction',
+    status: 400,
+    data: { error: Object.values(problems).join(' '), problems },
+    body,
+  };
+}
+
+export async function searchPage(visit: Visit, searcher: Searcher): Promise<Page | Download> {
+  const { criteria, problems } = readCriteria(visit.parameters);
+  if (Object.keys(problems).length > 0) return refusal(visit, criteria, problems);
+  const { signal } = visit;
+  const format = downloadFormat(visit);
+  if (format !== undefined) {
+    return {
+      name: 'resources',
+      format,
+      result: await visit.site.runner.run(await searcher.adqlOf(criteria), { signal }),
+    };
+  }
+
+  const result = await searcher.search(criteria, visit.page, signal);
+  const { total, page, undeclared, ignoredWords, hits, facets, adql } = result;
+  return {
+    title: criteria.words.length === 0 ? 'Search' : `${criteria.words.join(' ')} · Search`,
+    data: { total, page, pageSize: PAGE_SIZE, undeclared, ignoredWords, hits, facets: facetData(facets), adql },
+    body: frame(visit, criteria, results(visit, criteria, result), filterPanel(visit, criteria, problems, facets)),
+  };
+}

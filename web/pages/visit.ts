@@ -1,0 +1,114 @@
+import type { Format } from '../../tap/formats/index.js';
+import type { QueryResult } from '../../tap/result.js';
+import type { Site } from '../site.js';
+import type { Markup } from './markup.js';
+
+type Parameters = Readonly<Record<string, string | number | undefined>>;
+
+/** One request for a page, and the links that can be made from it. */
+export class Visit {
+  readonly path: string;
+  /** Without the blank ones, which a form sends for its empty fields. */
+  readonly parameters: URLSearchParams;
+
+  constructor(
+    readonly site: Site,
+    url: string,
+    /** The site's address as this visitor sees it, with the path prefix of a reverse proxy. */
+    readonly baseUrl: string,
+    readonly signal: AbortSignal,
+  ) {
+    const [path = '', ...query] = url.split('?');
+    // A link that began with two slashes would lead to another host.
+    this.path = `/${path}`.replace(/[/\\]+/g, '/');
+    const given = [...new URLSearchParams(query.join('?'))].filter(([, value]) => value.trim() !== '');
+    // PostgreSQL's text cannot hold a NUL.
+    this.parameters = new URLSearchParams(
+      given.map(([name, value]): [string, string] => [name, value.replaceAll('\0', '\uFFFD')]),
+    );
+  }
+
+  get(name: string): string | undefined {
+    return this.parameters.get(name) ?? undefined;
+  }
+
+  /** A parameter that counts from 1. */
+  ordinal(name: string): number | undefined {
+    const text = this.get(name) ?? '';
+    return /^[1-9]\d{0,8}$/.test(text) ? Number(text) : undefined;
+  }
+
+  get page(): number {
+    return this.ordinal('page') ?? 1;
+  }
+
+  link(path: string, parameters: Parameters = {}): string {
+    return this.address(path, changed(new URLSearchParams(), parameters));
+  }
+
+  resource(identifier: string): string {
+    return this.link('/resource', { id: identifier });
+  }
+
+  publisher(authority: string, parameters: Parameters = {}): string {
+    return this.link(`/publishers/${encodeURIComponent(authority)}`, parameters);
+  }
+
+  /** This page with some parameters set or removed, from its first page of results. */
+  with(parameters: Parameters): string {
+    return this.address(this.path, changed(this.parameters, { page: undefined, ...parameters }));
+  }
+
+  /** This page with a value more, or a value less, of a parameter that may repeat. */
+  toggle(name: string, value: string): string {
+    const parameters = changed(this.parameters, { page: undefined });
+    const kept = [...parameters].filter(([key, given]) => key !== name || given.trim() !== value);
+    return this.address(
+      this.path,
+      new URLSearchParams(kept.length < parameters.size ? kept : [...kept, [name, value]]),
+    );
+  }
+
+  private address(path: string, parameters: URLSearchParams): string {
+    const prefix = this.baseUrl.replace(/^\w+:\/\/[^/]*/, '');
+    // Identifiers stay readable with their colons and slashes.
+    const query = parameters.toString().replace(/%3A|%2F/g, decodeURIComponent);
+    return `${prefix}${path}${query === '' ? '' : '?'}${query}`;
+  }
+}
+
+function changed(original: URLSearchParams, changes: Parameters): URLSearchParams {
+  const parameters = new URLSearchParams(original);
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === undefined) parameters.delete(name);
+    else parameters.set(name, String(value));
+  }
+  return parameters;
+}
+
+export interface Page {
+  readonly title: string;
+  /** The HTTP status; 200 unless given. */
+  readonly status?: number;
+  /** The page's JSON twin. */
+  readonly data: object;
+  readonly body: Markup;
+}
+
+/** A file instead of a page. */
+export type Download =
+  | { readonly name?: string; readonly format: Format; readonly result: QueryResult }
+  | { readonly name: string; readonly xml: string };
+
+/** A request that has no page. The message is for the visitor. */
+export class PageError extends Error {
+  constructor(
+    readonly status: number,
+    readonly title: string,
+    message: string,
+    /** What to offer in the search box instead. */
+    readonly suggestion = '',
+  ) {
+    super(message);
+  }
+}
