@@ -76,8 +76,8 @@ export function textCellReader(field: Field): (text: string) => Cell {
     const trimmed = text.trim();
     if (trimmed === '') return null;
     if (shape.scalar) {
-      // Several writers put NaN for a missing integer too.
-      if (trimmed === field.nullValue || trimmed === 'NaN') return null;
+      // Several writers put NaN for a missing integer too, and IRSA writes "null" without declaring it.
+      if (trimmed === field.nullValue || trimmed === 'NaN' || trimmed === 'null') return null;
       const value = parseWord(field, trimmed);
       return value === marker || Number.isNaN(value) ? null : value;
     }

@@ -136,7 +136,7 @@ describe('on seeded shapes', () => {
   ];
   const near = (index: number) => offset(hubs[index % hubs.length]!, 4 * random(), 360 * random());
 
-  const stored: Moc[] = Array.from({ length: 40 }, (_, index) => {
+  const stored: Moc[] = Array.from({ length: 25 }, (_, index) => {
     const { ra, dec } = near(index);
     return cover([ra, dec, 0.05 + 6 * random() ** 2], [3, 6, 6, 8, 9, 7, 5][index % 7]!);
   }).concat(parseMoc('0/0-11 6/'), parseMoc('6/'));

@@ -128,6 +128,11 @@ describe('the reader', () => {
     expect((await read(prefixed)).rows).toEqual([[255, [1, -Infinity, 5], true]]);
   });
 
+  it('takes NaN and "null" for a missing number', async () => {
+    const data = '<TABLEDATA><TR><TD>NaN</TD></TR><TR><TD>null</TD></TR></TABLEDATA>';
+    expect((await read(votable(INT, data))).rows).toEqual([[null], [null]]);
+  });
+
   it('reads UTF-16, Latin-1 and gzip', async () => {
     const document = votable(
       '<FIELD name="s" datatype="char" arraysize="*"/>',
