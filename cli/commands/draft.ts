@@ -1,4 +1,5 @@
-import { readFile, realpath, rename, writeFile } from 'node:fs/promises';
+import { readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { PLACEHOLDER } from '../../lint/placeholder.js';
 import { spectralUnit } from '../../publisher/draft/bands.js';
@@ -103,6 +104,9 @@ export function configure(command: Command): void {
     .addOption(new Option('--decimal <mark>', 'what marks the decimals in a CSV').choices(['point', 'comma']))
     .action(async (paths: string[], options: Options) => {
       const { into, output } = options;
+      if (output !== undefined && paths.some((path) => resolve(path) === resolve(output))) {
+        throw new UsageError(`--output would overwrite the data in ${output}.`);
+      }
       const record = await (into === undefined
         ? draft(paths, options, settingsOf(command))
         : refresh(into, paths, options));
@@ -116,9 +120,12 @@ function say(message: string): void {
 
 /** By way of a new file, so that a failure cannot cut a record short. */
 async function replaceFile(path: string, content: string | Buffer): Promise<void> {
-  const target = await realpath(path).catch(() => path);
+  const old = await stat(path).catch(() => undefined);
+  // A pipe or a device must be written to, not replaced.
+  if (old !== undefined && !old.isFile()) return writeFile(path, content);
+  const target = old === undefined ? path : await realpath(path);
   const staging = `${target}.${process.pid}.tmp`;
-  await writeFile(staging, content);
+  await writeFile(staging, content, { mode: old?.mode });
   await rename(staging, target);
 }
 

@@ -72,6 +72,7 @@ it('creates no database', async () => {
 
 it.each([
   [['a.csv'], 2, /Give the --identifier/],
+  [['a.csv', '--identifier', IDENTIFIER, '--output', './a.csv'], 2, /would overwrite the data/],
   [['a.csv', '--identifier', 'example/stars'], 2, /does not start with ivo:/],
   [['a.csv', '--identifier', IDENTIFIER, '--type', 'standard'], 2, /no coverage or tables/],
   [['a.csv', '--identifier', IDENTIFIER], 1, /a\.csv: no such file/],
