@@ -62,5 +62,5 @@ export const CLIENT_QUERIES: Readonly<Record<string, string>> = {
 export const SELECTIVE_QUERIES: Readonly<Record<string, string>> = {
   'one resource, as pyvo asks': pyvo(`ivoid='${identifierOf(17)}'`),
   'keyword that nothing has': keywordSearch('xyzzy'),
-  'one table by name': "SELECT * FROM rr.tap_table NATURAL JOIN rr.res_table WHERE table_name='cat17.t0'",
+  'one table by name': "SELECT * FROM rr.tap_table WHERE table_name='cat17.t0'",
 };

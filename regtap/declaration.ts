@@ -21,6 +21,8 @@ export interface ColumnDeclaration {
   readonly unit?: string;
   readonly ucd?: string;
   readonly indexes?: readonly IndexKind[];
+  /** Further columns that its B-tree holds, so that a search need not visit the table for them. */
+  readonly covering?: readonly string[];
   /** The hidden column `NAME_words` stores this column's text vector. */
   readonly storedWords?: boolean;
 }

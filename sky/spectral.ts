@@ -55,3 +55,14 @@ export function fromJoule(joule: number, unit: string): number | undefined {
   if (known === undefined) return undefined;
   return known.inverse ? known.factor / joule : joule / known.factor;
 }
+
+/** The messenger vocabulary's bands of light, from the longest to the shortest, as wavelengths in metres. */
+export const WAVEBANDS: readonly (readonly [term: string, shortest: number, longest: number])[] = [
+  ['Radio', 1e-2, 1e5],
+  ['Millimeter', 1e-4, 1e-2],
+  ['Infrared', 1e-6, 1e-4],
+  ['Optical', 3e-7, 1e-6],
+  ['UV', 1e-8, 3e-7],
+  ['X-ray', 1e-11, 1e-8],
+  ['Gamma-ray', 0, 1e-11],
+];

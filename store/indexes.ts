@@ -9,7 +9,7 @@ const LOCK_NOT_AVAILABLE = '55P03';
 const PARALLEL_BUILDS = 3;
 
 /** The migrations index these, because ingestion itself looks rows up by them. */
-const KEY_COLUMNS = new Set(['ivoid', 'resid', 'svcid', 'related_id', 'table_name']);
+const KEY_COLUMNS = new Set(['ivoid', 'resid', 'svcid', 'related_id', 'res_table.table_name']);
 
 interface SearchIndex {
   readonly schema: string;
@@ -23,7 +23,10 @@ interface SearchIndex {
 const SEARCH_INDEXES: readonly SearchIndex[] = PUBLISHED_TABLES.flatMap((table) =>
   table.columns.flatMap((column) =>
     (column.indexes ?? [])
-      .filter((kind) => kind !== 'btree' || !KEY_COLUMNS.has(column.name))
+      .filter(
+        (kind) =>
+          kind !== 'btree' || !(KEY_COLUMNS.has(column.name) || KEY_COLUMNS.has(`${table.name}.${column.name}`)),
+      )
       .map((kind) => {
         const name = `${table.name}_${column.name}_${kind}`;
         return { schema: table.schema, name, table: qualifiedName(table), column, kind };
@@ -34,7 +37,7 @@ const SEARCH_INDEXES: readonly SearchIndex[] = PUBLISHED_TABLES.flatMap((table) 
 function indexMethod({ column, kind }: SearchIndex, trigramSchema: string | undefined): string | undefined {
   switch (kind) {
     case 'btree':
-      return `btree (${column.name})`;
+      return `btree (${[column.name, ...(column.covering ?? [])].join(', ')})`;
     case 'hash':
       return `hash (${column.name})`;
     case 'words':

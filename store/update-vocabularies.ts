@@ -6,6 +6,16 @@ import type { Database } from './database.js';
 import { lockInTransaction } from './locks.js';
 import { readVocabularyFiles } from './vocabularies.js';
 
+async function heldFiles(db: Database['db']): Promise<VocabularyFiles> {
+  return new Map([...(await readVocabularyFiles(db, 'terms')), ...(await readVocabularyFiles(db, 'schemas'))]);
+}
+
+/** Gives the data folder the files that the database holds, as after a restore. */
+export async function cacheVocabularies({ db, settings }: Database): Promise<void> {
+  const held = await heldFiles(db);
+  if (held.size > 0) await writeVocabularyCache(settings.dataDir, held);
+}
+
 /**
  * Adds these files to those that we hold, in the database and in the data folder. If any of them cannot be used,
  * nothing changes. The caller then rebuilds what was derived with the old ones. Returns all that we now hold.
@@ -14,11 +24,7 @@ export async function storeVocabularies(database: Database, files: VocabularyFil
   const held = await database.transaction(async (transaction) => {
     const { db, client } = transaction;
     await lockInTransaction(transaction, 'vocabularies');
-    const all = new Map([
-      ...(await readVocabularyFiles(db, 'terms')),
-      ...(await readVocabularyFiles(db, 'schemas')),
-      ...files,
-    ]);
+    const all = new Map([...(await heldFiles(db)), ...files]);
     const terms = listVocabularies(buildVocabularies(all)).flatMap((vocabulary) =>
       [...vocabulary.terms.keys()].map((term) => {
         return { vocabulary: shortName(vocabulary.name), term, narrower: vocabulary.closure(term).slice(1) };

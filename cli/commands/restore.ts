@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { DumpError } from '../../store/dump/format.js';
 import { restoreDump } from '../../store/dump/restore.js';
 import { errorCode, errorMessage } from '../../store/errors.js';
+import { cacheVocabularies } from '../../store/update-vocabularies.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeDump } from '../dump-summary.js';
 import { note, print, safeLine } from '../terminal.js';
@@ -15,7 +16,11 @@ export function configure(command: Command): void {
     .action(async (file: string, { force }: { force?: true }) => {
       try {
         const input = file === '-' ? process.stdin : (await open(file)).createReadStream();
-        const summary = await withDatabase(settingsOf(command), (database) => restoreDump(database, input, force));
+        const summary = await withDatabase(settingsOf(command), async (database) => {
+          const restored = await restoreDump(database, input, force);
+          await cacheVocabularies(database);
+          return restored;
+        });
         for (const { ivoid, reason } of summary.failures) {
           note(safeLine(`${ivoid} was restored, but has no rows in the tables: ${reason}`));
           process.exitCode = 1;

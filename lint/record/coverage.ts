@@ -1,4 +1,4 @@
-import { toJoule } from '../../sky/spectral.js';
+import { toJoule, WAVEBANDS } from '../../sky/spectral.js';
 import { child, type XmlElement } from '../../xml/tree.js';
 import { describesObservations } from './observations.js';
 import type { RecordSubject, Valued } from './subject.js';
@@ -40,16 +40,9 @@ export function intervals(subject: RecordSubject, axis: Axis): (Valued & { reado
   });
 }
 
-/** The messenger vocabulary's bands, as wavelengths in metres. */
-const WAVEBANDS: ReadonlyMap<string, Limits> = new Map([
-  ['radio', [1e-2, 1e5]],
-  ['millimeter', [1e-4, 1e-2]],
-  ['infrared', [1e-6, 1e-4]],
-  ['optical', [3e-7, 1e-6]],
-  ['uv', [1e-8, 3e-7]],
+const BANDS: ReadonlyMap<string, Limits> = new Map<string, Limits>([
+  ...WAVEBANDS.map(([term, shortest, longest]): [string, Limits] => [term.toLowerCase(), [shortest, longest]]),
   ['euv', [1e-8, 1e-7]],
-  ['x-ray', [1e-11, 1e-8]],
-  ['gamma-ray', [0, 1e-11]],
 ]);
 
 /** Astronomers draw the borders differently: the z band is infrared to some, and 3 mm is radio to many. */
@@ -59,7 +52,7 @@ const RADIO_FROM = 3e-4;
 /** Whether energies in Joule reach into a waveband; undefined if it is none of the bands of light. */
 export function touchesBand(limits: Limits, waveband: string): boolean | undefined {
   const name = waveband.toLowerCase();
-  const [shortest, longest] = WAVEBANDS.get(name) ?? [];
+  const [shortest, longest] = BANDS.get(name) ?? [];
   if (shortest === undefined || longest === undefined) return undefined;
   const lowest = (toJoule(longest, 'm') ?? 0) / TOLERANCE;
   const highest = (toJoule(name === 'radio' ? RADIO_FROM : shortest, 'm') ?? 0) * TOLERANCE;

@@ -1,5 +1,5 @@
 /** Photon energies, in Joule, for the ways in which data names a part of the spectrum. */
-import { SPECTRAL_UNITS, toJoule } from '../../sky/spectral.js';
+import { SPECTRAL_UNITS, toJoule, WAVEBANDS } from '../../sky/spectral.js';
 import { repairUnit } from '../../vocab/units/check.js';
 import type { Interval } from './intervals.js';
 
@@ -86,17 +86,6 @@ export function ucdEnergies(ucd: string): Interval[] {
     return energies === undefined ? [] : [energies];
   });
 }
-
-/** The terms of the messenger vocabulary, each with the shortest wavelength that it takes in, in metres. */
-const WAVEBANDS = [
-  ['Radio', 1e-2],
-  ['Millimeter', 1e-4],
-  ['Infrared', 1e-6],
-  ['Optical', 3e-7],
-  ['UV', 1e-8],
-  ['X-ray', 1e-11],
-  ['Gamma-ray', 0],
-] as const;
 
 export function wavebandsOf(energies: readonly Interval[]): string[] {
   const place = (energy: number): number =>

@@ -30,7 +30,10 @@ export const TO_RESOURCE = references('rr.resource', 'ivoid');
 export function parameterColumns(what: 'column' | 'parameter'): ColumnDeclaration[] {
   return [
     column('name', 'unicodeChar', 'name', `The ${what}'s name, in lower case.`, BTREE),
-    column('ucd', 'char', 'ucd', `The ${what}'s UCD, in lower case.`, BTREE),
+    column('ucd', 'char', 'ucd', `The ${what}'s UCD, in lower case.`, {
+      ...BTREE,
+      covering: what === 'column' ? ['ivoid', 'table_index'] : [],
+    }),
     column('unit', 'unicodeChar', 'unit', `The unit of the ${what}'s values.`),
     column('utype', 'char', 'utype', `The ${what}'s role in a data model, in lower case.`, BTREE),
     column('std', 'smallint', '@std', `1 if a standard defines the ${what}, 0 if none does, NULL if not stated.`),

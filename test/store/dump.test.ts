@@ -12,6 +12,7 @@ import { DumpReader } from '../../store/dump/reader.js';
 import { restoreDump } from '../../store/dump/restore.js';
 import { writeDump } from '../../store/dump/write.js';
 import { saveIdentity } from '../../store/identity.js';
+import { readVocabularyCache } from '../../vocab/cache.js';
 import { Harvester } from '../harvester/support.js';
 import { runSpica } from '../support/cli.js';
 import { createTestDatabase, derivedTables, sqlRows, storeFiles, storeRecords } from '../support/database.js';
@@ -70,6 +71,14 @@ it('has a place for every table', async () => {
   const tables = await original.rows(`SELECT schemaname || '.' || tablename FROM pg_tables
     WHERE schemaname NOT IN ('pg_catalog', 'information_schema', 'tap_schema') AND tablename !~ '^(kysely_|job|open_list|listed)'`);
   expect(tables.flat().sort()).toEqual([...DUMPED_TABLES.map((name) => `spica.${name}`), ...REBUILT_TABLES].sort());
+});
+
+it('brings the vocabularies into the data folder, for linting files', async () => {
+  const { database } = await Harvester.create();
+  const file = join(scratchFolder(), 'dump');
+  writeFileSync(file, dump);
+  expect((await runSpica(['restore', file], { database })).code).toBe(0);
+  expect([...(await readVocabularyCache(database.settings.dataDir)).keys()]).toEqual(['any.xsd']);
 });
 
 it('gives equal tables and equal history, from which harvesting goes on', async () => {
