@@ -72,5 +72,5 @@ export function canBeJoule(limits: Limits, subject: RecordSubject): boolean {
   if (low < 1e-12) return true;
   const bands = wavebands(subject).map(({ value }) => value.toLowerCase());
   if (bands.length === 0) return low < 1e-9 || (low < 1e-5 && high / low > 100);
-  return low < 100 && bands.some((band) => band === 'gamma-ray' || !WAVEBANDS.has(band));
+  return low < 100 && bands.some((band) => band === 'gamma-ray' || !BANDS.has(band));
 }
