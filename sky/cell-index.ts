@@ -16,8 +16,11 @@ const EXACT_KEY = KEY_OFFSET + 2;
 /** Every stored MOC has one of these. */
 export const FIRST_KEYS = [FINER_KEY, EMPTY_KEY, EXACT_KEY];
 
-/** GIN's work grows with the square of the keys in a search, so regions of more order-6 cells do without it. */
-const MAX_SEARCH_CELLS = 2048;
+/**
+ * Regions of more order-6 cells, beyond a radius of about 6°, do without the index. PostgreSQL expects so many rows
+ * for them that it scans the table, and then compares every key with every key of every row.
+ */
+const MAX_SEARCH_CELLS = 160;
 
 const INDEX_SHIFT = orderShift(INDEX_ORDER);
 const FINER_BITS = (1n << INDEX_SHIFT) - 1n;
