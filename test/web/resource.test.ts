@@ -54,7 +54,10 @@ it('pages and searches 4,000 columns', async () => {
   expect(new Set(pages.flat()).size).toBe(4000);
   expect(await names('/resource/columns', { id, q: 'QUANTITY 3999' })).toEqual(['c3999']);
   expect(await json(overview.link('wide.t3'))).toMatchObject({ total: 500, tables: [{ name: 'wide.t3' }] });
-  expect((await page('/resource/columns', { id, q: '%' })).text).toContain('No columns');
+  expect(await names('/resource/columns', { id, q: 'y 3999.' })).toEqual([]);
+  expect(await names('/resource/columns', { id, q: 'quantity 399.' })).toEqual(['c399']);
+  for (const q of ['%', '.*', '(\\', '[«é'])
+    expect((await page('/resource/columns', { id, q })).text).toContain('No columns');
 });
 
 it('shows a standard with its keys, also when asked for one of them', async () => {
@@ -101,6 +104,16 @@ it("keeps the history of a deleted record, with differences and old XML, but not
   expect(download.headers.get('content-disposition')).toBe('attachment; filename="t.example-changing.xml"');
   expect(parseRecord(await download.text()).xml).toBe(parseRecord(recordXml(id, { title: 'Old' })).xml);
   expect((await page('/resource/history', { id, version: '9' })).status).toBe(404);
+});
+
+it('folds a long description without losing a word of it', async () => {
+  const description = Array.from({ length: 400 }, (_, index) => `Sentence ${index}.`).join(' ');
+  await store(recordXml('ivo://t.example/long', { description }));
+  const [before, after] = (await page('/resource', { id: 'ivo://t.example/long' })).text.split(
+    'The rest of the description',
+  );
+  expect(after).toContain('Sentence 399.');
+  expect(before! + after).toContain(description);
 });
 
 it('offers a search for a resource that it lacks', async () => {

@@ -32,7 +32,7 @@ const RECORDS: Record<string, RecordParts> = {
     body: columns('phot.magnetic', 'stat.error;phot.mag'),
   },
   author: { title: 'Hot Stars', curation: creator("O'Neill_100%") },
-  be: { title: 'Hot Be Stars' },
+  be: { title: 'Hot Be Stars', curation: creator('Long\nName') },
   all: {
     body: `<coverage>${ORION}<temporal>57279.2 57279.4</temporal><spectral>3.2e-16 1.6e-15</spectral></coverage>`,
   },
@@ -76,6 +76,8 @@ describe('on a few records', () => {
     [{ q: 'Be stars' }, ['be', 'author']],
     [{ q: 'Be' }, ['be']],
     [{ q: 'IVO://t.example/t' }, ['text', 'title']],
+    [{ q: 'ivo://t.example/be/' }, ['be']],
+    [{ creator: 'Long\r\nName' }, ['be']],
     [{ q: '2099A&A...999..123X' }, ['text']],
     [{ q: "'; DROP TABLE rr.resource; --\0" }, []],
     [{ subject: 'galaxies' }, ['text', 'title']],
@@ -90,6 +92,9 @@ describe('on a few records', () => {
     [{ pos: '05:35:17 -05:23:28' }, ['all', 'sky']],
     [{ pos: '83.82 -8', radius: '1' }, []],
     [{ pos: '83.82 -8', radius: '180 arcmin' }, ['all', 'sky']],
+    [{ pos: '83.82 -20', radius: '12' }, []],
+    [{ pos: '83.82 -20', radius: '15' }, ['all', 'sky']],
+    [{ pos: '0 0', radius: '180' }, ['all', 'elsewhere', 'sky']],
     [{ from: '2015-09-14', to: '2015-09-14' }, ['all']],
     [{ to: '50000' }, ['elsewhere']],
     [{ from: '2015-09-15' }, []],
@@ -102,6 +107,7 @@ describe('on a few records', () => {
   it('marks the forms of a word, also far into a description', async () => {
     const { html } = await page('/search', { q: 'pulsar' });
     expect(html).toContain('<mark>Pulsars</mark> of the Disc');
+    expect((await page('/search', { q: 'quasar' })).html).toContain('<mark>Quasars</mark>');
     expect(html).toMatch(/<p>…[^<]+one <mark>pulsar<\/mark> in a catalogue/);
   });
 

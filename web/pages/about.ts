@@ -7,16 +7,14 @@ import type { Page, Visit } from './visit.js';
 export async function aboutPage(visit: Visit): Promise<Page> {
   const identity = await readIdentity(visit.site.database);
   const [tap, oai] = [`${visit.baseUrl}/tap`, `${visit.baseUrl}/oai`];
-  const pyvo = `import pyvo
-
-pyvo.registry.choose_RegTAP_service(${JSON.stringify(tap)})
-print(pyvo.registry.search(keywords=["quasars"], servicetype="tap").get_summary())`;
+  const pyvo = `export IVOA_REGISTRY=${tap}
+python -c "import pyvo; print(pyvo.registry.search(keywords=['quasars']))"`;
 
   const clients = markup`<p>The records are in the tables of RegTAP 1.2, behind this TAP service:</p>
 ${copyable(tap)}
 <h3>pyvo</h3>
+<p>pyvo asks the registry that this variable names:</p>
 ${codeBlock(pyvo)}
-<p>Setting the environment variable ${code('IVOA_REGISTRY')} to the address does the same for every script.</p>
 <h3>TOPCAT</h3>
 <p>To query the tables, open <i>VO → Table Access Protocol (TAP) Query</i>, paste the address into <i>TAP URL</i> and
 press <i>Use Service</i>. To find services, paste it into the <i>Registry</i> field of the Cone Search, SIA or SSA window,

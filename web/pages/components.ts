@@ -112,7 +112,7 @@ export function tabs(
 /** The field and its button, for a form around them. */
 export function searchBox(value: string): Markup {
   return markup`<div class="search-box">
-<input type="search" id="q" name="q" value="${value}" aria-label="Search the registry" placeholder="Topic, survey, author or identifier">
+<input type="search" id="q" name="q" value="${value}" aria-label="Search the registry" placeholder="Topic, author, identifier">
 <button>Search</button></div>`;
 }
 

@@ -50,7 +50,7 @@ export async function publisherPage(visit: Visit, name: string): Promise<Page> {
   if (wantedRule !== undefined) return findingsPage(visit, report, wantedRule);
 
   const { authority, score, records, errors, warnings, fixes, history } = report;
-  const recordsLink = markup`<a href="${visit.link('/search', { q: `ivo://${authority}` })}">${number(records)}</a>`;
+  const recordsLink = markup`<a href="${visit.link('/search', { q: `ivo://${authority}/` })}">${number(records)}</a>`;
   const trend = markup`${trendPlot(history)}
 ${disclosure('As a table', table('Scores over time', ['Time', { numeric: 'Score' }, { numeric: 'Change' }, 'Size'], historyRows(report)))}
 <p class="muted">${SCORE_FORMULA}</p>`;

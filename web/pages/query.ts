@@ -29,7 +29,7 @@ function heading({ name, unit, datatype }: ResultColumn): string | { numeric: st
 async function resultOf(visit: Visit, query: string): Promise<Markup> {
   const result = await visit.site.runner.run(query, { maxRows: SHOWN_ROWS, signal: visit.signal });
   const rows: Markup[][] = [];
-  const show = (row: Row): Markup[] => row.map((value) => markup`${cell(visit, value)}`);
+  const show = (row: Row): Markup[] => row.map((value) => markup`<div>${cell(visit, value)}</div>`);
   for await (const batch of result.batches) rows.push(...batch.map(show));
   if (rows.length === 0)
     return emptyState(

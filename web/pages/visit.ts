@@ -22,10 +22,9 @@ export class Visit {
     // A link that began with two slashes would lead to another host.
     this.path = `/${path}`.replace(/[/\\]+/g, '/');
     const given = [...new URLSearchParams(query.join('?'))].filter(([, value]) => value.trim() !== '');
-    // PostgreSQL's text cannot hold a NUL.
-    this.parameters = new URLSearchParams(
-      given.map(([name, value]): [string, string] => [name, value.replaceAll('\0', '\uFFFD')]),
-    );
+    // PostgreSQL's text cannot hold a NUL; and forms send CR LF for the line breaks that some names have.
+    const clean = (value: string): string => value.replaceAll('\0', '\uFFFD').replaceAll('\r\n', '\n');
+    this.parameters = new URLSearchParams(given.map(([name, value]): [string, string] => [name, clean(value)]));
   }
 
   get(name: string): string | undefined {

@@ -1,5 +1,9 @@
+import { INDEX_ORDER } from '../../sky/cell-index.js';
 import { hasRow } from './conditions.js';
 import type { Criteria } from './criteria.js';
+
+/** In degrees. A larger circle is rounded up to whole cells, as pyvo does it, since its long rim is slow to test. */
+const LARGEST_EXACT_RADIUS = 5;
 
 /** For each table of coverage, a condition in both ADQL and SQL that a row holds a value which could be read. */
 export const IS_DECLARED = {
@@ -21,10 +25,9 @@ export function coverageTests({ cone, from, to, spectrum }: Criteria): CoverageT
   const tests: CoverageTest[] = [];
   if (cone !== undefined) {
     const centre = `${decimal(cone.ra)}, ${decimal(cone.dec)}`;
-    const relation =
-      cone.radius === 0
-        ? `CONTAINS(POINT(${centre}), coverage)`
-        : `INTERSECTS(coverage, CIRCLE(${centre}, ${decimal(cone.radius)}))`;
+    const circle = `CIRCLE(${centre}, ${decimal(cone.radius)})`;
+    const region = cone.radius > LARGEST_EXACT_RADIUS ? `MOC(${INDEX_ORDER}, ${circle})` : circle;
+    const relation = cone.radius === 0 ? `CONTAINS(POINT(${centre}), coverage)` : `INTERSECTS(coverage, ${region})`;
     tests.push({ table: 'stc_spatial', condition: `ref_system_name IS NULL AND 1 = ${relation}` });
   }
   const limits = [

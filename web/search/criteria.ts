@@ -1,12 +1,12 @@
 import type { Position } from '../../sky/sphere.js';
-import { type Facet, FACETS } from './facets.js';
+import { type Facet, FACETS, MAX_VALUE_LENGTH } from './facets.js';
 import { InputError } from './input-error.js';
 import { type Interval, parsePeriod } from './period.js';
 import { parsePosition, parseRadius } from './position.js';
 import { parseSpectrum } from './spectrum.js';
 
 const MAX_FIELD_LENGTH = 300;
-const MAX_VALUE_LENGTH = 2000;
+
 const MAX_WORDS = 30;
 const MAX_FILTERS = 20;
 

@@ -1,5 +1,5 @@
 import type { Vocabularies } from '../../vocab/vocabularies.js';
-import { type Facet, FACETS, labelOf } from './facets.js';
+import { type Facet, FACETS, labelOf, MAX_VALUE_LENGTH } from './facets.js';
 
 export interface FacetCount {
   readonly value: string;
@@ -47,7 +47,7 @@ export class FacetTable {
     FACETS.forEach((facet, index) => {
       for (const text of stored[index] ?? []) {
         const value = text !== null && facet.countsAs !== undefined ? facet.countsAs(text, this.vocabularies) : text;
-        if (value === undefined || value === null || value === '') continue;
+        if (!value || value.length > MAX_VALUE_LENGTH) continue;
         stated.add(this.numberOf(facet, value));
         for (const wider of facet.wider?.(value, this.vocabularies) ?? []) implied.push(this.numberOf(facet, wider));
       }

@@ -5,6 +5,9 @@ import { SERVICE_TYPES, serviceTypeOf } from './service-types.js';
 
 export type FacetName = 'service' | 'waveband' | 'subject' | 'creator' | 'publisher' | 'ucd';
 
+/** A longer value is no use as a filter, and would swell every link that offered it. */
+export const MAX_VALUE_LENGTH = 2000;
+
 /** A kind of filter whose values are offered with counts. */
 export interface Facet {
   /** Also its parameter in the URL. */

@@ -16,7 +16,12 @@ const RESULT_COLUMNS = `ivoid, short_name, res_title, creator_seq, waveband, upd
     WHERE interface.ivoid = resource.ivoid AND intf_role = 'std') AS access_urls`;
 
 function wordCondition(word: string): string {
-  if (IVOID.test(word)) return matches('ivoid', 'LIKE', `${word.toLowerCase()}*`);
+  if (IVOID.test(word)) {
+    const start = word.toLowerCase();
+    const below = matches('ivoid', 'LIKE', `${start}*`);
+    // A slash at the end tells the authority svo from svo.ifca, and must not lose the authority's own record.
+    return start.endsWith('/') ? `(ivoid = ${adqlString(start.slice(0, -1))} OR ${below})` : below;
+  }
   if (BIBCODE.test(word)) return `source_value = ${adqlString(word)}`;
   const doi = DOI.exec(word)?.[1];
   if (doi !== undefined) {

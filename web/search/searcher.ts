@@ -62,7 +62,9 @@ export class Searcher {
     const { ivoids, undeclared } = query.sift(candidates);
     const page = Math.max(1, Math.min(wantedPage, Math.ceil(ivoids.length / PAGE_SIZE)));
     const hits = await readHits(database, ivoids.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE));
-    const texts = hits.flatMap(({ title, description, creators }) => [title ?? '', description ?? '', creators ?? '']);
+    const texts = hits.map(({ title, description, creators, subjects }) =>
+      [title, description, creators, ...subjects].join(' '),
+    );
     const wanted = query.words
       .filter((word) => !word.includes('://'))
       .flatMap(spellingsOf)

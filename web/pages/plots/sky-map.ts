@@ -115,7 +115,7 @@ const GRID = markup`<path class="grid" d="${[
 const LABELS = [
   steps(60, 300, 60).map((ra) => label({ ra, dec: 0 }, `${ra / 15}h`, 'middle', [0, -5])),
   [-60, -30, 30, 60].map((dec) =>
-    label({ ra: 360, dec }, `${dec > 0 ? '+' : '−'}${Math.abs(dec)}°`, 'end', [-6, 5 - dec / 6]),
+    label({ ra: 360, dec }, `${dec > 0 ? '+' : '−'}${Math.abs(dec)}°`, 'end', [-8, 6 - dec / 5]),
   ),
   label({ ra: 360, dec: 0 }, 'E', 'end', [-6, 5]),
   label({ ra: 0, dec: 0 }, 'W', 'start', [6, 5]),

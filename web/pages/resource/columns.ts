@@ -5,11 +5,13 @@ import type { Page, Visit } from '../visit.js';
 import { readHeading, resourcePage } from './frame.js';
 import { columnFinder, columnTable, countColumns, PAGE_COLUMNS, readColumns, readTables } from './tables.js';
 
+const MAX_TEXT_LENGTH = 200;
+
 export async function columnsPage(visit: Visit): Promise<Page> {
   const { database } = visit.site;
   const heading = await readHeading(visit);
   const { ivoid } = heading;
-  const selection = { table: visit.ordinal('table'), text: visit.get('q')?.trim() };
+  const selection = { table: visit.ordinal('table'), text: visit.get('q')?.trim().slice(0, MAX_TEXT_LENGTH) };
   const total = await countColumns(database, ivoid, selection);
   const pages = Math.max(1, Math.ceil(total / PAGE_COLUMNS));
   const page = Math.min(visit.page, pages);

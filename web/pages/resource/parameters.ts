@@ -10,7 +10,7 @@ function interfaceSection({ standardId, accessUrl, parameters }: EffectiveInterf
   const rows = parameters.map(({ name, use, description, unit, ucd, definedBy }) => [
     markup`<b class="name">${name}</b>`,
     description,
-    badge(use, use === 'required' ? 'info' : 'plain'),
+    badge(use === 'ignored' ? 'may be ignored' : use, use === 'required' ? 'info' : 'plain'),
     unit,
     code(ucd),
     definedBy,

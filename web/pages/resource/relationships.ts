@@ -24,7 +24,7 @@ const RELATIONSHIPS = `
   WITH link AS (
     SELECT 'out' AS direction, relationship_type AS type, related_id AS other, related_name AS name
     FROM rr.relationship WHERE ivoid = $1
-    UNION ALL SELECT 'in', relationship_type, ivoid, NULL FROM rr.relationship WHERE related_id = $1
+    UNION SELECT 'in', relationship_type, ivoid, NULL FROM rr.relationship WHERE related_id = $1
   )
   SELECT direction, type, other AS ivoid, name, (SELECT res_title FROM rr.resource WHERE ivoid = other) AS title, total
   FROM (SELECT direction, type, count(*)::int AS total FROM link GROUP BY 1, 2) AS kind, LATERAL (

@@ -12,7 +12,7 @@ export function standardSection(standard: Standard | null): Content {
     ({ namespace, location, description }) =>
       markup`${code(namespace)} ${location !== null && externalLink(location, 'Schema')}<br>${description}`,
   );
-  const keys = standard.keys.map(({ name, description }) => [code(`#${name ?? ''}`), description]);
+  const keys = standard.keys.map(({ name, description }) => [markup`<b class="name key">#${name}</b>`, description]);
   if (!standard.isDeprecated && versions.length + schemas.length + keys.length === 0) return undefined;
   return section('standard', 'Standard', [
     standard.isDeprecated && notice('warning', `This standard is deprecated. ${standard.deprecation ?? ''}`),

@@ -7,6 +7,7 @@ import type { Details } from './details.js';
 import type { Heading } from './frame.js';
 
 const SHOWN_CREATORS = 12;
+const LONG_DESCRIPTION = 2400;
 const BREAK = markup`<br>`;
 
 function linked(text: string): Content {
@@ -16,7 +17,15 @@ function linked(text: string): Content {
 
 /** Publishers wrap their lines as they like, but a blank line parts paragraphs. */
 export function paragraphs(description: string | null): Content {
-  return description?.split(/\n[ \t]*\n/).map((paragraph) => markup`<p>${linked(paragraph)}</p>`);
+  const show = (text: string): Content =>
+    text.split(/\n[ \t]*\n/).map((paragraph) => markup`<p>${linked(paragraph)}</p>`);
+  if (description === null) return undefined;
+  if (description.length <= LONG_DESCRIPTION) return show(description);
+  // A long one would push the access URLs out of sight. It is folded at a paragraph, a sentence or a word.
+  const start = description.slice(0, LONG_DESCRIPTION / 2);
+  const cut =
+    ['\n\n', '. ', ' '].map((end) => start.lastIndexOf(end) + 1).find((at) => at > start.length / 8) ?? start.length;
+  return [show(description.slice(0, cut)), disclosure('The rest of the description', show(description.slice(cut)))];
 }
 
 export function creatorLine(visit: Visit, { creators }: Details): Content {
@@ -74,7 +83,10 @@ export function factsPanel(
         (name) => name !== null && markup`<a href="${visit.link('/search', { publisher: name })}">${name}</a>`,
       ),
     ],
-    ['Web page', referenceUrl !== null && externalLink(referenceUrl)],
+    [
+      'Web page',
+      referenceUrl !== null && externalLink(referenceUrl, joined(referenceUrl.split(/(?<=\w\/)/), markup`<wbr>`)),
+    ],
     [
       'Subjects',
       chips(subjects.map((subject) => filter('subject', subject, uat?.vocabulary.terms.get(subject)?.label))),

@@ -38,9 +38,11 @@ const TABLES = `
     (SELECT count(*)::int FROM rr.table_column WHERE ivoid = $1 AND table_index = res_table.table_index) AS columns
   FROM rr.res_table WHERE ivoid = $1 AND ($2::int[] IS NULL OR table_index = ANY($2)) ORDER BY table_index LIMIT $3`;
 
-const SELECTED = `
+// Names have no words, so that "mag" must find "vmag"; but it should not find the "image" of a description.
+const SELECTED = String.raw`
   FROM rr.table_column WHERE ivoid = $1 AND ($2::int IS NULL OR table_index = $2) AND ($3::text IS NULL
-    OR strpos(lower(concat_ws(' ', name, ucd, unit, column_description)), lower($3)) > 0
+    OR strpos(name, lower($3)) > 0
+    OR concat_ws(' ', '', ucd, unit, column_description) ~* ('[^[:alpha:]]' || regexp_replace($3, '[[:punct:]]', '\\\&', 'g'))
     OR table_index IN (SELECT table_index FROM rr.res_table WHERE ivoid = $1 AND strpos(lower(table_name), lower($3)) > 0))`;
 
 // RegTAP does not number columns. Their place on disk keeps the pages apart, and mostly follows the record.

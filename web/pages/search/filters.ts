@@ -31,7 +31,7 @@ function coverageFields(visit: Visit, { undeclared }: Criteria, problems: Proble
   const isOpen =
     visit.parameters.size === 0 ||
     ['pos', 'radius', 'from', 'to', 'spectrum'].some((name) => visit.parameters.has(name));
-  const fields = markup`${input('pos', 'Position (ICRS)', '05:35:17 -05:23:28')}${input('radius', 'Radius', '10 arcmin')}
+  const fields = markup`${input('pos', 'Position (ICRS)', '05:35:17 -05:23:28')}${input('radius', 'Radius (degrees, or with a unit)', '10 arcmin')}
 <div class="pair">${input('from', 'From', '2015-09-14')}${input('to', 'Until', 'MJD 60000')}</div>
 ${input('spectrum', 'Wavelength, frequency or energy', '2-10 keV')}
 <label class="check"><input type="checkbox" name="undeclared" value="include" form="search"${undeclared && markup` checked`}>
@@ -90,7 +90,7 @@ export function activeFilters(visit: Visit, { filters, related }: Criteria, voca
       chip(facet.title, labelOf(facet, value, vocabularies), visit.toggle(facet.name, value)),
     ),
     ...(related === undefined ? [] : group('Related to', { related: '' })),
-    ...group('Position', { pos: '', radius: 'within ' }),
+    ...group('Position', { pos: '', radius: 'with radius ' }),
     ...group('Time', { from: 'from ', to: 'until ' }),
     ...group('Spectrum', { spectrum: '' }),
   ];

@@ -11,6 +11,7 @@ import type { Visit } from '../visit.js';
 const EXCERPT_LENGTH = 260;
 const LEAD_LENGTH = 70;
 const SHOWN_CREATORS = 3;
+const SHOWN_SUBJECTS = 2;
 
 function highlighted(text: string, forms: readonly string[]): Content {
   const found = findWords(text, forms);
@@ -39,6 +40,7 @@ function someCreators(creators: string, forms: readonly string[]): string {
 export function hitItem(visit: Visit, hit: Hit, { highlights, vocabularies }: SearchResult): Markup {
   const { ivoid, title, description, creators, publisher, updated, services, wavebands } = hit;
   const kinds = services.map((service) => badge(SERVICE_TYPES.get(service), 'info'));
+  const subjects = hit.subjects.filter((subject) => findWords(subject, highlights).length > 0).slice(0, SHOWN_SUBJECTS);
   return markup`<li><h2><a href="${visit.resource(ivoid)}">${highlighted(title ?? ivoid, highlights)}</a></h2>
 ${byline([
   creators !== null && highlighted(someCreators(creators, highlights), highlights),
@@ -48,5 +50,6 @@ ${byline([
 <p>${highlighted(excerpt(description ?? '', highlights), highlights)}</p>
 <p class="tags">${kinds.length > 0 ? kinds : badge(typeName(hit.type))}
 ${wavebands.slice(0, 10).map((band) => badge(vocabularies.messenger.find(band) ?? clip(band, 30)))}
+${subjects.map((subject) => badge(highlighted(subject, highlights)))}
 <span class="identifier">${ivoid}</span></p></li>`;
 }
