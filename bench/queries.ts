@@ -7,6 +7,7 @@ import { duration, figure, heading, ratio } from './report.js';
 const RUNS = 7;
 const CLIENTS = 8;
 const LOAD_SECONDS = 10;
+const WIDE_CIRCLE = 'SELECT ivoid FROM rr.stc_spatial WHERE 1 = INTERSECTS(coverage, CIRCLE(83.6, 22, 15))';
 const MANY_ROWS = 'SELECT TOP 100000 ivoid, name, ucd, unit, column_description FROM rr.table_column';
 
 export async function download(url: string, form?: URLSearchParams): Promise<Buffer> {
@@ -102,6 +103,7 @@ export async function measureQueries(
     secondsPerRequest(url, search),
   );
   await sideBySide('100,000 rows as VOTable', urls, median(MANY_ROWS));
+  await sideBySide('a circle of 15 degrees', [ours], median(WIDE_CIRCLE));
   for (const [name, query] of Object.entries(SELECTIVE_QUERIES)) await sideBySide(name, [ours], median(query));
 }
 

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { errorMessage } from '../store/errors.js';
 import { UsageError } from './context.js';
@@ -14,6 +15,8 @@ function exitCodeFor(error: unknown): number {
   return error instanceof UsageError ? 2 : 1;
 }
 
+// After one large record, V8 would take all trees for long-lived, and collect them the slow way.
+setFlagsFromString('--no-allocation-site-pretenuring');
 handleInterruptions();
 try {
   const program = await buildProgram(process.argv.slice(2));

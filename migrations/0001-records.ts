@@ -32,10 +32,11 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       PRIMARY KEY (ivoid, version)
     );
 
-    -- LZ4 is several times faster than the default, but not every build of PostgreSQL has it.
+    -- Not every build of PostgreSQL has LZ4. The other compression would take a fifth of a harvest's time.
     DO $$ BEGIN
       ALTER TABLE spica.record_version ALTER COLUMN xml SET COMPRESSION lz4;
-    EXCEPTION WHEN feature_not_supported THEN NULL;
+    EXCEPTION WHEN feature_not_supported THEN
+      ALTER TABLE spica.record_version ALTER COLUMN xml SET STORAGE EXTERNAL;
     END $$;
 
     CREATE TABLE spica.set_aside (

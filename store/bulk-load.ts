@@ -42,21 +42,21 @@ export class BulkLoad {
       await this.deferral?.release();
       this.deferral = undefined;
     }
-    if (this.changedRecords > 0) {
-      await mergePendingEntries(this.database);
-      if (this.changedRecords >= ANALYSE_SHARE * (await this.totals()).records) await this.analyse();
-    }
-    await refreshReports(this.database);
+    if (this.changedRecords === 0) return refreshReports(this.database);
+    await mergePendingEntries(this.database);
+    const isLarge = this.changedRecords >= ANALYSE_SHARE * (await this.totals()).records;
+    await Promise.all([refreshReports(this.database), isLarge ? this.analyse() : undefined]);
   }
 
-  /** VACUUM lets queries answer from an index alone. The largest table gets a connection to itself. */
+  /** VACUUM lets queries answer from an index alone. */
   private async analyse(): Promise<void> {
-    const groups = [['rr.table_column'], LOADED_TABLES.filter((table) => table !== 'rr.table_column')];
-    await Promise.all(
-      groups.map((tables) =>
-        this.database.pool.query(`VACUUM (ANALYZE, SKIP_LOCKED, TRUNCATE false) ${tables.join(', ')}`),
-      ),
-    );
+    const waiting = [...LOADED_TABLES];
+    const work = async (): Promise<void> => {
+      for (let table = waiting.shift(); table !== undefined; table = waiting.shift()) {
+        await this.database.pool.query(`VACUUM (ANALYZE, SKIP_LOCKED, TRUNCATE false) ${table}`);
+      }
+    };
+    await Promise.all([work(), work()]);
   }
 
   private async totals(): Promise<{ records: number; bytes: number }> {

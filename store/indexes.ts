@@ -37,7 +37,8 @@ const SEARCH_INDEXES: readonly SearchIndex[] = PUBLISHED_TABLES.flatMap((table) 
 function indexMethod({ column, kind }: SearchIndex, trigramSchema: string | undefined): string | undefined {
   switch (kind) {
     case 'btree':
-      return `btree (${[column.name, ...(column.covering ?? [])].join(', ')})`;
+      // No comparison finds a NULL, and some columns hold little else.
+      return `btree (${[column.name, ...(column.covering ?? [])].join(', ')}) WHERE ${column.name} IS NOT NULL`;
     case 'hash':
       return `hash (${column.name})`;
     case 'words':

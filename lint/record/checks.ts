@@ -1,3 +1,4 @@
+import { rememberLatest } from '../../vocab/remember.js';
 import { ucdChecker, type UcdVerdict } from '../../vocab/ucd/check.js';
 import { checkUnit, type UnitVerdict } from '../../vocab/units/check.js';
 import { isElement, type XmlElement } from '../../xml/tree.js';
@@ -28,19 +29,15 @@ export function eachValue(path: string, judge: Judge): Check {
   return (subject) => judgeAll(subject.values(path), subject, judge);
 }
 
-const creatorNames = new WeakMap<RecordSubject, readonly Valued[]>();
+const creatorNames = rememberLatest((subject: RecordSubject): Valued[] =>
+  subject
+    .values('curation/creator/name')
+    .map(({ at, value }) => ({ at, value: value.slice(0, LONGEST_NAME).replace(/\s+/g, ' ') })),
+);
 
 /** A check of each creator's name, with its blanks normalised. */
 export function eachCreator(judge: (name: string) => Problem | undefined): Check {
-  return (subject) => {
-    let names = creatorNames.get(subject);
-    if (names === undefined) {
-      const written = subject.values('curation/creator/name');
-      names = written.map(({ at, value }) => ({ at, value: value.slice(0, LONGEST_NAME).replace(/\s+/g, ' ') }));
-      creatorNames.set(subject, names);
-    }
-    return judgeAll(names, subject, judge);
-  };
+  return (subject) => judgeAll(creatorNames(subject), subject, judge);
 }
 
 /** A check of the resource's description, if it has one. */
@@ -70,8 +67,7 @@ function eachFault<Verdict extends { readonly kind: string }>(
   part: 'unit' | 'ucd',
   checker: (subject: RecordSubject) => (value: string) => Verdict,
 ): (describe: (verdict: Verdict, value: string) => Problem | undefined) => Check {
-  const known = new WeakMap<RecordSubject, Faulty<Verdict>[]>();
-  function findFaults(subject: RecordSubject): Faulty<Verdict>[] {
+  const faultsOf = rememberLatest((subject: RecordSubject): Faulty<Verdict>[] => {
     const judge = checker(subject);
     const faults: Faulty<Verdict>[] = [];
     for (const field of subject.fields) {
@@ -81,13 +77,12 @@ function eachFault<Verdict extends { readonly kind: string }>(
       const verdict = judge(value);
       if (verdict.kind !== 'valid') faults.push({ at, value, verdict });
     }
-    known.set(subject, faults);
     return faults;
-  }
+  });
   return (describe) =>
     function* (subject) {
       const problems = new Map<string, Problem | undefined>();
-      for (const { at, value, verdict } of known.get(subject) ?? findFaults(subject)) {
+      for (const { at, value, verdict } of faultsOf(subject)) {
         if (!problems.has(value)) problems.set(value, describe(verdict, value));
         const problem = problems.get(value);
         if (problem !== undefined) yield placed(problem, at, value);

@@ -1,4 +1,5 @@
 import { parseDate } from '../../regtap/dates.js';
+import { rememberLatest } from '../../vocab/remember.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
 import type { RecordSubject } from './subject.js';
 
@@ -15,8 +16,6 @@ export interface RecordDate {
   readonly date: Date | undefined;
 }
 
-const known = new WeakMap<RecordSubject, RecordDate[]>();
-
 function readDates(subject: RecordSubject): RecordDate[] {
   const { root, vocabularies } = subject;
   const own = ['created', 'updated'].flatMap((name) => {
@@ -30,8 +29,4 @@ function readDates(subject: RecordSubject): RecordDate[] {
   return [...own, ...curated].map((found) => ({ ...found, date: parseDate(found.value) }));
 }
 
-export function datesOf(subject: RecordSubject): readonly RecordDate[] {
-  const dates = known.get(subject) ?? readDates(subject);
-  known.set(subject, dates);
-  return dates;
-}
+export const datesOf: (subject: RecordSubject) => readonly RecordDate[] = rememberLatest(readDates);

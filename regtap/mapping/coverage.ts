@@ -1,5 +1,6 @@
 import { parseMoc } from '../../sky/moc-ascii.js';
 import { type Moc, MocError } from '../../sky/moc.js';
+import { rememberLatest } from '../../vocab/remember.js';
 import { attribute, select, text, type XmlElement } from '../../xml/tree.js';
 import type { RowSet } from './row-set.js';
 import { double } from './values.js';
@@ -24,20 +25,15 @@ export function mapCoverage(rows: RowSet, root: XmlElement): void {
   }
 }
 
-const parsed = new WeakMap<XmlElement, Moc | MocError>();
-
 /** The MOC in a `spatial` element, or why there is none. Mapping and lint share one parse. */
-export function mocIn(spatial: XmlElement): Moc | MocError {
-  let result = parsed.get(spatial);
+export const mocIn = rememberLatest((spatial: XmlElement): Moc | MocError => {
   try {
-    result ??= parseMoc(text(spatial) ?? '');
+    return parseMoc(text(spatial) ?? '');
   } catch (error) {
-    if (!(error instanceof MocError)) throw error;
-    result = error;
+    if (error instanceof MocError) return error;
+    throw error;
   }
-  parsed.set(spatial, result);
-  return result;
-}
+});
 
 function moc(rows: RowSet, spatial: XmlElement, value: string): Moc | undefined {
   const result = mocIn(spatial);
