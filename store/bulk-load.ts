@@ -4,6 +4,7 @@ import { DERIVED_TABLES } from './derived.js';
 import { buildIndexes, deferIndexes, mergePendingEntries } from './indexes.js';
 import type { SessionLock } from './locks.js';
 import { refreshReports } from './refresh-reports.js';
+import { runSideBySide } from './side-by-side.js';
 
 /** Below this much new XML, growing the indexes costs less than rebuilding them. */
 const DEFERRAL_BYTES = 8_000_000;
@@ -42,21 +43,15 @@ export class BulkLoad {
       await this.deferral?.release();
       this.deferral = undefined;
     }
-    if (this.changedRecords === 0) return refreshReports(this.database);
-    await mergePendingEntries(this.database);
-    const isLarge = this.changedRecords >= ANALYSE_SHARE * (await this.totals()).records;
-    await Promise.all([refreshReports(this.database), isLarge ? this.analyse() : undefined]);
+    await Promise.all([refreshReports(this.database), this.changedRecords > 0 ? this.tidy() : undefined]);
   }
 
-  /** VACUUM lets queries answer from an index alone. */
-  private async analyse(): Promise<void> {
-    const waiting = [...LOADED_TABLES];
-    const work = async (): Promise<void> => {
-      for (let table = waiting.shift(); table !== undefined; table = waiting.shift()) {
-        await this.database.pool.query(`VACUUM (ANALYZE, SKIP_LOCKED, TRUNCATE false) ${table}`);
-      }
-    };
-    await Promise.all([work(), work()]);
+  private async tidy(): Promise<void> {
+    await mergePendingEntries(this.database);
+    if (this.changedRecords < ANALYSE_SHARE * (await this.totals()).records) return;
+    // VACUUM lets queries answer from an index alone.
+    const statements = LOADED_TABLES.map((table) => `VACUUM (ANALYZE, SKIP_LOCKED, TRUNCATE false) ${table}`);
+    await runSideBySide(this.database.pool, statements);
   }
 
   private async totals(): Promise<{ records: number; bytes: number }> {

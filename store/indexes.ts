@@ -3,10 +3,10 @@ import { PUBLISHED_TABLES } from '../regtap/schema.js';
 import type { Database } from './database.js';
 import { errorCode } from './errors.js';
 import { type SessionLock, tryLock } from './locks.js';
+import { PARALLEL_STATEMENTS, runSideBySide } from './side-by-side.js';
 
 const DEFERRAL_LOCK = 'deferred indexes';
 const LOCK_NOT_AVAILABLE = '55P03';
-const PARALLEL_BUILDS = 3;
 
 /** The migrations index these, because ingestion itself looks rows up by them. */
 const KEY_COLUMNS = new Set(['ivoid', 'resid', 'svcid', 'related_id', 'res_table.table_name']);
@@ -35,10 +35,11 @@ const SEARCH_INDEXES: readonly SearchIndex[] = PUBLISHED_TABLES.flatMap((table) 
 );
 
 function indexMethod({ column, kind }: SearchIndex, trigramSchema: string | undefined): string | undefined {
+  const covering = column.covering?.length ? ` INCLUDE (${column.covering.join(', ')})` : '';
   switch (kind) {
     case 'btree':
       // No comparison finds a NULL, and some columns hold little else.
-      return `btree (${[column.name, ...(column.covering ?? [])].join(', ')}) WHERE ${column.name} IS NOT NULL`;
+      return `btree (${column.name})${covering} WHERE ${column.name} IS NOT NULL`;
     case 'hash':
       return `hash (${column.name})`;
     case 'words':
@@ -70,19 +71,17 @@ async function missingIndexStatements(database: Database): Promise<string[]> {
 }
 
 function buildCost(index: SearchIndex): number {
-  return (index.table === 'rr.table_column' ? 2 : 0) + (index.kind === 'btree' ? 0 : 1);
+  return (index.table === 'rr.table_column' || index.kind === 'cells' ? 2 : 0) + (index.kind === 'btree' ? 0 : 1);
 }
 
 /** Builds the search indexes that are missing. Queries go on meanwhile; writers wait. */
 export async function buildIndexes(database: Database): Promise<void> {
   const statements = await missingIndexStatements(database);
-  const settings = { maintenance_work_mem: '256MB', statement_timeout: '0' };
-  const pool = database.createPool({ max: PARALLEL_BUILDS, settings });
-  const build = async (): Promise<void> => {
-    for (let next = statements.shift(); next !== undefined; next = statements.shift()) await pool.query(next);
-  };
+  // PostgreSQL's parallel workers would spend more on merging their results than they save.
+  const settings = { maintenance_work_mem: '256MB', max_parallel_maintenance_workers: '0', statement_timeout: '0' };
+  const pool = database.createPool({ max: PARALLEL_STATEMENTS, settings });
   try {
-    await Promise.all(Array.from({ length: PARALLEL_BUILDS }, build));
+    await runSideBySide(pool, statements);
   } finally {
     await pool.end();
   }
@@ -123,9 +122,13 @@ export async function deferIndexes(database: Database): Promise<SessionLock | un
 
 /** GIN keeps new entries in an unsorted list, which every query would have to read. */
 export async function mergePendingEntries(database: Database): Promise<void> {
-  await database.pool.query(
-    `SELECT gin_clean_pending_list(pg_class.oid) FROM pg_class JOIN pg_am ON pg_am.oid = relam
-     WHERE amname = 'gin' AND relname = ANY($1)`,
+  const { rows } = await database.pool.query<{ oid: number }>(
+    `SELECT pg_class.oid FROM pg_class JOIN pg_am ON pg_am.oid = relam
+     WHERE amname = 'gin' AND relname = ANY($1) ORDER BY relpages DESC`,
     [SEARCH_INDEXES.map((index) => index.name)],
   );
+  // Another load may drop an index meanwhile.
+  const merge = ({ oid }: { oid: number }): string =>
+    `SELECT gin_clean_pending_list(oid) FROM pg_class WHERE oid = ${oid}`;
+  await runSideBySide(database.pool, rows.map(merge));
 }
