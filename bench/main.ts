@@ -5,7 +5,7 @@ import { Command } from 'commander';
 import sax from 'sax';
 import { CLIENT_QUERIES } from './client-queries.js';
 import { feedPeer, type PeerCommands } from './peer.js';
-import { type Finished, medianSeconds, quantile, startSpica, timed } from './processes.js';
+import { type Finished, medianSeconds, startSpica, timed } from './processes.js';
 import { download, latencyDuring, measureQueries } from './queries.js';
 import { FULL_SIZE, recordXml } from './registry/records.js';
 import { CHANGED_RECORDS, serveSource, type Source, writePages } from './registry/source.js';
@@ -66,12 +66,11 @@ async function measureHarvests(source: Source, pages: readonly string[], tapUrl:
   report('first full harvest', first);
   report('full harvest, nothing changed', await spica('harvest', '--full'));
   const runs: Finished[] = [];
-  while (runs.length < 3) runs.push(await (source.change(), spica('harvest')));
-  const median = quantile(
-    runs.map((run) => run.seconds),
-    0.5,
-  );
-  report(`${CHANGED_RECORDS} changed records, median of 3`, runs.find((run) => run.seconds === median) ?? first);
+  while (runs.length < 3) {
+    source.change();
+    runs.push(await spica('harvest'));
+  }
+  report(`${CHANGED_RECORDS} changed records, median of 3`, runs.sort((a, b) => a.seconds - b.seconds)[1] ?? first);
   figure(
     'keyword search in a full harvest: 50, 95, 100%',
     ...(await latencyDuring(tapUrl, spica('harvest', '--full'))),

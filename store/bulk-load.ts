@@ -1,13 +1,16 @@
 import { qualifiedName } from '../regtap/declaration.js';
 import type { Database } from './database.js';
 import { DERIVED_TABLES } from './derived.js';
-import { buildIndexes, deferIndexes, mergePendingEntries } from './indexes.js';
+import { buildIndexes, dropIndexes, lockDeferral, mergePendingEntries } from './indexes.js';
 import type { SessionLock } from './locks.js';
 import { refreshReports } from './refresh-reports.js';
 import { runSideBySide } from './side-by-side.js';
 
 /** Below this much new XML, growing the indexes costs less than rebuilding them. */
 const DEFERRAL_BYTES = 8_000_000;
+
+/** Each attempt that finds a table busy holds up its queries for a moment. */
+const DEFERRAL_ATTEMPTS = 30;
 
 /** The share of the registry that must change before the planner needs new statistics. */
 const ANALYSE_SHARE = 0.05;
@@ -20,7 +23,7 @@ export class BulkLoad {
   private newBytes = 0;
   private changedRecords = 0;
   private deferral: SessionLock | undefined;
-  private triedDeferral = false;
+  private attemptsLeft = DEFERRAL_ATTEMPTS;
 
   constructor(private readonly database: Database) {}
 
@@ -28,11 +31,12 @@ export class BulkLoad {
   async noteWritten(changedRecords: number, newBytes: number): Promise<void> {
     this.changedRecords += changedRecords;
     this.newBytes += newBytes;
-    if (this.triedDeferral || this.newBytes < DEFERRAL_BYTES) return;
+    if (this.attemptsLeft === 0 || this.newBytes < DEFERRAL_BYTES) return;
     this.heldBytes ??= (await this.totals()).bytes - this.newBytes;
     if (this.newBytes < this.heldBytes) return;
-    this.triedDeferral = true;
-    this.deferral = await deferIndexes(this.database);
+    this.attemptsLeft -= 1;
+    this.deferral ??= await lockDeferral(this.database);
+    if (this.deferral !== undefined && (await dropIndexes(this.database))) this.attemptsLeft = 0;
   }
 
   /** Leaves the tables indexed, analysed and linted. */

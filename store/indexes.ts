@@ -99,25 +99,28 @@ export async function buildIndexesUnlessDeferred(database: Database): Promise<vo
   }
 }
 
+/** Whoever holds this lock may drop the search indexes, and builds them again before releasing it. */
+export function lockDeferral(database: Database): Promise<SessionLock | undefined> {
+  return tryLock(database, DEFERRAL_LOCK);
+}
+
 /**
  * Drops the search indexes for a bulk load, since building one is much cheaper than growing it.
- * The caller builds them again before it releases the lock. Undefined if another load has dropped them already.
+ * Returns false if some are left, because a query or autovacuum was using their table.
  */
-export async function deferIndexes(database: Database): Promise<SessionLock | undefined> {
-  const lock = await tryLock(database, DEFERRAL_LOCK);
-  if (lock === undefined) return undefined;
-  try {
-    for (const index of SEARCH_INDEXES) {
+export async function dropIndexes(database: Database): Promise<boolean> {
+  const busyTables = new Set<string>();
+  for (const { schema, name, table } of SEARCH_INDEXES) {
+    if (busyTables.has(table)) continue;
+    try {
       // A drop that waited for a slow query would make all later queries wait too.
-      await database.pool.query(`SET LOCAL lock_timeout = '200ms'; DROP INDEX IF EXISTS ${index.schema}.${index.name}`);
-    }
-  } catch (error) {
-    if (errorCode(error) !== LOCK_NOT_AVAILABLE) {
-      await lock.release();
-      throw error;
+      await database.pool.query(`SET LOCAL lock_timeout = '200ms'; DROP INDEX IF EXISTS ${schema}.${name}`);
+    } catch (error) {
+      if (errorCode(error) !== LOCK_NOT_AVAILABLE) throw error;
+      busyTables.add(table);
     }
   }
-  return lock;
+  return busyTables.size === 0;
 }
 
 /** GIN keeps new entries in an unsorted list, which every query would have to read. */

@@ -41,6 +41,8 @@ export async function startServer(database: Database, options: ServerOptions): P
     // A query may come by GET.
     http: { maxHeaderSize: MAX_FORM_BYTES },
     requestTimeout: REQUEST_TIMEOUT_MS,
+    frameworkErrors: (_error, _request, reply): void =>
+      void reply.code(400).type('text/plain').send('The address is malformed.\n'),
     routerOptions: { ignoreTrailingSlash: true, ignoreDuplicateSlashes: true, maxParamLength: 500 },
   });
   app.addHook('onRequest', (_, reply, done) => {
