@@ -1,7 +1,7 @@
 import { constants } from 'node:zlib';
 import compress from '@fastify/compress';
 import cors from '@fastify/cors';
-import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyReply, LogController } from 'fastify';
 import type { PageLimits } from '../oai/provider/lists.js';
 import { VERSION } from '../package-info.js';
 import type { Database } from '../store/database.js';
@@ -41,7 +41,7 @@ export async function startServer(database: Database, options: ServerOptions): P
     // A query may come by GET.
     http: { maxHeaderSize: MAX_FORM_BYTES },
     requestTimeout: REQUEST_TIMEOUT_MS,
-    frameworkErrors: (_error, _request, reply): void =>
+    frameworkErrors: (_error: Error, _request: unknown, reply: FastifyReply): void =>
       void reply.code(400).type('text/plain').send('The address is malformed.\n'),
     routerOptions: { ignoreTrailingSlash: true, ignoreDuplicateSlashes: true, maxParamLength: 500 },
   });
