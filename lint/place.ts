@@ -1,4 +1,4 @@
-import { children, isElement, type XmlElement } from '../xml/tree.js';
+import { isElement, type XmlElement } from '../xml/tree.js';
 
 /** Whether lines count in the text that was parsed, or in the canonical XML that Spica stores. */
 export type LineNumbering = 'source' | 'canonical';
@@ -12,49 +12,45 @@ export function lineOf(element: XmlElement, numbering: LineNumbering): number {
   return numbering === 'canonical' ? element.canonicalLine : element.line;
 }
 
-/** The step to each child, with a position where siblings share its name. */
-function stepsBelow(parent: XmlElement): Map<XmlElement, string> {
+/** Gives the step to a child by its index, with a position where siblings share its name. */
+type Steps = (index: number) => string;
+
+function stepsBelow({ children }: XmlElement): Steps {
   const totals = new Map<string, number>();
-  const numbered = children(parent).map((element) => {
-    const position = (totals.get(element.local) ?? 0) + 1;
-    totals.set(element.local, position);
-    return { element, position };
+  const names = children.map((node) => (isElement(node) ? node.local : ''));
+  const positions = names.map((name) => {
+    const position = name === '' ? 0 : (totals.get(name) ?? 0) + 1;
+    if (position > 0) totals.set(name, position);
+    return position;
   });
-  return new Map(
-    numbered.map(({ element, position }) => [
-      element,
-      totals.get(element.local) === 1 ? `/${element.local}` : `/${element.local}[${position}]`,
-    ]),
-  );
+  return (index) => {
+    const name = names[index] ?? '';
+    return totals.get(name) === 1 ? `/${name}` : `/${name}[${positions[index]}]`;
+  };
 }
 
 /** The paths of these elements below the root, whose own path is empty. One walk finds them all. */
 export function pathsOf(root: XmlElement, elements: Iterable<XmlElement>): Map<XmlElement, string> {
   const wanted = new Set(elements);
-  const paths = new Map<XmlElement, string>();
-  const steps = new Map<XmlElement, Map<XmlElement, string>>();
-  const ancestry: XmlElement[] = [];
+  const paths = new Map<XmlElement, string>(wanted.has(root) ? [[root, '']] : []);
+  const ancestry: { parent: XmlElement; index: number; steps: Steps | undefined }[] = [];
 
   function currentPath(): string {
     let path = '';
-    let parent = root;
-    for (const element of ancestry) {
-      const known = steps.get(parent) ?? stepsBelow(parent);
-      steps.set(parent, known);
-      path += known.get(element) ?? '';
-      parent = element;
-    }
+    for (const level of ancestry) path += (level.steps ??= stepsBelow(level.parent))(level.index);
     return path;
   }
-  function visit(element: XmlElement): void {
-    if (wanted.has(element)) paths.set(element, currentPath());
-    for (const node of element.children) {
-      if (paths.size === wanted.size) return;
+  function visit(parent: XmlElement): void {
+    const level = { parent, index: -1, steps: undefined };
+    ancestry.push(level);
+    for (const node of parent.children) {
+      level.index += 1;
+      if (paths.size === wanted.size) break;
       if (!isElement(node)) continue;
-      ancestry.push(node);
-      visit(node);
-      ancestry.pop();
+      if (wanted.has(node)) paths.set(node, currentPath());
+      if (node.children.length > 1 || typeof node.children[0] === 'object') visit(node);
     }
+    ancestry.pop();
   }
   visit(root);
   return paths;

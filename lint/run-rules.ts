@@ -21,7 +21,8 @@ export interface Outcome<Found> {
 }
 
 function fold<Found extends Problem>(rule: RuleInfo, problems: Iterable<Found>, into: Folded<Found>[]): void {
-  // Most rules find nothing, and then need no map.
+  // Most rules find nothing, and then need neither an iterator nor a map.
+  if (Array.isArray(problems) && problems.length === 0) return;
   let byMessage: Map<string, Folded<Found>> | undefined;
   let rest: Folded<Found> | undefined;
   for (const problem of problems) {

@@ -25,11 +25,16 @@ const SPELLINGS = [
   String.raw`(?<month>[a-z]{3,9})\.? (?:(?<day>\d{1,2}),? )?(?<year>\d{4})${TIME}${ZONE}`,
 ].map((spelling) => new RegExp(`^${spelling}$`, 'i'));
 
+/** Nearly all dates are written thus. With these digits they exist, and Date can be trusted with them. */
+const CERTAIN = /^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\dZ?)?$/;
+const DAY_LENGTH = 'YYYY-MM-DD'.length;
+
 /**
  * Reads a date or a timestamp as records write them, to the second. One without a zone is UTC, and one without a month
  * or a day means the first.
  */
 export function parseDate(text: string): Date | undefined {
+  if (CERTAIN.test(text)) return new Date(text.length === DAY_LENGTH || text.endsWith('Z') ? text : `${text}Z`);
   const plain = text.trim().replace(/\s+/g, ' ');
   for (const spelling of SPELLINGS) {
     const parts = spelling.exec(plain)?.groups;

@@ -1,5 +1,5 @@
+import { remember } from '../xml/remember.js';
 import { editDistance } from './nearest.js';
-import { remember } from './remember.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const TERM_URI = /^https?:\/\/(?:www\.)?ivoa\.net\/rdf\/uat\/?#/i;

@@ -1,7 +1,7 @@
 import { XmlError } from './error.js';
 import { isXmlCharacter, type RepairLog } from './repair.js';
 import { TreeAssembler, type XmlContext } from './tree-assembler.js';
-import type { XmlElement } from './tree.js';
+import { sharedName, type XmlElement } from './tree.js';
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
@@ -48,6 +48,7 @@ class PlainReader {
   /** The next of these characters that has not been passed. Searching once for each keeps the work linear. */
   private lineFeed: number;
   private ampersand = -1;
+  private tab = -1;
 
   constructor(
     private readonly text: string,
@@ -112,8 +113,7 @@ class PlainReader {
     this.at = end;
     const known = NAMES[hash] ?? '';
     if (known.length === end - start && text.startsWith(known, start)) return known;
-    // A property's name is the engine's one shared copy of that string, and keeps no record in memory.
-    return (NAMES[hash] = Object.keys({ [text.slice(start, end)]: true })[0] ?? '');
+    return (NAMES[hash] = sharedName(text.slice(start, end)));
   }
 
   private startTag(): void {
@@ -140,8 +140,10 @@ class PlainReader {
       const end = quote === QUOTE || quote === APOSTROPHE ? text.indexOf(quote === QUOTE ? '"' : "'", this.at) : -1;
       if (end < 0) this.giveUp();
       const raw = text.slice(this.at, end);
+      if (this.tab < this.at) this.tab = this.find('\t', this.at);
+      const isOnOneLine = this.tab >= end && this.lineFeed >= end;
       // XML 1.0, section 3.3.3: a literal tab or line feed reads as a space.
-      this.tree.attribute(name, this.decoded(this.at, end, /[\t\n]/.test(raw) ? raw.replace(/[\t\n]/g, ' ') : raw));
+      this.tree.attribute(name, this.decoded(this.at, end, isOnOneLine ? raw : raw.replace(/[\t\n]/g, ' ')));
       this.at = end + 1;
     }
   }

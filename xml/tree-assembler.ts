@@ -30,6 +30,14 @@ export function malformed(reason: string, line: number): XmlError {
   return new XmlError('malformed-xml', `The XML is not well-formed. ${reason}.`, line);
 }
 
+function keyOf({ uri, local }: XmlName): string {
+  return `${local} ${uri}`;
+}
+
+function addName(names: Set<string>, name: XmlName): boolean {
+  return names.size < names.add(keyOf(name)).size;
+}
+
 /** Makes a tree of tags and text, and resolves its namespaces. */
 export class TreeAssembler {
   root: XmlElement | undefined;
@@ -105,16 +113,20 @@ export class TreeAssembler {
 
   private resolveAttributes(element: Unfinished): void {
     const attributes: XmlAttribute[] = [];
+    // Few elements have more than one qualified attribute, and only those need the set.
+    let first: XmlName | undefined;
     let qualified: Set<string> | undefined;
     for (const { name, value } of this.written) {
-      const { uri, local } = this.scope.resolve(name, this.line, false);
-      if (uri !== '' && this.written.length > 1) {
-        const key = `${local} ${uri}`;
-        if ((qualified ??= new Set()).has(key)) throw malformed('An attribute is given twice', this.line);
-        qualified.add(key);
+      const resolved = this.scope.resolve(name, this.line, false);
+      const { uri, local } = resolved;
+      if (uri !== '') {
+        if (first === undefined) first = resolved;
+        else if (!addName((qualified ??= new Set([keyOf(first)])), resolved))
+          throw malformed('An attribute is given twice', this.line);
       }
-      if (local === 'type' && uri === XSI_NAMESPACE && isQualifiedName(value.trim())) {
-        element.type = this.unstray(this.scope.resolve(value.trim(), this.line));
+      const type = local === 'type' && uri === XSI_NAMESPACE ? value.trim() : undefined;
+      if (type !== undefined && isQualifiedName(type)) {
+        element.type = this.unstray(this.scope.resolve(type, this.line));
       } else {
         attributes.push({ uri, local, value });
       }

@@ -39,6 +39,11 @@ export interface Repair {
   readonly line?: number;
 }
 
+/** The engine's one shared copy of a name, which compares at once and keeps no record in memory. */
+export function sharedName(name: string): string {
+  return Object.keys({ [name]: true })[0] ?? name;
+}
+
 export function isElement(node: XmlNode): node is XmlElement {
   return typeof node !== 'string' && node.kind === 'element';
 }

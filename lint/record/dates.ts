@@ -1,5 +1,5 @@
 import { parseDate } from '../../regtap/dates.js';
-import { rememberLatest } from '../../vocab/remember.js';
+import { rememberLatest } from '../../xml/remember.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
 import type { RecordSubject } from './subject.js';
 
@@ -20,13 +20,13 @@ function readDates(subject: RecordSubject): RecordDate[] {
   const { root, vocabularies } = subject;
   const own = ['created', 'updated'].flatMap((name) => {
     const value = attribute(root, name);
-    return value === undefined ? [] : [{ at: root, attribute: name, value, role: name }];
+    return value === undefined ? [] : [{ at: root, attribute: name, value, role: name, date: parseDate(value) }];
   });
   const curated = subject.values('curation/date').map(({ at, value }) => {
     const role = vocabularies.dateRole.preferred(attribute(at, 'role') ?? '').toLowerCase();
-    return { at, attribute: undefined, value, role };
+    return { at, attribute: undefined, value, role, date: parseDate(value) };
   });
-  return [...own, ...curated].map((found) => ({ ...found, date: parseDate(found.value) }));
+  return [...own, ...curated];
 }
 
 export const datesOf: (subject: RecordSubject) => readonly RecordDate[] = rememberLatest(readDates);

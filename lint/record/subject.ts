@@ -1,6 +1,7 @@
 import type { ResourceRecord } from '../../regtap/record.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
-import { select, text, type XmlElement } from '../../xml/tree.js';
+import { remember } from '../../xml/remember.js';
+import { select, sharedName, text, type XmlElement } from '../../xml/tree.js';
 import type { LineNumbering } from '../place.js';
 import type { Problem, Rule } from '../rule.js';
 import { type Field, readParameters, readTables, type Table } from './fields.js';
@@ -36,6 +37,8 @@ export interface Valued {
   readonly value: string;
 }
 
+const stepsOf = remember((path) => path.split('/').map(sharedName));
+
 /** A record as the rules see it. What several of them need is read once. */
 export class RecordSubject {
   readonly root: XmlElement;
@@ -64,7 +67,7 @@ export class RecordSubject {
   values(path: string): readonly Valued[] {
     let found = this.shared.get(path);
     if (found === undefined) {
-      found = select(this.root, ...path.split('/')).map((at) => ({ at, value: text(at) ?? '' }));
+      found = select(this.root, ...stepsOf(path)).map((at) => ({ at, value: text(at) ?? '' }));
       this.shared.set(path, found);
     }
     return found;

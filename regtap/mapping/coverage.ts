@@ -1,6 +1,6 @@
 import { parseMoc } from '../../sky/moc-ascii.js';
 import { type Moc, MocError } from '../../sky/moc.js';
-import { rememberLatest } from '../../vocab/remember.js';
+import { rememberLatest } from '../../xml/remember.js';
 import { attribute, select, text, type XmlElement } from '../../xml/tree.js';
 import type { RowSet } from './row-set.js';
 import { double } from './values.js';

@@ -95,3 +95,16 @@ test('every ISO timestamp reads as its second', () => {
     { seed: 32 },
   );
 });
+
+test('a date reads the same with and without blanks around it', () => {
+  const digits = (max: number) => fc.nat(max).map((value) => String(value).padStart(2, '0'));
+  const dates = fc
+    .tuple(fc.integer({ min: 1000, max: 3100 }), ...[13, 32, 25, 61, 61].map(digits))
+    .chain(([year, month, day, ...time]) =>
+      fc.constantFrom('', `T${time.join(':')}`, `T${time.join(':')}Z`).map((rest) => `${year}-${month}-${day}${rest}`),
+    );
+  fc.assert(
+    fc.property(dates, (text) => void expect(parseDate(text)).toEqual(parseDate(` ${text} `))),
+    { seed: 33, numRuns: 1000 },
+  );
+});

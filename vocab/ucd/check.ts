@@ -1,5 +1,5 @@
+import { remember } from '../../xml/remember.js';
 import { nearest } from '../nearest.js';
-import { remember } from '../remember.js';
 import { isUcd1, translateUcd1 } from './ucd1.js';
 import type { UcdList, UcdPosition } from './word-list.js';
 

@@ -30,7 +30,7 @@ export async function* splitStream({ chunks, encoding }: NarrowBytes, select: Se
     } catch (error) {
       failure = { error };
     }
-    window.append(Buffer.concat(parts));
+    window.append((parts.length === 1 ? parts[0] : undefined) ?? Buffer.concat(parts));
   }
 
   try {
@@ -45,9 +45,7 @@ export async function* splitStream({ chunks, encoding }: NarrowBytes, select: Se
 
 /** Splits a fragment further. */
 export function* splitFragment({ bytes, encoding, context }: Fragment, select: Selector): Generator<SplitEvent> {
-  const window = new Window(context.firstLine);
-  window.append(bytes);
-  window.ended = true;
+  const window = new Window(context.firstLine, bytes);
   for (const event of new Scanner(window, encoding, context, select).scan()) {
     if (event !== undefined) yield event;
   }

@@ -22,7 +22,15 @@ export class Window {
   private base = 0;
   private released = 0;
 
-  constructor(private releasedLine: number) {}
+  /** `whole` is the entire stream, if it is there from the start. */
+  constructor(
+    private releasedLine: number,
+    private readonly whole?: Buffer,
+  ) {
+    if (whole === undefined) return;
+    this.append(whole);
+    this.ended = true;
+  }
 
   get end(): number {
     return this.base + this.text.length;
@@ -42,9 +50,9 @@ export class Window {
     return this.text.slice(start - this.base, end - this.base);
   }
 
-  /** A copy, which keeps nothing else alive. */
+  /** Of a stream a copy, which keeps nothing else alive. */
   bytes(start: number, end: number): Buffer {
-    return Buffer.from(this.slice(start, end), 'latin1');
+    return this.whole?.subarray(start, end) ?? Buffer.from(this.slice(start, end), 'latin1');
   }
 
   /** Gives up everything before `offset` and returns the line there. */
