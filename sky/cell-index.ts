@@ -2,7 +2,8 @@
  * The keys under which a GIN index finds MOCs: the cells of the MOC coarsened to order 6, the order that RegTAP
  * recommends. Their NUNIQ numbers run from 4 to 65535, so that they fit a smallint when 32768 is taken off.
  */
-import { type Moc, degradeMoc, orderShift } from './moc.js';
+import { quotient } from './big-numbers.js';
+import { type Moc, orderShift } from './moc.js';
 
 export const INDEX_ORDER = 6;
 
@@ -17,13 +18,12 @@ const EXACT_KEY = KEY_OFFSET + 2;
 export const FIRST_KEYS = [FINER_KEY, EMPTY_KEY, EXACT_KEY];
 
 /**
- * Regions of more order-6 cells, beyond a radius of about 6°, do without the index. PostgreSQL expects so many rows
- * for them that it scans the table, and then compares every key with every key of every row.
+ * Regions of more order-6 cells, beyond a radius of about 6°, do without the index. GIN goes through all keys of a
+ * search for each row that it finds, so from about there on a scan is quicker.
  */
 const MAX_SEARCH_CELLS = 160;
 
-const INDEX_SHIFT = orderShift(INDEX_ORDER);
-const FINER_BITS = (1n << INDEX_SHIFT) - 1n;
+const INDEX_SHIFT = Number(orderShift(INDEX_ORDER));
 
 /** The key of the cell that lies `levels` orders above an order-6 cell. */
 function keyAbove(cell: number, levels: number): number {
@@ -32,27 +32,38 @@ function keyAbove(cell: number, levels: number): number {
 
 /** The MOC as half-open ranges of order-6 cells. */
 function coarseRanges(moc: Moc): [number, number][] {
-  const { ranges } = degradeMoc(moc, INDEX_ORDER);
-  return ranges.map(([start, end]) => [Number(start >> INDEX_SHIFT), Number(end >> INDEX_SHIFT)]);
+  const ranges: [number, number][] = [];
+  let last: [number, number] | undefined;
+  for (const range of moc.ranges) {
+    const start = Math.floor(quotient(range[0], INDEX_SHIFT));
+    const end = Math.ceil(quotient(range[1], INDEX_SHIFT));
+    if (last === undefined || start > last[1]) ranges.push((last = [start, end]));
+    else last[1] = end;
+  }
+  return ranges;
 }
 
-/** The keys of a stored MOC. */
+function isWithinCell(bound: bigint): boolean {
+  return !Number.isInteger(quotient(bound, INDEX_SHIFT));
+}
+
+/** The keys of a stored MOC, ascending, which spares GIN the sorting. */
 export function indexCells(moc: Moc): number[] {
   if (moc.ranges.length === 0) return [EMPTY_KEY];
-  const isFiner = moc.order > INDEX_ORDER && moc.ranges.some(([start, end]) => ((start | end) & FINER_BITS) !== 0n);
-  const keys = [isFiner ? FINER_KEY : EXACT_KEY];
-  for (const [start, end] of coarseRanges(moc)) {
-    let cell = start;
-    while (cell < end) {
+  const isFiner = moc.order > INDEX_ORDER && moc.ranges.some((range) => range.some(isWithinCell));
+  const keysByLevels = Array.from({ length: INDEX_ORDER + 1 }, (): number[] => []);
+  for (const range of coarseRanges(moc)) {
+    const end = range[1];
+    for (let cell = range[0]; cell < end;) {
       let levels = 0;
-      while (levels < INDEX_ORDER && cell % (4 << (2 * levels)) === 0 && cell + (4 << (2 * levels)) <= end) {
+      while (levels < INDEX_ORDER && (cell & ((4 << (2 * levels)) - 1)) === 0 && cell + (4 << (2 * levels)) <= end) {
         levels += 1;
       }
-      keys.push(keyAbove(cell, levels));
+      keysByLevels[levels]?.push(keyAbove(cell, levels));
       cell += 1 << (2 * levels);
     }
   }
-  return keys;
+  return [isFiner ? FINER_KEY : EXACT_KEY].concat(...keysByLevels.reverse());
 }
 
 /** The keys of all cells that hold an order-6 cell. */

@@ -31,8 +31,18 @@ export function orderShift(order: number): bigint {
   return BigInt(2 * (MAX_ORDER - order));
 }
 
-/** Joins ranges that come in any order and may overlap. Sorts its argument. */
+function isNormal(ranges: readonly CellRange[]): boolean {
+  let end = -1n;
+  for (const range of ranges) {
+    if (range[0] <= end) return false;
+    end = range[1];
+  }
+  return true;
+}
+
+/** Joins ranges that come in any order and may overlap. The array is no longer the caller's. */
 export function mocFromRanges(order: number, ranges: CellRange[]): Moc {
+  if (isNormal(ranges)) return { order, ranges };
   ranges.sort((a, b) => (a[0] < b[0] ? -1 : 1));
   const joined: [bigint, bigint][] = [];
   let last: [bigint, bigint] | undefined;
