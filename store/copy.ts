@@ -1,67 +1,70 @@
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import type { Duplex } from 'node:stream';
 import type pg from 'pg';
-import { from as copyFrom } from 'pg-copy-streams';
 
-/** A number is an `integer`, a Date a `timestamptz`; a Buffer goes as it is. */
-export type BinaryField = string | number | Date | Buffer | null;
+/** Rows for one table. The names come from our own declarations, never from a record. */
+export interface Copy {
+  readonly table: string;
+  readonly columns: readonly string[];
+  /** In COPY's binary format, cut anywhere. */
+  readonly tuples: readonly Uint8Array[];
+}
 
 const BINARY_HEADER = Buffer.from('PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0', 'latin1');
-const POSTGRES_EPOCH = Date.UTC(2000, 0, 1);
+const BINARY_TRAILER = Buffer.from([0xff, 0xff]);
 
-export function postgresMicroseconds(time: Date): bigint {
-  return BigInt(time.getTime() - POSTGRES_EPOCH) * 1000n;
-}
+/** PostgreSQL starts on a message only when it has all of it. */
+const MESSAGE_BYTES = 64 * 1024;
 
-/** A jsonb value starts with the version of its format. */
-export function jsonbField(json: string): string {
-  return `\x01${json}`;
-}
-
-export async function copyBinary(
-  client: pg.PoolClient,
-  table: string,
-  columns: readonly string[],
-  rows: readonly (readonly BinaryField[])[],
-): Promise<void> {
-  const chunks: Uint8Array[] = [];
-  for (const row of rows) {
-    chunks.push(integerBytes(row.length, 2));
-    for (const field of row) {
-      const bytes = field === null ? undefined : fieldBytes(field);
-      chunks.push(integerBytes(bytes?.length ?? -1, 4));
-      if (bytes !== undefined) chunks.push(bytes);
-    }
-  }
-  await copyEncoded(client, table, columns, chunks);
-}
-
-function fieldBytes(field: NonNullable<BinaryField>): Buffer {
-  if (typeof field === 'string') return Buffer.from(field);
-  if (typeof field === 'number') return integerBytes(field, 4);
-  if (!(field instanceof Date)) return field;
-  const microseconds = Buffer.allocUnsafe(8);
-  microseconds.writeBigInt64BE(postgresMicroseconds(field));
-  return microseconds;
-}
-
-function integerBytes(value: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  bytes.writeIntBE(value, 0, length);
-  return bytes;
-}
-
-/** `tuples` are rows in COPY's binary format. The names come from our own declarations, never from a record. */
-export async function copyEncoded(
-  client: pg.PoolClient,
-  table: string,
-  columns: readonly string[],
-  tuples: readonly Uint8Array[],
-): Promise<void> {
-  if (tuples.length === 0) return;
-  const data = Buffer.concat([BINARY_HEADER, ...tuples, integerBytes(-1, 2)]);
-  await pipeline(
-    Readable.from([data]),
-    client.query(copyFrom(`COPY ${table} (${columns.join(', ')}) FROM STDIN (FORMAT binary)`)),
+function send(stream: Duplex, type: 'd' | 'c', parts: readonly Uint8Array[]): void {
+  const head = Buffer.allocUnsafe(5);
+  head.write(type);
+  head.writeInt32BE(
+    parts.reduce((sum, part) => sum + part.length, 4),
+    1,
   );
+  stream.write(head);
+  for (const part of parts) stream.write(part);
+}
+
+/** CopyData messages, and then CopyDone. */
+function sendTuples(stream: Duplex, tuples: readonly Uint8Array[]): void {
+  let parts: Uint8Array[] = [BINARY_HEADER];
+  let bytes = 0;
+  for (const part of tuples) {
+    parts.push(part);
+    bytes += part.length;
+    if (bytes < MESSAGE_BYTES) continue;
+    send(stream, 'd', parts);
+    parts = [];
+    bytes = 0;
+  }
+  send(stream, 'd', [...parts, BINARY_TRAILER]);
+  send(stream, 'c', []);
+}
+
+/**
+ * Copies into several tables without waiting for the server in between. It would stand idle at each exchange, because
+ * this process is busy with the next records. After an error, the protocol has the server drop the data that is left.
+ */
+export function copyIn(client: pg.PoolClient, copies: readonly Copy[]): Promise<void> {
+  const filled = copies.filter(({ tuples }) => tuples.length > 0);
+  if (filled.length === 0) return Promise.resolve();
+  const statements = filled.map(
+    ({ table, columns }) => `COPY ${table} (${columns.join(', ')}) FROM STDIN (FORMAT binary)`,
+  );
+  return new Promise((resolve, reject) => {
+    client.query({
+      submit(connection: pg.Connection): void {
+        const { stream } = connection;
+        stream.cork();
+        connection.query(statements.join('; '));
+        for (const { tuples } of filled) sendTuples(stream, tuples);
+        stream.uncork();
+      },
+      handleCopyInResponse: (): void => undefined,
+      handleCommandComplete: (): void => undefined,
+      handleError: reject,
+      handleReadyForQuery: (): void => resolve(),
+    });
+  });
 }

@@ -1,11 +1,11 @@
-import { lintRecord } from '../lint/lint-record.js';
+import { runRecordRules } from '../lint/lint-record.js';
 import { FACTS_TABLE, factsRow, REFERENCE_TABLE, referenceRows } from '../lint/references.js';
 import { qualifiedName, type TableDeclaration } from '../regtap/declaration.js';
 import type { ResourceRecord } from '../regtap/record.js';
 import { mapRecord } from '../regtap/rows.js';
 import { PUBLISHED_TABLES } from '../regtap/schema.js';
 import type { Vocabularies } from '../vocab/vocabularies.js';
-import { copyEncoded } from './copy.js';
+import { copyIn } from './copy.js';
 import type { Transaction } from './database.js';
 import { encodeRows, physicalColumns } from './row-encoder.js';
 import { updateTapTable } from './tap-table.js';
@@ -16,6 +16,8 @@ export const DERIVED_TABLES: readonly TableDeclaration[] = [
   REFERENCE_TABLE,
   FACTS_TABLE,
 ];
+
+const NAMED_TABLES = DERIVED_TABLES.map((table) => ({ name: qualifiedName(table), table }));
 
 /** One record's rows in COPY's binary format, by qualified table name. This is far smaller than its tree. */
 export type DerivedRows = ReadonlyMap<string, Buffer>;
@@ -29,14 +31,16 @@ export function deriveRows(record: ResourceRecord, vocabularies: Vocabularies, s
   for (const { path, line, value, message } of rows.problems) {
     rows.add('lint.problem', { ivoid, path, line, found_value: value, message });
   }
-  for (const finding of lintRecord(record, { vocabularies, lines: 'canonical', now: storedAt }).findings) {
-    rows.add('lint.finding', { ...finding, ivoid, found_value: finding.value, occurrences: finding.count });
+  const { findings } = runRecordRules(record, { vocabularies, lines: 'canonical', now: storedAt });
+  // Spelt out, because a spread with further properties is much slower.
+  for (const { rule, severity, path, line, value: found_value, message, hint, fix, count: occurrences } of findings) {
+    rows.add('lint.finding', { ivoid, rule, severity, path, line, found_value, message, hint, fix, occurrences });
   }
   for (const row of referenceRows(record)) rows.add(qualifiedName(REFERENCE_TABLE), row);
   rows.add(qualifiedName(FACTS_TABLE), factsRow(record));
-  for (const table of DERIVED_TABLES) {
-    const tableRows = rows.tables.get(qualifiedName(table));
-    if (tableRows !== undefined) encoded.set(qualifiedName(table), encodeRows(table, tableRows));
+  for (const { name, table } of NAMED_TABLES) {
+    const tableRows = rows.tables.get(name);
+    if (tableRows !== undefined) encoded.set(name, encodeRows(table, tableRows));
   }
   return encoded;
 }
@@ -54,11 +58,13 @@ export async function replaceRows(
   if (rows.size === 0) return;
   const { client } = transaction;
   if (stale.length > 0) await client.query(DELETE_ROWS, [stale]);
-  for (const table of DERIVED_TABLES) {
-    const name = qualifiedName(table);
-    const tuples = [...rows.values()].map((derived) => derived.get(name)).filter((bytes) => bytes !== undefined);
-    await copyEncoded(client, name, physicalColumns(table), tuples);
-  }
+  const records = [...rows.values()];
+  const tuplesOf = (name: string): Buffer[] =>
+    records.map((derived) => derived.get(name)).filter((bytes) => bytes !== undefined);
+  await copyIn(
+    client,
+    NAMED_TABLES.map(({ name, table }) => ({ table: name, columns: physicalColumns(table), tuples: tuplesOf(name) })),
+  );
   const ivoids = [...rows.keys()];
   await updateTapTable(transaction, ivoids);
   await client.query('INSERT INTO spica.lint_pending (ivoid) SELECT unnest($1::text[])', [ivoids]);

@@ -1,4 +1,4 @@
-import { type BinaryField, copyBinary, jsonbField } from './copy.js';
+import { copyIn } from './copy.js';
 import type { Database, Transaction } from './database.js';
 import { stampRecords } from './datestamps.js';
 import { type DerivedRows, replaceRows } from './derived.js';
@@ -6,6 +6,7 @@ import type { Outcome, PreparedChange, PreparedEntry } from './ingestion.js';
 import { lockInTransaction } from './locks.js';
 import { clearSetAside, setAside } from './set-aside.js';
 import type { RecordTable } from './tables.js';
+import { encodeVersions, type NewVersion } from './versions.js';
 
 /** What we hold under an identifier. */
 export type HeldRecord = Omit<RecordTable, 'datestamp'>;
@@ -58,7 +59,7 @@ export async function ingest(
     const plan = new WritePlan(await heldRecords(transaction, changes), await options.admit?.(transaction, changes));
     const results = entries.map((entry) => plan.decide(entry));
 
-    await copyBinary(transaction.client, 'spica.record_version', VERSION_COLUMNS, plan.versions);
+    await copyIn(transaction.client, [encodeVersions(plan.versions)]);
     await upsertRecords(transaction, [...plan.records.values()]);
     await replaceRows(transaction, plan.rows, [...plan.stale]);
     await clearSetAside(transaction, [...plan.accepted]);
@@ -69,21 +70,9 @@ export async function ingest(
   });
 }
 
-const VERSION_COLUMNS = [
-  'ivoid',
-  'version',
-  'status',
-  'origin',
-  'location',
-  'stored_at',
-  'xml',
-  'repairs',
-  'header_identifier',
-];
-
 /** Works out, entry by entry, what a batch has to write. */
 class WritePlan {
-  readonly versions: BinaryField[][] = [];
+  readonly versions: NewVersion[] = [];
   readonly records = new Map<string, HeldRecord>();
   readonly rows = new Map<string, DerivedRows>();
   readonly stale = new Set<string>();
@@ -122,13 +111,12 @@ class WritePlan {
   }
 
   private addVersion(change: PreparedChange, held: HeldRecord | undefined): void {
-    const { ivoid, authority, status, digest, xml, storedAt, headerIdentifier } = change;
-    const { origin, sourceId = null, location } = change.provenance;
+    const { ivoid, authority, status, digest, xml } = change;
+    const { origin, sourceId = null } = change.provenance;
     const version = (held?.version ?? 0) + 1;
     // A bare deletion keeps the spelling under which harvesters know the record.
     const identifier = digest === null ? (held?.identifier ?? change.identifier) : change.identifier;
-    const repairs = jsonbField(change.repairs);
-    this.versions.push([ivoid, version, status, origin, location, storedAt, xml, repairs, headerIdentifier]);
+    this.versions.push({ change, version });
     this.records.set(ivoid, {
       ivoid,
       identifier,
