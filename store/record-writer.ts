@@ -7,8 +7,9 @@ import { ingest, type IngestOptions, type IngestResult } from './ingest.js';
 import { type IngestItem, noOutcomes, type PreparedEntry, prepareEntry, weightOf } from './ingestion.js';
 import { loadVocabularies } from './vocabularies.js';
 
-const BATCH_BYTES = 16_000_000;
+const BATCH_BYTES = 8_000_000;
 const BATCH_ENTRIES = 1000;
+const BATCH_CHECKPOINTS = 8;
 
 /** SQLSTATE classes that blame the data: bad value, violated constraint, exceeded limit. */
 const DATA_FAULTS = /^(22|23|54)/;
@@ -28,10 +29,13 @@ export class RecordWriter {
   /** Of the entries that are committed. */
   readonly counts = noOutcomes();
   private readonly load: BulkLoad;
-  private batch: PreparedEntry[] = [];
+  private readonly batch: PreparedEntry[] = [];
   private batchBytes = 0;
-  private checkpoints: Checkpoint[] = [];
+  private readonly checkpoints: Checkpoint[] = [];
   private writing: Promise<void> = Promise.resolve();
+  /** While a batch waits for the one before it: settles when its turn comes. */
+  private turn: Promise<unknown> | undefined;
+  private hasFailed = false;
 
   private constructor(
     private readonly database: Database,
@@ -49,7 +53,7 @@ export class RecordWriter {
     const prepared = prepareEntry(item, this.vocabularies);
     this.batch.push(prepared);
     this.batchBytes += weightOf(prepared);
-    if (this.batchBytes >= BATCH_BYTES || this.batch.length >= BATCH_ENTRIES) await this.send();
+    if (this.isFull()) await this.send();
     // Both the batch in flight and a server in this process need the event loop.
     else await nextTurn();
   }
@@ -59,17 +63,21 @@ export class RecordWriter {
     this.checkpoints.push(checkpoint);
   }
 
-  /** Starts writing what was added, as soon as the batch before it is committed. */
+  /**
+   * Has what was added written as soon as the batch before it is committed. Until then the batch goes on growing, so
+   * that neither side waits for the other; only a full one holds up the caller.
+   */
   async send(): Promise<void> {
-    await this.writing;
-    const [batch, checkpoints] = [this.batch, this.checkpoints];
-    this.batch = [];
-    this.checkpoints = [];
-    this.batchBytes = 0;
-    if (batch.length === 0 && checkpoints.length === 0) return;
-    this.writing = this.write(batch, checkpoints);
-    // The next call reports a failure; until then it must not count as unhandled.
-    this.writing.catch(() => undefined);
+    if (this.turn === undefined) {
+      const turn = this.writing.then(() => this.takeBatch());
+      this.turn = turn;
+      this.writing = turn.then(([batch, checkpoints]) =>
+        batch.length + checkpoints.length > 0 ? this.write(batch, checkpoints) : undefined,
+      );
+      // The next call reports the failure.
+      this.writing.catch(() => (this.hasFailed = true));
+    }
+    if (this.hasFailed || this.isFull()) await this.turn;
   }
 
   /** Returns when all that was added is committed. */
@@ -84,6 +92,17 @@ export class RecordWriter {
     } finally {
       await this.load.finish();
     }
+  }
+
+  private isFull(): boolean {
+    const { batch, batchBytes, checkpoints } = this;
+    return batchBytes >= BATCH_BYTES || batch.length >= BATCH_ENTRIES || checkpoints.length >= BATCH_CHECKPOINTS;
+  }
+
+  private takeBatch(): [PreparedEntry[], Checkpoint[]] {
+    this.turn = undefined;
+    this.batchBytes = 0;
+    return [this.batch.splice(0), this.checkpoints.splice(0)];
   }
 
   private async write(batch: readonly PreparedEntry[], checkpoints: readonly Checkpoint[]): Promise<void> {
