@@ -7,6 +7,7 @@ import * as lint from './0005-lint.js';
 import * as tapJobs from './0006-tap-jobs.js';
 import * as identity from './0007-identity.js';
 import * as harvester from './0008-harvester.js';
+import * as cheaperLoads from './0009-cheaper-loads.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -18,4 +19,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0006-tap-jobs': tapJobs,
   '0007-identity': identity,
   '0008-harvester': harvester,
+  '0009-cheaper-loads': cheaperLoads,
 };

@@ -13,6 +13,9 @@ const BOUND_RIM_CELLS = 256;
 
 const STEPS_PER_KEY = 4;
 
+/** For more keys PostgreSQL expects most rows to match, and would compare each key with every key of every row. */
+const FEW_KEYS = 30;
+
 function compare(region: Moc, relation: Relation, moc: Sql): Sql {
   if (relation === 'holds') {
     return sql`${moc} <@ ${bind(rangesToMultirange([...region.ranges, ORDER_MARKS]), 'int8multirange')}`;
@@ -25,7 +28,9 @@ function compare(region: Moc, relation: Relation, moc: Sql): Sql {
 
 function bindKeys(keys: readonly number[]): Sql {
   budget().left -= STEPS_PER_KEY * keys.length;
-  return sql`spica.costly_keys(${bind(keys, 'int2[]')})`;
+  const bound = bind(keys, 'int2[]');
+  // A subquery keeps their number from the planner.
+  return keys.length <= FEW_KEYS ? sql`spica.costly_keys(${bound})` : sql`spica.costly_keys((SELECT ${bound}))`;
 }
 
 /** `region` may stand for a geometry that touches the same order-6 cells. */
