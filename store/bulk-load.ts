@@ -51,8 +51,8 @@ export class BulkLoad {
   }
 
   private async tidy(): Promise<void> {
-    await mergePendingEntries(this.database);
-    if (this.changedRecords < ANALYSE_SHARE * (await this.totals()).records) return;
+    const [{ records }] = await Promise.all([this.totals(), mergePendingEntries(this.database)]);
+    if (this.changedRecords < ANALYSE_SHARE * records) return;
     // VACUUM lets queries answer from an index alone.
     const statements = LOADED_TABLES.map((table) => `VACUUM (ANALYZE, SKIP_LOCKED, TRUNCATE false) ${table}`);
     await runSideBySide(this.database.pool, statements);

@@ -78,7 +78,8 @@ function buildCost(index: SearchIndex): number {
 export async function buildIndexes(database: Database): Promise<void> {
   const statements = await missingIndexStatements(database);
   // PostgreSQL's parallel workers would spend more on merging their results than they save.
-  const settings = { maintenance_work_mem: '256MB', max_parallel_maintenance_workers: '0', statement_timeout: '0' };
+  // With more memory, the sorts and trees outgrow the processor's cache and take longer.
+  const settings = { maintenance_work_mem: '24MB', max_parallel_maintenance_workers: '0', statement_timeout: '0' };
   const pool = database.createPool({ max: PARALLEL_STATEMENTS, settings });
   try {
     await runSideBySide(pool, statements);
@@ -123,12 +124,15 @@ export async function dropIndexes(database: Database): Promise<boolean> {
   return busyTables.size === 0;
 }
 
-/** GIN keeps new entries in an unsorted list, which every query would have to read. */
+/**
+ * GIN keeps new entries in an unsorted list, which every query would have to read. That of the cells is left to
+ * PostgreSQL: it has few rows, and even a small merge rewrites most of the index.
+ */
 export async function mergePendingEntries(database: Database): Promise<void> {
   const { rows } = await database.pool.query<{ oid: number }>(
     `SELECT pg_class.oid FROM pg_class JOIN pg_am ON pg_am.oid = relam
      WHERE amname = 'gin' AND relname = ANY($1) ORDER BY relpages DESC`,
-    [SEARCH_INDEXES.map((index) => index.name)],
+    [SEARCH_INDEXES.filter(({ kind }) => kind !== 'cells').map(({ name }) => name)],
   );
   // Another load may drop an index meanwhile.
   const merge = ({ oid }: { oid: number }): string =>

@@ -26,7 +26,8 @@ function serverSettings(): Record<string, string> {
     unix_socket_permissions: '0700',
     max_connections: '200',
     shared_buffers: `${Math.round(Math.min(memoryMb / 8, 2048))}MB`,
-    max_wal_size: '2GB',
+    // A checkpoint during a first harvest would have the tables logged a second time when they are vacuumed.
+    max_wal_size: '4GB',
     // Nothing replicates from here, and at this level a new index is written once instead of twice.
     wal_level: 'minimal',
     max_wal_senders: '0',
