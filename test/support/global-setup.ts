@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import pg from 'pg';
 import type { TestProject } from 'vitest/node';
+import { bundleCommand } from '../../bundle.js';
 import tsconfig from '../../tsconfig.json' with { type: 'json' };
 import { EmbeddedLease } from '../../store/embedded/lease.js';
 
@@ -45,6 +46,7 @@ async function compile() {
     .filter((name) => tsconfig.include.includes(name))
     .map((name) => (name.endsWith('.ts') ? name : `${name}/**/*.ts`));
   await build({ entryPoints, outdir, outbase: '.', format: 'esm', platform: 'node', logLevel: 'error' });
+  await bundleCommand(outdir);
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
   return outdir;
 }
