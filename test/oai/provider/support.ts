@@ -58,10 +58,6 @@ export function readResponse(xml: string) {
 
 export type OaiResponse = ReturnType<typeof readResponse>;
 
-export async function askOverHttp(url: string, query: string) {
-  return readResponse(await (await fetch(`${url}?${query}`)).text());
-}
-
 /** All pages of a list. `between` runs before each further page. */
 export async function allPages(
   ask: (query: string) => Promise<OaiResponse>,
