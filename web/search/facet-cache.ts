@@ -20,6 +20,10 @@ const LATEST_CHANGE = `
   SELECT datestamp::text, sum(version)::text AS versions FROM spica.record
   WHERE datestamp = (SELECT max(datestamp) FROM spica.record) GROUP BY datestamp`;
 
+const CHANGED_RECORDS = `
+  SELECT datestamp::text AS stamp, ivoid FROM spica.record WHERE (datestamp, ivoid) > ($1, $2) AND datestamp <= $3
+  ORDER BY datestamp, ivoid LIMIT ${CHUNK_RECORDS}`;
+
 interface Change {
   readonly datestamp: string;
   readonly versions: string;
@@ -49,10 +53,7 @@ export class FacetCache {
       if (this.table?.vocabularies !== vocabularies)
         [this.table, this.seen] = [new FacetTable(vocabularies), NO_CHANGE];
       if (latest.datestamp !== this.seen.datestamp || latest.versions !== this.seen.versions) {
-        const query = 'SELECT ivoid FROM spica.record WHERE datestamp >= $1 ORDER BY ivoid';
-        const changed = await pool.query<{ ivoid: string }>(query, [this.seen.datestamp]);
-        const ivoids = changed.rows.map(({ ivoid }) => ivoid);
-        await this.load(this.table, ivoids);
+        await this.loadChanges(this.table, this.seen, latest);
         this.seen = latest;
       }
       return this.table;
@@ -60,19 +61,33 @@ export class FacetCache {
   }
 
   /** A search may find records that came in a moment ago, or that were restored with their old datestamps. */
-  async complete(table: FacetTable, ivoids: readonly string[]): Promise<void> {
-    const missing = ivoids.filter((ivoid) => !table.has(ivoid));
-    if (missing.length > 0) await this.inTurn(() => this.load(table, missing));
+  async complete(table: FacetTable, resources: readonly number[]): Promise<void> {
+    const missing = resources.filter((resource) => !table.has(resource));
+    for (let start = 0; start < missing.length && !this.closing.aborted; start += CHUNK_RECORDS) {
+      const ivoids = missing.slice(start, start + CHUNK_RECORDS).map((resource) => table.ivoidOf(resource));
+      await this.inTurn(() => this.load(table, ivoids));
+    }
+  }
+
+  private async loadChanges(table: FacetTable, from: Change, until: Change): Promise<void> {
+    type Row = { stamp: string; ivoid: string };
+    let last: Row | undefined = { stamp: from.datestamp, ivoid: '' };
+    while (last !== undefined && !this.closing.aborted) {
+      const values: string[] = [last.stamp, last.ivoid, until.datestamp];
+      const { rows } = await this.database.pool.query<Row>(CHANGED_RECORDS, values);
+      await this.load(
+        table,
+        rows.map(({ ivoid }) => ivoid),
+      );
+      last = rows[CHUNK_RECORDS - 1];
+    }
   }
 
   private async load(table: FacetTable, ivoids: readonly string[]): Promise<void> {
-    for (let start = 0; start < ivoids.length && !this.closing.aborted; start += CHUNK_RECORDS) {
-      const chunk = ivoids.slice(start, start + CHUNK_RECORDS);
-      type Row = { ivoid: string; stored: (string | null)[][]; coverage: string[] };
-      const { rows } = await this.database.pool.query<Row>(STORED_VALUES, [chunk]);
-      for (const ivoid of chunk) table.delete(ivoid);
-      for (const { ivoid, stored, coverage } of rows) table.set(ivoid, stored, coverage);
-    }
+    type Row = { ivoid: string; stored: (string | null)[][]; coverage: string[] };
+    const { rows } = await this.database.pool.query<Row>(STORED_VALUES, [ivoids]);
+    for (const ivoid of ivoids) table.delete(ivoid);
+    for (const { ivoid, stored, coverage } of rows) table.set(ivoid, stored, coverage);
   }
 
   private inTurn<T>(work: () => Promise<T>): Promise<T> {

@@ -43,7 +43,7 @@ function wordCondition(word: string): string {
 interface FilterTest {
   readonly condition: string;
   /** Applies it to a list of resources, if that is quicker than the condition. */
-  readonly sift: ((ivoids: readonly string[]) => string[]) | undefined;
+  readonly sift: ((resources: readonly number[]) => number[]) | undefined;
 }
 
 function filterTests({ filters, related }: Criteria, table: FacetTable): FilterTest[] {
@@ -53,7 +53,7 @@ function filterTests({ filters, related }: Criteria, table: FacetTable): FilterT
     const accepts = facet.accepts?.(value, isKnown);
     return {
       condition: facet.condition(value, isKnown, table.vocabularies),
-      sift: accepts && ((ivoids): string[] => table.having(ivoids, facet, accepts)),
+      sift: accepts && ((resources): number[] => table.having(resources, facet, accepts)),
     };
   });
   if (related === undefined) return tests;
@@ -91,10 +91,10 @@ export class SearchQuery {
   }
 
   /** Of the candidates, those that `results` finds; and how many pass only if they need declare no coverage. */
-  sift(candidates: readonly string[]): { ivoids: readonly string[]; undeclared: number } {
+  sift(candidates: readonly number[]): { resources: readonly number[]; undeclared: number } {
     const all = this.filters.reduce((left, { sift }) => sift?.(left) ?? left, candidates);
-    const declared = all.filter((ivoid) => this.coverage.every(({ table }) => this.table.declares(ivoid, table)));
-    return { ivoids: this.criteria.undeclared ? all : declared, undeclared: all.length - declared.length };
+    const declared = this.coverage.reduce((left, { table }) => this.table.declaring(left, table), all);
+    return { resources: this.criteria.undeclared ? all : declared, undeclared: all.length - declared.length };
   }
 
   private select(columns: string, filters: readonly FilterTest[], undeclared: boolean): string {

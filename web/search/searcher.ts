@@ -44,8 +44,8 @@ export class Searcher {
   /** The counts of an empty search, without its query. */
   async overview(): Promise<Pick<SearchResult, 'total' | 'facets'>> {
     const table = await this.cache.current();
-    const { ivoids } = table;
-    return { total: ivoids.length, facets: table.count(ivoids, FACET_VALUES) };
+    const { resources } = table;
+    return { total: resources.length, facets: table.count(resources, FACET_VALUES) };
   }
 
   async adqlOf(criteria: Criteria): Promise<string> {
@@ -55,13 +55,15 @@ export class Searcher {
   async search(criteria: Criteria, wantedPage: number, signal: AbortSignal): Promise<SearchResult> {
     const { database, runner } = this.site;
     const { query, stems, table } = await this.plan(criteria);
-    const candidates = (await runner.rows(query.candidates, { signal, maxRows: MAX_RESOURCES })).map(
-      (row) => row[0] ?? '',
-    );
+    const candidates: number[] = [];
+    for await (const rows of (await runner.run(query.candidates, { signal, maxRows: MAX_RESOURCES })).batches) {
+      for (const [ivoid] of rows) candidates.push(table.resourceOf(ivoid ?? ''));
+    }
     await this.cache.complete(table, candidates);
-    const { ivoids, undeclared } = query.sift(candidates);
-    const page = Math.max(1, Math.min(wantedPage, Math.ceil(ivoids.length / PAGE_SIZE)));
-    const hits = await readHits(database, ivoids.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE));
+    const { resources, undeclared } = query.sift(candidates);
+    const page = Math.max(1, Math.min(wantedPage, Math.ceil(resources.length / PAGE_SIZE)));
+    const shown = resources.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((resource) => table.ivoidOf(resource));
+    const hits = await readHits(database, shown);
     const texts = hits.map(({ title, description, creators, subjects }) =>
       [title, description, creators, ...subjects].join(' '),
     );
@@ -70,11 +72,11 @@ export class Searcher {
       .flatMap(spellingsOf)
       .flatMap((word) => stems.get(word) ?? []);
     return {
-      total: ivoids.length,
+      total: resources.length,
       page,
       hits,
       undeclared,
-      facets: table.count(ivoids, FACET_VALUES),
+      facets: table.count(resources, FACET_VALUES),
       ignoredWords: query.words.length === 0 ? [] : criteria.words.filter((word) => !query.words.includes(word)),
       highlights: await wordForms(database, texts, wanted),
       adql: query.results,
