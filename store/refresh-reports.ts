@@ -9,8 +9,8 @@ const CHUNK_RECORDS = 4000;
 // Scalar subqueries and OFFSET 0 pin the plans, which must be right without statistics too.
 // A service that twenty thousand records refer to makes them due only if it changes in what they depend on.
 const TAKE_DUE_RECORDS = `
-  WITH taken AS (DELETE FROM spica.lint_pending RETURNING ivoid),
-  changed AS MATERIALIZED (SELECT DISTINCT ivoid FROM taken),
+  DECLARE due NO SCROLL CURSOR FOR
+  WITH changed AS MATERIALIZED (SELECT DISTINCT ivoid FROM spica.lint_pending),
   altered AS MATERIALIZED (
     SELECT ivoid FROM changed
     WHERE (SELECT hashtextextended(facts, 0) FROM spica.lint_facts WHERE ivoid = changed.ivoid)
@@ -20,7 +20,8 @@ const TAKE_DUE_RECORDS = `
   UNION SELECT referring.ivoid FROM altered, LATERAL (
     SELECT ivoid FROM spica.lint_reference WHERE target = altered.ivoid OFFSET 0
   ) AS referring
-  ORDER BY 1`;
+  ORDER BY 1;
+  DELETE FROM spica.lint_pending`;
 
 const SCORE_RECORDS = `
   INSERT INTO spica.record_score (ivoid, authority, facts_digest, errors, warnings, score)
@@ -46,6 +47,10 @@ const SCORE_AUTHORITIES = `
       IS NOT DISTINCT FROM (figures.records, figures.errors, figures.warnings, figures.score)
   )`;
 
+async function nextDue(client: pg.PoolClient): Promise<string[]> {
+  return (await client.query<{ ivoid: string }>(`FETCH ${CHUNK_RECORDS} FROM due`)).rows.map(({ ivoid }) => ivoid);
+}
+
 /** Returns the authorities that these records have or had. */
 async function scoreRecords(client: pg.PoolClient, ivoids: readonly string[]): Promise<string[]> {
   const forget = 'DELETE FROM spica.record_score WHERE ivoid = ANY($1) RETURNING authority';
@@ -58,10 +63,9 @@ async function scoreRecords(client: pg.PoolClient, ivoids: readonly string[]): P
 export async function refreshReports(database: Database): Promise<void> {
   if ((await database.pool.query('SELECT FROM spica.lint_pending LIMIT 1')).rowCount === 0) return;
   await inWritersTurn(database, async ({ client }) => {
-    const due = (await client.query<{ ivoid: string }>(TAKE_DUE_RECORDS)).rows.map(({ ivoid }) => ivoid);
+    await client.query(TAKE_DUE_RECORDS);
     const authorities = new Set<string>();
-    for (let start = 0; start < due.length; start += CHUNK_RECORDS) {
-      const chunk = due.slice(start, start + CHUNK_RECORDS);
+    for (let chunk = await nextDue(client); chunk.length > 0; chunk = await nextDue(client)) {
       await recheckReferences(client, chunk);
       for (const authority of await scoreRecords(client, chunk)) authorities.add(authority);
     }
