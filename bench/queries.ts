@@ -1,7 +1,7 @@
 import { request } from 'undici';
 import { readVotable } from '../tap/votable/read.js';
 import { keywordSearch, SELECTIVE_QUERIES } from './client-queries.js';
-import { medianSeconds, quantile, timed } from './processes.js';
+import { medianSeconds, timed } from './processes.js';
 import { duration, figure, heading, ratio } from './report.js';
 
 const RUNS = 7;
@@ -23,7 +23,7 @@ export async function download(url: string, form?: URLSearchParams): Promise<Buf
 }
 
 /** In each service's default format, as pyvo asks. */
-function ask(tapUrl: string, query: string): Promise<Buffer> {
+export function ask(tapUrl: string, query: string): Promise<Buffer> {
   return download(
     `${tapUrl}/sync`,
     new URLSearchParams({ REQUEST: 'doQuery', LANG: 'ADQL', MAXREC: '200000', QUERY: query }),
@@ -105,17 +105,4 @@ export async function measureQueries(
   await sideBySide('100,000 rows as VOTable', urls, median(MANY_ROWS));
   await sideBySide('a circle of 15 degrees', [ours], median(WIDE_CIRCLE));
   for (const [name, query] of Object.entries(SELECTIVE_QUERIES)) await sideBySide(name, [ours], median(query));
-}
-
-/** Asks one search after another until `work` is done. */
-export async function latencyDuring(tapUrl: string, work: Promise<unknown>): Promise<string[]> {
-  let done = false;
-  const finished = work.finally(() => (done = true));
-  const times: number[] = [];
-  while (!done) {
-    times.push(await timed(() => ask(tapUrl, keywordSearch('quasar'))));
-    await new Promise((resolve) => setTimeout(resolve, 200));
-  }
-  await finished;
-  return [0.5, 0.95, 1].map((share) => duration(quantile(times, share)));
 }

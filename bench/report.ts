@@ -7,9 +7,15 @@ export function figure(name: string, ...values: string[]): void {
 }
 
 export function duration(seconds: number): string {
-  return seconds < 1 ? `${(1000 * seconds).toFixed(seconds < 0.01 ? 1 : 0)} ms` : `${seconds.toFixed(1)} s`;
+  return seconds < 1
+    ? `${(1000 * seconds).toFixed(seconds < 0.01 ? 1 : 0)} ms`
+    : `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
 }
 
 export function ratio(value: number): string {
   return `${value.toFixed(value < 10 ? 2 : 0)} x`;
+}
+
+export function megabytes(value: number): string {
+  return `${value.toFixed(0)} MB`;
 }

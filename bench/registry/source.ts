@@ -24,26 +24,31 @@ function page(indexes: readonly number[], revision: number, token = ''): string 
 }
 
 /** Writes the registry as ListRecords pages, so that serving it takes next to none of the time that is measured. */
-export function writePages(folder: string, records: number): string[] {
+function writePages(folder: string, records: number, revision: number): string[] {
   mkdirSync(folder, { recursive: true });
   return Array.from({ length: Math.ceil(records / RECORDS_A_PAGE) }, (_, number) => {
     const first = number * RECORDS_A_PAGE;
     const indexes = Array.from({ length: Math.min(RECORDS_A_PAGE, records - first) }, (_, place) => first + place);
     const file = join(folder, `${number}.xml`);
-    writeFileSync(file, page(indexes, 0, first + RECORDS_A_PAGE < records ? String(number + 1) : ''));
+    writeFileSync(file, page(indexes, revision, first + RECORDS_A_PAGE < records ? String(number + 1) : ''));
     return file;
   });
 }
 
 export interface Source {
   readonly url: string;
+  /** The files of the full list. */
+  readonly pages: readonly string[];
   /** Gives some records new content, which the next incremental harvest gets. A full list has them as they were. */
   readonly change: () => void;
+  /** Gives all records of the full list new content. */
+  readonly changeAll: () => void;
   readonly close: () => void;
 }
 
-export async function serveSource(pages: readonly string[], records: number): Promise<Source> {
+export async function serveSource(folder: string, records: number): Promise<Source> {
   let revision = 0;
+  const pages = writePages(folder, records, revision);
   let changes = '';
   const server = createServer((request, reply) => {
     const given = new URL(request.url ?? '', 'http://localhost').searchParams;
@@ -64,5 +69,11 @@ export async function serveSource(pages: readonly string[], records: number): Pr
   const spread = Array.from({ length: CHANGED_RECORDS }, (_, place) =>
     Math.floor(((place + 0.37) * records) / CHANGED_RECORDS),
   );
-  return { url, change: () => (changes = page(spread, ++revision)), close: () => server.close() };
+  return {
+    url,
+    pages,
+    change: () => (changes = page(spread, ++revision)),
+    changeAll: () => writePages(folder, records, ++revision),
+    close: () => server.close(),
+  };
 }
