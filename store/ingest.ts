@@ -2,7 +2,7 @@ import { copyIn } from './copy.js';
 import type { Database, Transaction } from './database.js';
 import { stampRecords } from './datestamps.js';
 import { type DerivedRows, replaceRows } from './derived.js';
-import type { Outcome, PreparedChange, PreparedEntry } from './ingestion.js';
+import type { Outcome, PreparedChange, PreparedEntry, PreparedUnusable } from './ingestion.js';
 import { lockInTransaction } from './locks.js';
 import { clearSetAside, setAside } from './set-aside.js';
 import type { RecordTable } from './tables.js';
@@ -63,7 +63,7 @@ export async function ingest(
     await upsertRecords(transaction, [...plan.records.values()]);
     await replaceRows(transaction, plan.rows, [...plan.stale]);
     await clearSetAside(transaction, [...plan.accepted]);
-    for (const entry of entries) if (entry.kind === 'unusable') await setAside(transaction, entry);
+    for (const entry of [...plan.unusable.values()].flat()) await setAside(transaction, entry);
     await options.beforeCommit?.(transaction, results);
     await stampRecords(transaction, [...plan.stamped]);
     return results;
@@ -78,6 +78,8 @@ class WritePlan {
   readonly stale = new Set<string>();
   readonly stamped = new Set<string>();
   readonly accepted = new Set<string>();
+  /** By identifier, so that a later entry of the batch can supersede them. */
+  readonly unusable = new Map<string | undefined, PreparedUnusable[]>();
 
   constructor(
     private readonly held: ReadonlyMap<string, HeldRecord>,
@@ -85,13 +87,14 @@ class WritePlan {
   ) {}
 
   decide(entry: PreparedEntry): IngestResult {
-    if (entry.kind === 'unusable') return { entry, outcome: 'setAside', reason: entry.entry.reason };
+    if (entry.kind === 'unusable') return this.putAside(entry);
     const held = this.records.get(entry.ivoid) ?? this.held.get(entry.ivoid);
     const isSame = held?.status === entry.status && (entry.status === 'deleted' || held.digest === entry.digest);
     const reason = this.admission?.(entry, held) ?? protectOwnRecord(entry, held);
     if (reason !== undefined) return { entry, outcome: 'refused', reason };
 
     this.accepted.add(entry.ivoid);
+    this.unusable.delete(entry.ivoid);
     const joinsOurSet = entry.provenance.origin === 'published' && held?.origin !== 'published';
     if (isSame && !joinsOurSet) {
       this.noteSource(entry, held);
@@ -100,6 +103,12 @@ class WritePlan {
     this.addVersion(entry, held);
     if (entry.status === 'deleted') return { entry, outcome: 'deleted' };
     return { entry, outcome: held === undefined || held.status === 'deleted' ? 'new' : 'changed' };
+  }
+
+  private putAside(entry: PreparedUnusable): IngestResult {
+    const ivoid = entry.entry.identifier?.toLowerCase();
+    if (this.unusable.get(ivoid)?.push(entry) === undefined) this.unusable.set(ivoid, [entry]);
+    return { entry, outcome: 'setAside', reason: entry.entry.reason };
   }
 
   /** The same content from elsewhere, or in another spelling, changes our books but is no new version. */

@@ -73,3 +73,18 @@ test('after a batch has failed, no later checkpoint is committed', async () => {
   expect(isReached).toBe(false);
   expect(await sqlRows(database, 'SELECT ivoid FROM spica.record')).toEqual([['ivo://t.example/0']]);
 });
+
+test.each([
+  ['before', []],
+  ['after', [['ivo://t.example/1']]],
+])('a broken copy %s a good one in the same batch leaves %j set aside', async (order, expected) => {
+  const database = await createTestDatabase();
+  const writer = await RecordWriter.open(database);
+  const bytes = Buffer.from('<broken');
+  const entry = { identifier: 'ivo://t.example/1', code: 'malformed-xml', reason: 'Broken.', line: 1, bytes };
+  if (order === 'after') await add(writer, 1);
+  await writer.add({ entry: { kind: 'unusable', ...entry }, provenance: { origin: 'import', location: 'test' } });
+  if (order === 'before') await add(writer, 1);
+  await writer.finish();
+  expect(await sqlRows(database, 'SELECT ivoid FROM spica.set_aside')).toEqual(expected);
+});
