@@ -53,7 +53,7 @@ export function copyIn(client: pg.PoolClient, copies: readonly Copy[]): Promise<
     ({ table, columns }) => `COPY ${table} (${columns.join(', ')}) FROM STDIN (FORMAT binary)`,
   );
   return new Promise((resolve, reject) => {
-    client.query({
+    const query = {
       submit(connection: pg.Connection): void {
         const { stream } = connection;
         stream.cork();
@@ -61,10 +61,13 @@ export function copyIn(client: pg.PoolClient, copies: readonly Copy[]): Promise<
         for (const { tuples } of filled) sendTuples(stream, tuples);
         stream.uncork();
       },
+      // pg wraps this, to stop the timer of a query_timeout.
+      callback: (error?: Error): void => (error === undefined ? resolve() : reject(error)),
       handleCopyInResponse: (): void => undefined,
       handleCommandComplete: (): void => undefined,
-      handleError: reject,
-      handleReadyForQuery: (): void => resolve(),
-    });
+      handleError: (error: Error): void => query.callback(error),
+      handleReadyForQuery: (): void => query.callback(),
+    };
+    client.query(query);
   });
 }

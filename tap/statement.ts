@@ -25,6 +25,8 @@ export class TimeoutError extends TapError {}
  * socket, not from a cursor, so the database fills the next batch while this one is written. It releases the client.
  */
 export class Statement implements Submittable {
+  /** pg sets this if the connection has a query_timeout, whose timer it stops. */
+  callback: (() => void) | undefined;
   private rows: Row[] = [];
   private waitingBytes = 0;
   private bytesSinceRow = 0;
@@ -136,6 +138,7 @@ export class Statement implements Submittable {
     this.finished = true;
     this.failure = failure;
     clearTimeout(this.timer);
+    this.callback?.();
 
     const { client } = this;
     client.connection.stream.off('data', this.onData).resume();

@@ -78,3 +78,14 @@ test('the demo harvests, queries and serves, and leaves nothing behind', async (
   expect((await demo.stop('SIGINT')).code).toBe(0);
   expect([readdirSync(cwd), readdirSync(temporary)]).toEqual([[], []]);
 });
+
+test('commands end when their work is done, although the connection has a long query_timeout', async () => {
+  const url = new URL((await createTestDatabase()).settings.databaseUrl!);
+  url.searchParams.set('query_timeout', '3600000');
+  const env = { SPICA_DATABASE_URL: url.href };
+  const file = join(scratchFolder(), 'a.xml');
+  writeFileSync(file, recordXml('ivo://a.example/a'));
+  expect((await runSpica(['import', file], { env })).code).toBe(0);
+  const { stdout } = await runSpica(['query', 'SELECT ivoid FROM rr.resource', '--format', 'csv'], { env });
+  expect(stdout).toBe('ivoid\nivo://a.example/a\n');
+});
