@@ -1,4 +1,5 @@
 import { copyFileSync, realpathSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { packagePath } from './package-info.js';
@@ -8,7 +9,7 @@ import { packagePath } from './package-info.js';
  * loading several hundred modules. More than half of those are Kysely's, so it is the one dependency that is taken in.
  */
 export async function bundleCommand(compiled: string): Promise<void> {
-  const kysely = packagePath('node_modules', 'kysely');
+  const kysely = join(createRequire(import.meta.url).resolve('kysely'), '..', '..', '..');
   const chunks = join(compiled, 'cli', 'chunks');
   rmSync(chunks, { recursive: true, force: true });
   await build({
