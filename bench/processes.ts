@@ -5,6 +5,9 @@ import { join } from 'node:path';
 const MAIN = join(import.meta.dirname, '../cli/main.js');
 const REPORT_PEAK = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
 
+/** An operator's SPICA_DATABASE_URL would send the fictional records into a real registry. */
+const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('SPICA_')));
+
 export interface Finished {
   readonly seconds: number;
   readonly output: string;
@@ -20,7 +23,7 @@ export interface Running {
 
 function start(file: string, args: readonly string[]): Running {
   const started = performance.now();
-  const child = spawn(file, args, { stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(file, args, { env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'pipe'] });
   let [output, log] = ['', ''];
   child.stdout.setEncoding('utf8').on('data', (text: string) => (output += text));
   child.stderr.setEncoding('utf8').on('data', (text: string) => (log += text));
