@@ -14,7 +14,7 @@ export interface FacetCount {
 const COVERAGE = 'c';
 
 function keyOf(facet: Facet, value: string): string {
-  return `${FACETS.indexOf(facet)}${value}`;
+  return String.fromCharCode(FACETS.indexOf(facet)) + value;
 }
 
 /** The facet values of each resource, in a form that is small and quick to count. Both are known by numbers. */
