@@ -5,6 +5,8 @@ import { medianSeconds, timed } from './processes.js';
 import { duration, figure, heading, ratio } from './report.js';
 
 const RUNS = 7;
+/** Queries of a few milliseconds need more runs for a steady figure. */
+const SELECTIVE_RUNS = 51;
 const CLIENTS = 8;
 const LOAD_SECONDS = 10;
 const WIDE_CIRCLE = 'SELECT ivoid FROM rr.stc_spatial WHERE 1 = INTERSECTS(coverage, CIRCLE(83.6, 22, 15))';
@@ -88,9 +90,9 @@ export async function measureQueries(
 ): Promise<void> {
   const urls = peer === undefined ? [ours] : [ours, peer];
   const median =
-    (query: string) =>
+    (query: string, runs = RUNS) =>
     (url: string): Promise<number> =>
-      medianSeconds(RUNS, () => ask(url, query));
+      medianSeconds(runs, () => ask(url, query));
   heading(`Queries over HTTP, median of ${RUNS}${peer === undefined ? '' : ': Spica, the peer, the ratio'}`);
   const gains: number[] = [];
   for (const [name, query] of Object.entries(queries))
@@ -104,5 +106,7 @@ export async function measureQueries(
   );
   await sideBySide('100,000 rows as VOTable', urls, median(MANY_ROWS));
   await sideBySide('a circle of 15 degrees', [ours], median(WIDE_CIRCLE));
-  for (const [name, query] of Object.entries(SELECTIVE_QUERIES)) await sideBySide(name, [ours], median(query));
+  heading(`Selective queries, median of ${SELECTIVE_RUNS}`);
+  for (const [name, query] of Object.entries(SELECTIVE_QUERIES))
+    await sideBySide(name, [ours], median(query, SELECTIVE_RUNS));
 }
