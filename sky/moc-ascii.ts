@@ -26,6 +26,10 @@ function isDigit(code: number): boolean {
   return code >= ZERO && code <= ZERO + 9;
 }
 
+function isVisible(code: number): boolean {
+  return code > SPACE && code < 0x7f;
+}
+
 /** Reads by character, since a registry has millions of cells. */
 class MocCursor {
   at = 0;
@@ -46,7 +50,7 @@ class MocCursor {
   /** Passes `sign` and the blanks before it, if it is what comes next. */
   take(sign: string): boolean {
     const { at } = this;
-    this.skip(BLANK);
+    if (!isVisible(this.text.charCodeAt(at))) this.skip(BLANK);
     const isNext = this.text[this.at] === sign;
     this.at = isNext ? this.at + 1 : at;
     return isNext;
@@ -56,7 +60,9 @@ class MocCursor {
   number(): bigint {
     const { text, at: start } = this;
     let value = 0;
-    for (; this.isAtDigit; this.at++) value = 10 * value + (text.charCodeAt(this.at) - ZERO);
+    let at = start;
+    for (let code; at < text.length && isDigit((code = text.charCodeAt(at))); at++) value = 10 * value + (code - ZERO);
+    this.at = at;
     if (this.at - start <= EXACT_DIGITS) return toBigInt(value);
     return BigInt(text.slice(start, this.at).replace(/^0+/, '').slice(0, 20));
   }

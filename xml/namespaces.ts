@@ -15,6 +15,8 @@ const splitName = remember((name): { prefix: string; local: string } | undefined
   return { prefix: sharedName(name.slice(0, Math.max(colon, 0))), local: sharedName(name.slice(colon + 1)) };
 });
 
+const sharedUri = remember(sharedName);
+
 export function isQualifiedName(name: string): boolean {
   return splitName(name) !== undefined;
 }
@@ -43,7 +45,7 @@ export class NamespaceScope {
   declare(prefix: string, uri: string, depth: number, line: number): void {
     if (uri === XMLNS_NAMESPACE) throw new XmlError('malformed-xml', `The namespace ${uri} is reserved.`, line);
     this.undo.push({ depth, prefix, uri: this.bindings.get(prefix) ?? '' });
-    this.bind(prefix, uri);
+    this.bind(prefix, sharedUri(uri));
   }
 
   /** Forgets what the element at `depth` declared. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { XSI_NAMESPACE, type XmlName } from './tree.js';
+import { sharedName, XSI_NAMESPACE, type XmlName } from './tree.js';
 
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const OAI_NAMESPACE = 'http://www.openarchives.org/OAI/2.0/';
@@ -67,8 +67,8 @@ export function canonicalPrefix(uri: string): string {
   if (prefix === undefined) {
     prefix = prefixByStandard.get(standardOf(uri)) ?? undeclaredPrefix(uri) ?? derivedPrefix(uri);
     if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    // The key is copied, because a slice of a record would keep the whole record in memory.
-    remembered.set(structuredClone(uri), structuredClone(prefix));
+    // Shared copies, because a slice of a record would keep the whole record in memory.
+    remembered.set(sharedName(uri), sharedName(prefix));
   }
   return prefix;
 }

@@ -31,7 +31,8 @@ export function texts(elements: readonly XmlElement[]): string[] {
 }
 
 export function joined(elements: readonly XmlElement[], separator: string): string | undefined {
-  return texts(elements).join(separator) || undefined;
+  // Most of a million columns have one flag or none.
+  return elements.length < 2 ? text(elements[0]) : texts(elements).join(separator) || undefined;
 }
 
 /** A term in lower case; a deprecated one gives way to its replacement. */
