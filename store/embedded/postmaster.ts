@@ -28,6 +28,8 @@ function serverSettings(): Record<string, string> {
     shared_buffers: `${Math.round(Math.min(memoryMb / 8, 2048))}MB`,
     // A checkpoint during a first harvest would have the tables logged a second time when they are vacuumed.
     max_wal_size: '4GB',
+    // A large load ends with its own VACUUM ANALYZE. One every minute before that is wasted.
+    autovacuum_naptime: '5min',
     // Nothing replicates from here, and at this level a new index is written once instead of twice.
     wal_level: 'minimal',
     max_wal_senders: '0',
