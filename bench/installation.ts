@@ -2,11 +2,7 @@ import { type Finished, startSpica } from './processes.js';
 
 /** A data folder, and the real commands on it. */
 export class Installation {
-  constructor(
-    readonly dataDir: string,
-    /** Folders for `spica vocab update --from`. */
-    private readonly vocabularies: readonly string[],
-  ) {}
+  constructor(readonly dataDir: string) {}
 
   run(...args: string[]): Promise<Finished> {
     return startSpica(this.dataDir, ...args).finished;
@@ -14,8 +10,6 @@ export class Installation {
 
   /** Sets up an empty registry with one source, and serves it during `work`. Returns the server's peak memory. */
   async serve(sourceUrl: string, work: (url: string) => Promise<void>): Promise<number> {
-    if (this.vocabularies.length > 0)
-      await this.run('vocab', 'update', ...this.vocabularies.flatMap((folder) => ['--from', folder]));
     const server = startSpica(this.dataDir, 'serve', '--no-harvest', '--port', '0');
     try {
       const url = /http:\S+/.exec(await server.firstLine)?.[0] ?? '';

@@ -1,4 +1,4 @@
-import { chmodSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
@@ -6,16 +6,17 @@ import { CLIENT_QUERIES } from './client-queries.js';
 import { measureFullHarvests, measureIncrementalHarvests } from './harvests.js';
 import { Installation } from './installation.js';
 import { LATENCY_HEADING, measureLatency } from './latency.js';
-import { feedPeer, type PeerCommands } from './peer.js';
-import { medianSeconds } from './processes.js';
+import { measureLint } from './lint.js';
+import { exportRows, feedPeer, type PeerCommands } from './peer.js';
 import { download, measureQueries } from './queries.js';
-import { FULL_SIZE, recordXml } from './registry/records.js';
+import { FULL_SIZE } from './registry/records.js';
 import { CHANGED_RECORDS, serveSource, type Source } from './registry/source.js';
 import { duration, figure, heading, megabytes, ratio } from './report.js';
 import { measureOai, measurePages } from './serving.js';
 
 interface Options extends PeerCommands {
   readonly scale: number;
+  readonly rounds: number;
   readonly peer?: string;
   readonly queries?: string;
   readonly vocab?: readonly string[];
@@ -28,8 +29,9 @@ const options = new Command('npm run bench --')
   .option('--peer <tap-url>', 'another RegTAP service to compare with; it must hold the same rows')
   .option('--peer-load <program>', 'loads the peer from a folder of CSV files, one for each table')
   .option('--peer-parse <program>', "runs the peer's OAI-PMH parser on files, and prints seconds=N")
+  .option('--rounds <count>', "how often the first harvest and the peer's load take turns", Number, 1)
   .option('--queries <file>', 'a JSON object of names and queries, instead of the built-in ones')
-  .option('--vocab <folders...>', 'vocabularies and XML schemas to load first, as by "spica vocab update --from"')
+  .option('--vocab <folders...>', 'also time lint with the vocabularies and XML schemas in these folders')
   .option('--writing', 'also time queries during two further harvests that write every record')
   .parse()
   .opts<Options>();
@@ -37,7 +39,7 @@ const options = new Command('npm run bench --')
 const folder = mkdtempSync(join(tmpdir(), 'spica-bench-'));
 // The peer may load its files as another user.
 chmodSync(folder, 0o755);
-const install = (name: string): Installation => new Installation(join(folder, name), options.vocab ?? []);
+const install = (name: string): Installation => new Installation(join(folder, name));
 
 function readQueries(file: string): Record<string, string> {
   const parsed: unknown = JSON.parse(readFileSync(file, 'utf8'));
@@ -47,15 +49,39 @@ function readQueries(file: string): Record<string, string> {
 
 const queries = options.queries === undefined ? CLIENT_QUERIES : readQueries(options.queries);
 
+/** Works on a second, empty registry, which is gone afterwards. */
+async function inEmptyRegistry(
+  source: Source,
+  work: (empty: Installation, url: string) => Promise<void>,
+): Promise<void> {
+  const empty = install('empty');
+  await empty.serve(source.url, (url) => work(empty, url));
+  rmSync(empty.dataDir, { recursive: true });
+}
+
+/** The two take turns, since a shared machine's speed drifts from minute to minute. */
+async function compareLoads(firstSeconds: number, source: Source, url: string): Promise<void> {
+  const rows = join(folder, 'csv');
+  await exportRows(`${url}/tap`, rows);
+  heading("First harvest; the peer's parser; its load of ready rows; our share of both");
+  let [ours, ourTotal, theirTotal] = [firstSeconds, 0, 0];
+  for (let round = 1; round <= options.rounds; round++) {
+    if (round > 1) await inEmptyRegistry(source, async (empty) => void (ours = (await empty.run('harvest')).seconds));
+    const { parse, load } = await feedPeer(rows, source.pages, options);
+    figure(`round ${round}`, ...[ours, parse, load].map(duration), ratio(ours / (parse + load)));
+    ourTotal += ours;
+    theirTotal += parse + load;
+  }
+  if (options.rounds > 1) figure('all rounds', '', '', '', ratio(ourTotal / theirTotal));
+}
+
 async function measureServed(installation: Installation, source: Source, url: string): Promise<void> {
   const first = await measureFullHarvests(installation, source);
-  const { parse, load } = await feedPeer(`${url}/tap`, join(folder, 'csv'), source.pages, options);
-  if (!Number.isNaN(parse + load))
-    figure("peer's parser and load; our share of both", duration(parse), duration(load), ratio(first / (parse + load)));
   for (const table of ['table_column', 'stc_spatial']) {
     const count = await download(`${url}/tap/sync?LANG=ADQL&FORMAT=tsv&QUERY=SELECT+COUNT(*)+FROM+rr.${table}`);
     figure(`rows in rr.${table}`, count.toString().split('\n')[1]?.trim() ?? '');
   }
+  if (options.peerLoad !== undefined) await compareLoads(first, source, url);
   await measureIncrementalHarvests(installation, source);
   heading(LATENCY_HEADING);
   // This also puts the changed records back, so that the rows are the peer's again.
@@ -73,21 +99,16 @@ async function measureServed(installation: Installation, source: Source, url: st
 async function measure(source: Source): Promise<void> {
   const installation = install('data');
   const peak = await installation.serve(source.url, (url) => measureServed(installation, source, url));
-  if (options.writing === true) {
-    const empty = install('empty');
-    await empty.serve(source.url, (url) => measureLatency('the first', empty, url));
-  }
+  if (options.writing === true) await inEmptyRegistry(source, (empty, url) => measureLatency('the first', empty, url));
   heading('Processes');
   figure("the server's peak memory", megabytes(peak));
-  const file = join(folder, 'record.xml');
-  writeFileSync(file, recordXml(17));
-  const lint = (): Promise<unknown> => installation.run('lint', '--fail-on', 'never', file);
-  figure('spica lint on one file, median of 7', duration(await medianSeconds(7, lint)));
+  await measureLint(install('lint'), options.vocab ?? []);
 }
 
 try {
   const records = Math.round(options.scale * FULL_SIZE);
   if (!(records >= CHANGED_RECORDS)) throw new Error(`--scale must give at least ${CHANGED_RECORDS} records.`);
+  if (!(options.rounds >= 1)) throw new Error('--rounds must be at least 1.');
   const source = await serveSource(join(folder, 'pages'), records);
   const bytes = source.pages.reduce((sum, page) => sum + statSync(page).size, 0);
   console.log(`${records} records, ${megabytes(bytes / 1e6)} of XML`);

@@ -12,16 +12,8 @@ export interface PeerCommands {
   readonly peerLoad?: string;
 }
 
-/** Hands the peer our rows. Returns how long it took to parse the pages and to load the rows, as far as it can. */
-export async function feedPeer(
-  tapUrl: string,
-  folder: string,
-  pages: readonly string[],
-  { peerParse, peerLoad }: PeerCommands,
-): Promise<{ parse: number; load: number }> {
-  const parse =
-    peerParse === undefined ? NaN : Number(/seconds=([\d.]+)/.exec((await runCommand(peerParse, pages)).output)?.[1]);
-  if (peerLoad === undefined) return { parse, load: NaN };
+/** Writes our rows as the files that the peer loads. */
+export async function exportRows(tapUrl: string, folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true });
   for (const table of PUBLISHED_TABLES.filter(
     ({ schema, std, name }) => schema === 'rr' && std && name !== 'tap_table',
@@ -34,5 +26,15 @@ export async function feedPeer(
     });
     writeFileSync(join(folder, `${table.name}.csv`), await download(`${tapUrl}/sync`, form));
   }
-  return { parse, load: (await runCommand(peerLoad, [folder])).seconds };
+}
+
+/** The seconds that the peer takes to parse the pages and to load the rows; NaN for what it has no program for. */
+export async function feedPeer(
+  folder: string,
+  pages: readonly string[],
+  { peerParse, peerLoad }: PeerCommands,
+): Promise<{ parse: number; load: number }> {
+  const parsed = peerParse === undefined ? '' : (await runCommand(peerParse, pages)).output;
+  const load = peerLoad === undefined ? NaN : (await runCommand(peerLoad, [folder])).seconds;
+  return { parse: Number(/seconds=([\d.]+)/.exec(parsed)?.[1]), load };
 }
