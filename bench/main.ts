@@ -36,6 +36,8 @@ const options = new Command('npm run bench --')
   .parse()
   .opts<Options>();
 
+const queries = options.queries === undefined ? CLIENT_QUERIES : readQueries(options.queries);
+
 const folder = mkdtempSync(join(tmpdir(), 'spica-bench-'));
 // The peer may load its files as another user.
 chmodSync(folder, 0o755);
@@ -46,8 +48,6 @@ function readQueries(file: string): Record<string, string> {
   if (!(parsed instanceof Object)) throw new Error(`${file} must hold an object of names and queries.`);
   return Object.fromEntries(Object.entries(parsed).map(([name, query]) => [name, String(query)]));
 }
-
-const queries = options.queries === undefined ? CLIENT_QUERIES : readQueries(options.queries);
 
 /** Works on a second, empty registry, which is gone afterwards. */
 async function inEmptyRegistry(
