@@ -19,7 +19,7 @@ function exitCodeFor(error: unknown): number {
 setFlagsFromString('--no-allocation-site-pretenuring');
 // Where memory is plentiful, V8 would let garbage grow to four times what is in use.
 setFlagsFromString('--heap-growing-percent=40');
-// V8 would start to optimise the XSD validator within one file, and that takes longer than the whole command.
+// V8 would start to optimise the XSD validator within one file, which delays the command and gains nothing.
 setFlagsFromString('--wasm-tiering-budget=200000000');
 handleInterruptions();
 try {

@@ -8,7 +8,8 @@ export async function up(db: Kysely<unknown>): Promise<void> {
         'english'::regconfig, replace(replace(replace(left($1, 100000), '/', ' '), '<', ' '), '>', ' '));
 
     -- ANALYZE would count millions of keys, only for the planner to shun the index where a search has many.
-    -- Naming the type again drops the statistics that there are, and resets the storage; no row is rewritten.
+    -- Naming the type again drops the statistics that there are, and resets the storage.
+    -- No row is rewritten, but the column's index is built anew.
     ALTER TABLE rr.stc_spatial ALTER coverage_cells TYPE smallint[];
     ALTER TABLE rr.stc_spatial ALTER coverage_cells SET STORAGE EXTERNAL, ALTER coverage_cells SET STATISTICS 0;
   `.execute(db);

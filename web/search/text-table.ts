@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto';
 /** The most that one UTF-16 code unit takes in UTF-8. */
 const BYTES_PER_UNIT = 3;
 
-/** Numbers texts from 0 on. They are kept as bytes, in a fifth of the memory that a Map of strings would take. */
+/** Numbers texts from 0 on. They are kept as bytes, which take less memory than a Map of strings. */
 export class TextTable {
   private count = 0;
   private bytes = Buffer.alloc(0);
