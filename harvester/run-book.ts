@@ -53,6 +53,13 @@ export async function saveRun(
     .execute();
 }
 
+/** All that the source publishes is stored, so mirrors no longer stand in for it. */
+export async function noteWholeList({ client }: Transaction, list: OpenList): Promise<void> {
+  await client.query('UPDATE spica.source SET last_full_at = now() WHERE id = $1 AND last_full_at IS NULL', [
+    list.source_id,
+  ]);
+}
+
 /** Moves the watermark and plans the next run: at once if a full one was requested meanwhile. */
 export async function noteSuccess(transaction: Transaction, list: OpenList, watermark: Date): Promise<void> {
   const { pattern } = await readTimetable(transaction);

@@ -13,7 +13,7 @@ import { findPublishers, updatePublishers } from './discovery.js';
 import { Intake } from './intake.js';
 import { readList } from './list-reader.js';
 import { checkListIsOurs, closeList, openList, saveList } from './open-list.js';
-import { noteFailure, noteSuccess, type RunState, saveRun } from './run-book.js';
+import { noteFailure, noteSuccess, noteWholeList, type RunState, saveRun } from './run-book.js';
 import { readSource } from './sources.js';
 import { type OpenList, type Source, tables } from './tables.js';
 import { storable, type WarningCode, WarningLog } from './warnings.js';
@@ -120,6 +120,11 @@ export class Run {
   /** Returns the records whose deletion is held back. */
   private async deleteAbsent(list: OpenList, intake: Intake): Promise<readonly string[]> {
     await intake.flush();
+    // Before the search, so that no mirror can slip in a stale copy after it.
+    await inWritersTurn(this.database, async (transaction) => {
+      await checkListIsOurs(transaction, list);
+      await noteWholeList(transaction, list);
+    });
     const absence = await findAbsent(this.database, this.source);
     const reason = reasonToHold(absence, list, this.log.has('short-list'));
     if (reason === undefined || this.options.acceptDeletions === true) {

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { assignAuthority, listAuthorities, managingSource } from '../../harvester/authorities.js';
 import { harvestsWholeVo } from '../../harvester/full-registry.js';
 import { readStatus } from '../../harvester/status.js';
@@ -123,6 +123,25 @@ describe('a mirror', () => {
     await spica.harvest(mirror, { full: true });
     expect(await spica.ivoids()).toEqual([SHARED]);
     expect(mirror.lists.some((query) => query.has('set'))).toBe(false);
+  });
+
+  it("leaves no stale copy, at whichever step of the publisher's first run it is harvested", async () => {
+    const { pool } = spica.database;
+    const query = pool.query.bind(pool) as (...args: unknown[]) => unknown;
+    let step = 0;
+    for (let hasRun = true; hasRun; step++) {
+      await spica.clear();
+      const { mirror, a } = await mirrorAndPublisher();
+      let queries = 0;
+      hasRun = false;
+      const spy = vi.spyOn(pool, 'query').mockImplementation(async (...args: unknown[]) => {
+        if (queries++ === step) hasRun = (await spica.harvest(mirror)).error === undefined;
+        return query(...args);
+      });
+      await spica.harvest(a).finally(() => spy.mockRestore());
+      if (hasRun) expect(await spica.titles(), `step ${step}`).toEqual({ [a.id('x')]: 'Original', [SHARED]: 'Copy' });
+    }
+    expect(step).toBeGreaterThan(4);
   });
 
   it('stands in for a publisher that has never answered, and deletes what it no longer lists', async () => {
