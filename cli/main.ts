@@ -18,7 +18,7 @@ function exitCodeFor(error: unknown): number {
 // After one large record, V8 would take all trees for long-lived, and collect them the slow way.
 setFlagsFromString('--no-allocation-site-pretenuring');
 // Where memory is plentiful, V8 would let garbage grow to four times what is in use.
-setFlagsFromString('--heap-growing-percent=40');
+setFlagsFromString('--heap-growing-percent=150');
 // V8 would start to optimise the XSD validator within one file, which delays the command and gains nothing.
 setFlagsFromString('--wasm-tiering-budget=200000000');
 handleInterruptions();

@@ -7,7 +7,7 @@ import { ingest, type IngestOptions, type IngestResult } from './ingest.js';
 import { type IngestItem, noOutcomes, type PreparedEntry, prepareEntry, weightOf } from './ingestion.js';
 import { loadVocabularies } from './vocabularies.js';
 
-const BATCH_BYTES = 8_000_000;
+const BATCH_BYTES = 16_000_000;
 const BATCH_ENTRIES = 1000;
 const BATCH_CHECKPOINTS = 8;
 
