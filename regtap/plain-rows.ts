@@ -1,4 +1,5 @@
 import { formatMoc } from '../sky/moc-ascii.js';
+import { unpackMoc } from '../sky/packed-moc.js';
 import { qualifiedName } from './declaration.js';
 import type { Problem, Value } from './mapping/row-set.js';
 import type { ResourceRecord } from './record.js';
@@ -16,7 +17,7 @@ export interface RecordRows {
 }
 
 function plain(value: Value): RegTapRow[string] {
-  return typeof value === 'object' && value !== null ? formatMoc(value) : (value ?? null);
+  return typeof value === 'object' && value !== null ? formatMoc(unpackMoc(value)) : (value ?? null);
 }
 
 /** A record's rows in the RegTAP tables, apart from rr.tap_table, which depends on other records too. */

@@ -2,8 +2,8 @@
  * The keys under which a GIN index finds MOCs: the cells of the MOC coarsened to order 6, the order that RegTAP
  * recommends. Their NUNIQ numbers run from 4 to 65535, so that they fit a smallint when 32768 is taken off.
  */
-import { quotient } from './big-numbers.js';
 import { type Moc, orderShift } from './moc.js';
+import { type PackedMoc, packMoc, WORDS_PER_RANGE } from './packed-moc.js';
 
 export const INDEX_ORDER = 6;
 
@@ -23,38 +23,51 @@ export const FIRST_KEYS = [FINER_KEY, EMPTY_KEY, EXACT_KEY];
  */
 const MAX_SEARCH_CELLS = 160;
 
-const INDEX_SHIFT = Number(orderShift(INDEX_ORDER));
+/** The bits of a bound's high word that lie within an order-6 cell. */
+const INNER_BITS = Number(orderShift(INDEX_ORDER)) - 32;
+const INNER_MASK = (1 << INNER_BITS) - 1;
 
 /** The key of the cell that lies `levels` orders above an order-6 cell. */
 function keyAbove(cell: number, levels: number): number {
   return KEY_OFFSET + (4 << (2 * (INDEX_ORDER - levels))) + (cell >> (2 * levels));
 }
 
-/** The MOC as half-open ranges of order-6 cells. */
-function coarseRanges(moc: Moc): [number, number][] {
-  const ranges: [number, number][] = [];
-  let last: [number, number] | undefined;
-  for (const range of moc.ranges) {
-    const start = Math.floor(quotient(range[0], INDEX_SHIFT));
-    const end = Math.ceil(quotient(range[1], INDEX_SHIFT));
-    if (last === undefined || start > last[1]) ranges.push((last = [start, end]));
-    else last[1] = end;
+function isWithinCell(words: Uint32Array, at: number): boolean {
+  return ((words[at] ?? 0) & INNER_MASK) !== 0 || words[at + 1] !== 0;
+}
+
+/** Visits the MOC as half-open ranges of order-6 cells. */
+function forCoarseRanges({ words }: PackedMoc, visit: (start: number, end: number) => void): void {
+  let start = 0;
+  let end = -1;
+  for (let at = 0; at < words.length; at += WORDS_PER_RANGE) {
+    const next = (words[at] ?? 0) >>> INNER_BITS;
+    if (next > end) {
+      if (end >= 0) visit(start, end);
+      start = next;
+    }
+    end = ((words[at + 2] ?? 0) >>> INNER_BITS) + Number(isWithinCell(words, at + 2));
   }
+  if (end >= 0) visit(start, end);
+}
+
+function coarseRanges(region: Moc): [number, number][] {
+  const ranges: [number, number][] = [];
+  forCoarseRanges(packMoc(region), (start, end) => ranges.push([start, end]));
   return ranges;
 }
 
-function isWithinCell(bound: bigint): boolean {
-  return !Number.isInteger(quotient(bound, INDEX_SHIFT));
+function isFiner({ order, words }: PackedMoc): boolean {
+  for (let at = 0; order > INDEX_ORDER && at < words.length; at += 2) if (isWithinCell(words, at)) return true;
+  return false;
 }
 
 /** The keys of a stored MOC, ascending, which spares GIN the sorting. */
-export function indexCells(moc: Moc): number[] {
-  if (moc.ranges.length === 0) return [EMPTY_KEY];
-  const isFiner = moc.order > INDEX_ORDER && moc.ranges.some((range) => range.some(isWithinCell));
+export function indexCells(moc: PackedMoc): number[] {
+  if (moc.words.length === 0) return [EMPTY_KEY];
   const keysByLevels = Array.from({ length: INDEX_ORDER + 1 }, (): number[] => []);
-  for (const range of coarseRanges(moc)) {
-    const end = range[1];
-    for (let cell = range[0]; cell < end;) {
+  forCoarseRanges(moc, (start, end) => {
+    for (let cell = start; cell < end;) {
       let levels = 0;
       while (levels < INDEX_ORDER && (cell & ((4 << (2 * levels)) - 1)) === 0 && cell + (4 << (2 * levels)) <= end) {
         levels += 1;
@@ -62,8 +75,8 @@ export function indexCells(moc: Moc): number[] {
       keysByLevels[levels]?.push(keyAbove(cell, levels));
       cell += 1 << (2 * levels);
     }
-  }
-  return [isFiner ? FINER_KEY : EXACT_KEY].concat(...keysByLevels.reverse());
+  });
+  return [isFiner(moc) ? FINER_KEY : EXACT_KEY].concat(...keysByLevels.reverse());
 }
 
 /** The keys of all cells that hold an order-6 cell. */

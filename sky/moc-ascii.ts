@@ -1,13 +1,15 @@
-import { toBigInt } from './big-numbers.js';
 import { cellCount } from './healpix.js';
 import { type CellRange, MAX_ORDER, type Moc, MocError, mocCells, mocFromRanges, orderShift } from './moc.js';
 
 const QUOTED_LENGTH = 24;
-const BLANK = /\s/;
-const SEPARATOR = /[\s,;]/;
 
 function quote(text: string): string {
   return JSON.stringify(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}...` : text);
+}
+
+/** Short numbers take the quicker way; absurdly long ones are cut, and stay out of range. */
+function toIndex(digits: string): bigint {
+  return digits.length < 16 ? BigInt(Number(digits)) : BigInt(digits.replace(/^0+/, '').slice(0, 20));
 }
 
 function unexpected(rest: string): MocError {
@@ -17,65 +19,15 @@ function unexpected(rest: string): MocError {
   return new MocError(`Expected an order such as "6/", a cell or a range of cells, but found ${quote(rest)}.`);
 }
 
-const SPACE = 0x20;
-const ZERO = 0x30;
-/** A double holds all numbers of this many digits exactly. */
-const EXACT_DIGITS = 15;
-
-function isDigit(code: number): boolean {
-  return code >= ZERO && code <= ZERO + 9;
-}
-
-function isVisible(code: number): boolean {
-  return code > SPACE && code < 0x7f;
-}
-
-/** Reads by character, since a registry has millions of cells. */
-class MocCursor {
-  at = 0;
-
-  constructor(private readonly text: string) {}
-
-  get isAtDigit(): boolean {
-    return this.at < this.text.length && isDigit(this.text.charCodeAt(this.at));
+function skipSeparators(text: string, from: number): number {
+  let position = from;
+  while (position < text.length) {
+    const code = text.charCodeAt(position);
+    const isDigit = code >= 0x30 && code <= 0x39;
+    if (isDigit || (code !== 0x20 && !/[\s,;]/.test(text.charAt(position)))) break;
+    position += 1;
   }
-
-  skip(characters: RegExp): void {
-    const { text } = this;
-    for (; this.at < text.length && !this.isAtDigit; this.at++) {
-      if (text.charCodeAt(this.at) !== SPACE && !characters.test(text.charAt(this.at))) return;
-    }
-  }
-
-  /** Passes `sign` and the blanks before it, if it is what comes next. */
-  take(sign: string): boolean {
-    const { at } = this;
-    if (!isVisible(this.text.charCodeAt(at))) this.skip(BLANK);
-    const isNext = this.text[this.at] === sign;
-    this.at = isNext ? this.at + 1 : at;
-    return isNext;
-  }
-
-  /** Absurdly long numbers are cut, and stay out of range. */
-  number(): bigint {
-    const { text, at: start } = this;
-    let value = 0;
-    let at = start;
-    for (let code; at < text.length && isDigit((code = text.charCodeAt(at))); at++) value = 10 * value + (code - ZERO);
-    this.at = at;
-    if (this.at - start <= EXACT_DIGITS) return toBigInt(value);
-    return BigInt(text.slice(start, this.at).replace(/^0+/, '').slice(0, 20));
-  }
-
-  /** The number after a dash, if they come next. */
-  rangeEnd(): bigint | undefined {
-    const { at } = this;
-    if (!this.take('-')) return undefined;
-    this.skip(BLANK);
-    if (this.isAtDigit) return this.number();
-    this.at = at;
-    return undefined;
-  }
+  return position;
 }
 
 /**
@@ -83,42 +35,41 @@ class MocCursor {
  * the commas of MOC 1, and cells that are unsorted, repeated or inside each other.
  */
 export function parseMoc(text: string): Moc {
-  const cursor = new MocCursor(text);
+  const token = /(\d+)(?:\s*(?:(\/)|-\s*(\d+)))?/y;
   const ranges: CellRange[] = [];
   let deepest = -1;
   let level: { order: number; shift: bigint; count: bigint } | undefined;
 
-  cursor.skip(SEPARATOR);
-  cursor.take('s');
-  for (cursor.skip(SEPARATOR); cursor.at < text.length; cursor.skip(SEPARATOR)) {
-    const start = cursor.at;
-    if (!cursor.isAtDigit) throw unexpected(text.slice(start, start + QUOTED_LENGTH + 1));
-    const first = cursor.number();
-    const digitsEnd = cursor.at;
-    if (cursor.take('/')) {
-      const order = Number(first);
-      if (order > MAX_ORDER) {
-        throw new MocError(`The order ${quote(text.slice(start, digitsEnd))} is above the highest, ${MAX_ORDER}.`);
-      }
+  let position = skipSeparators(text, 0);
+  if (text[position] === 's') position = skipSeparators(text, position + 1);
+  while (position < text.length) {
+    token.lastIndex = position;
+    const match = token.exec(text);
+    if (match === null) throw unexpected(text.slice(position, position + QUOTED_LENGTH + 1));
+    const [written, digits = '', slash, lastDigits] = match;
+    position = skipSeparators(text, token.lastIndex);
+
+    if (slash !== undefined) {
+      const order = Number(digits);
+      if (order > MAX_ORDER) throw new MocError(`The order ${quote(digits)} is above the highest, ${MAX_ORDER}.`);
       level = { order, shift: orderShift(order), count: cellCount(order) };
       deepest = Math.max(deepest, order);
       continue;
     }
-    const last = cursor.rangeEnd() ?? first;
-    if (level === undefined || last >= level.count || last < first) {
-      throw misplaced(quote(text.slice(start, cursor.at)), first > last ? first : last, level?.order);
+    if (level === undefined) {
+      throw new MocError(`A MOC starts with an order such as "6/", not with ${quote(written)}.`);
     }
+    const first = toIndex(digits);
+    const last = lastDigits === undefined ? first : toIndex(lastDigits);
+    if (first >= level.count || last >= level.count) {
+      throw new MocError(`Order ${level.order} has the cells 0 to ${level.count - 1n}, so not ${quote(written)}.`);
+    }
+    if (last < first) throw new MocError(`The range ${quote(written)} ends before it starts.`);
     ranges.push([first << level.shift, (last + 1n) << level.shift]);
   }
 
   if (level === undefined) throw new MocError('The MOC is blank; one without cells is written like "6/".');
   return mocFromRanges(deepest, ranges);
-}
-
-function misplaced(written: string, highest: bigint, order: number | undefined): MocError {
-  if (order === undefined) return new MocError(`A MOC starts with an order such as "6/", not with ${written}.`);
-  if (highest < cellCount(order)) return new MocError(`The range ${written} ends before it starts.`);
-  return new MocError(`Order ${order} has the cells 0 to ${cellCount(order) - 1n}, so not ${written}.`);
 }
 
 /** The normal ASCII form: the fewest cells, sorted, and the declared order last. */

@@ -15,13 +15,13 @@ export function rangesToMultirange(ranges: readonly CellRange[]): string {
   return `{${ranges.map(([start, end]) => `[${start.toString()},${end.toString()})`).join(',')}}`;
 }
 
-export function storedRanges(moc: Moc): CellRange[] {
-  const mark = ORDER_MARK + BigInt(moc.order);
-  return [...moc.ranges, [mark, mark + 1n]];
+export function orderMark(order: number): CellRange {
+  const mark = ORDER_MARK + BigInt(order);
+  return [mark, mark + 1n];
 }
 
 export function mocToMultirange(moc: Moc): string {
-  return rangesToMultirange(storedRanges(moc));
+  return rangesToMultirange([...moc.ranges, orderMark(moc.order)]);
 }
 
 export function mocFromMultirange(text: string): Moc {

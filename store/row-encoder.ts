@@ -1,13 +1,11 @@
 import type { ColumnType, TableDeclaration } from '../regtap/declaration.js';
 import type { Row, Value } from '../regtap/mapping/row-set.js';
 import { indexCells } from '../sky/cell-index.js';
-import { storedRanges } from '../sky/moc-multirange.js';
-import type { Moc } from '../sky/moc.js';
-import { Tuples } from './tuples.js';
+import { orderMark } from '../sky/moc-multirange.js';
+import { type PackedMoc, packRanges, WORDS_PER_RANGE } from '../sky/packed-moc.js';
+import { RANGE_FIELD_BYTES, Tuples } from './tuples.js';
 
 const INT2_OID = 21;
-const LOWER_BOUND_INCLUDED = 0x02;
-const RANGE_BYTES = 25;
 
 const tuples = new Tuples();
 
@@ -47,19 +45,15 @@ function writeField(type: ColumnType, value: Value): void {
   else tuples.bigint(BigInt(value));
 }
 
-function writeMoc(moc: Moc): void {
-  const ranges = storedRanges(moc);
-  tuples.length(4 + ranges.length * (4 + RANGE_BYTES));
-  tuples.word(ranges.length);
-  for (const range of ranges) {
-    tuples.length(RANGE_BYTES);
-    tuples.flags(LOWER_BOUND_INCLUDED);
-    tuples.bigint(range[0]);
-    tuples.bigint(range[1]);
-  }
+function writeMoc(moc: PackedMoc): void {
+  const ranges = moc.words.length / WORDS_PER_RANGE + 1;
+  tuples.length(4 + ranges * RANGE_FIELD_BYTES);
+  tuples.word(ranges);
+  tuples.ranges(moc.words);
+  tuples.ranges(packRanges([orderMark(moc.order)]));
   const cells = indexCells(moc);
   tuples.length(20 + 6 * cells.length);
   // The array's dimensions, flags, element type, length and first index.
   for (const word of [1, 0, INT2_OID, cells.length, 1]) tuples.word(word);
-  for (const cell of cells) tuples.smallint(cell);
+  tuples.smallints(cells);
 }

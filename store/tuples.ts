@@ -3,6 +3,9 @@ const SLAB_BYTES = 256 * 1024;
 const SHORT_TEXT = 48;
 const POSTGRES_EPOCH = Date.UTC(2000, 0, 1);
 const NULL_LENGTH = -1;
+const LOWER_BOUND_INCLUDED = 0x02;
+/** A length, the flags, and two bounds with their lengths. */
+export const RANGE_FIELD_BYTES = 29;
 
 /**
  * Writes rows in COPY's binary format, which neither side has to escape or parse. They are cut from shared slabs,
@@ -42,15 +45,36 @@ export class Tuples {
     this.view.setInt32(at, value);
   }
 
-  /** One byte within a field. */
-  flags(value: number): void {
-    const at = this.reserve(1);
-    this.view.setUint8(at, value);
-  }
-
   smallint(value: number): void {
     const at = this.field(2);
     this.view.setInt16(at, value);
+  }
+
+  smallints(values: readonly number[]): void {
+    let at = this.reserve(6 * values.length);
+    const { view } = this;
+    for (const value of values) {
+      view.setInt32(at, 2);
+      view.setInt16(at + 4, value);
+      at += 6;
+    }
+  }
+
+  /** Half-open int8ranges, from the high and the low word of each bound. */
+  ranges(words: Uint32Array): void {
+    let at = this.reserve((words.length / 4) * RANGE_FIELD_BYTES);
+    const { view } = this;
+    for (let index = 0; index < words.length; index += 2) {
+      if (index % 4 === 0) {
+        view.setInt32(at, RANGE_FIELD_BYTES - 4);
+        view.setUint8(at + 4, LOWER_BOUND_INCLUDED);
+        at += 5;
+      }
+      view.setInt32(at, 8);
+      view.setUint32(at + 4, words[index] ?? 0);
+      view.setUint32(at + 8, words[index + 1] ?? 0);
+      at += 12;
+    }
   }
 
   integer(value: number): void {

@@ -1,5 +1,7 @@
 import { parseMoc } from '../../sky/moc-ascii.js';
-import { type Moc, MocError } from '../../sky/moc.js';
+import { MocError } from '../../sky/moc.js';
+import { type PackedMoc, packMoc } from '../../sky/packed-moc.js';
+import { readPlainMoc } from '../../sky/plain-moc.js';
 import { rememberLatest } from '../../xml/remember.js';
 import { attribute, select, text, type XmlElement } from '../../xml/tree.js';
 import type { RowSet } from './row-set.js';
@@ -26,16 +28,17 @@ export function mapCoverage(rows: RowSet, root: XmlElement): void {
 }
 
 /** The MOC in a `spatial` element, or why there is none. Mapping and lint share one parse. */
-export const mocIn = rememberLatest((spatial: XmlElement): Moc | MocError => {
+export const mocIn = rememberLatest((spatial: XmlElement): PackedMoc | MocError => {
+  const value = text(spatial) ?? '';
   try {
-    return parseMoc(text(spatial) ?? '');
+    return readPlainMoc(value) ?? packMoc(parseMoc(value));
   } catch (error) {
     if (error instanceof MocError) return error;
     throw error;
   }
 });
 
-function moc(rows: RowSet, spatial: XmlElement, value: string): Moc | undefined {
+function moc(rows: RowSet, spatial: XmlElement, value: string): PackedMoc | undefined {
   const result = mocIn(spatial);
   return result instanceof MocError ? rows.reject(spatial, '/coverage/spatial', value, result.message) : result;
 }

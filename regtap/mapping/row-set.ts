@@ -1,8 +1,8 @@
-import type { Moc } from '../../sky/moc.js';
+import type { PackedMoc } from '../../sky/packed-moc.js';
 import type { XmlElement } from '../../xml/tree.js';
 
 /** Timestamps are ISO strings in UTC, without a zone. A missing value is NULL. */
-export type Value = string | number | Moc | null | undefined;
+export type Value = string | number | PackedMoc | null | undefined;
 
 export type Row = Readonly<Record<string, Value>>;
 

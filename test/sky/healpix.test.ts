@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { holderKeys, indexCells, overlapKeys } from '../../sky/cell-index.js';
+import { packMoc } from '../../sky/packed-moc.js';
 import { coverShape } from '../../sky/cover.js';
 import { cellAt, cellCenter, cellCount, cellOutline } from '../../sky/healpix.js';
 import { formatMoc } from '../../sky/moc-ascii.js';
@@ -85,7 +86,7 @@ it('gives index keys that find a MOC from any cell inside it', () => {
   const random = seeded(3);
   for (let count = 0; count < 100; count++) {
     const { ra, dec } = randomPosition(random);
-    const stored = new Set(indexCells(cover([ra, dec, 20 * random() ** 3], Math.floor(9 * random()))));
+    const stored = new Set(indexCells(packMoc(cover([ra, dec, 20 * random() ** 3], Math.floor(9 * random())))));
     const point = mocFromCells(12, [cellAt(12, ra, dec)]);
     for (const keys of [overlapKeys(point)!, ...holderKeys(point).lists])
       expect(keys.some((key) => stored.has(key))).toBe(true);
