@@ -1,15 +1,38 @@
-import { copyFileSync, realpathSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { build } from 'esbuild';
+import { dirname, join } from 'node:path';
+import { build, type Plugin } from 'esbuild';
 import { packagePath } from './package-info.js';
+
+/** The dependencies that nearly every command loads, and that need no file of their own at run time. */
+const TAKEN_IN = ['commander', 'entities', 'kysely', 'sax'];
+
+/** Two of them are CommonJS, and require Node's own modules. */
+const REQUIRE =
+  "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);";
+
+const leaveOutTheRest: Plugin = {
+  name: 'leave out the rest',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^[@a-z][^:]*$/ }, ({ path }) =>
+      TAKEN_IN.includes(path.split('/')[0] ?? '') ? undefined : { external: true },
+    );
+  },
+};
+
+/** The nearest licence above a file of a package. */
+function licenceAbove(file: string): string {
+  const folder = dirname(file);
+  if (folder === file) throw new Error('A dependency that is bundled has no licence file.');
+  const name = readdirSync(folder).find((candidate) => candidate.startsWith('LICENSE'));
+  return name === undefined ? licenceAbove(folder) : join(folder, name);
+}
 
 /**
  * Replaces `cli/main.js` in a folder of compiled sources by a bundle. Node would spend half a second of each command on
- * loading several hundred modules. More than half of those are Kysely's, so it is the one dependency that is taken in.
+ * loading several hundred modules.
  */
 export async function bundleCommand(compiled: string): Promise<void> {
-  const kysely = join(createRequire(import.meta.url).resolve('kysely'), '..', '..', '..');
   const chunks = join(compiled, 'cli', 'chunks');
   rmSync(chunks, { recursive: true, force: true });
   await build({
@@ -18,14 +41,15 @@ export async function bundleCommand(compiled: string): Promise<void> {
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
     splitting: true,
-    packages: 'external',
-    alias: { kysely: join(kysely, 'dist', 'esm', 'index.js') },
+    plugins: [leaveOutTheRest],
+    banner: { js: REQUIRE },
     format: 'esm',
     platform: 'node',
     target: 'node20',
     logLevel: 'error',
   });
-  copyFileSync(join(kysely, 'LICENSE'), join(chunks, 'kysely.LICENSE'));
+  const { resolve } = createRequire(import.meta.url);
+  for (const name of TAKEN_IN) copyFileSync(licenceAbove(resolve(name)), join(chunks, `${name}.LICENSE`));
 }
 
 if (realpathSync(process.argv[1] ?? '.') === import.meta.filename) await bundleCommand(import.meta.dirname);
