@@ -21,6 +21,8 @@ setFlagsFromString('--no-allocation-site-pretenuring');
 setFlagsFromString('--heap-growing-percent=150');
 // V8 would start to optimise the XSD validator within one file, which delays the command and gains nothing.
 setFlagsFromString('--wasm-tiering-budget=200000000');
+// Later versions of Node define this. Without it, pg loads all of fetch just to learn where it runs.
+if (!('navigator' in globalThis)) Object.assign(globalThis, { navigator: { userAgent: 'Node.js/20' } });
 handleInterruptions();
 try {
   const program = await buildProgram(process.argv.slice(2));
