@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import type { Installation } from './installation.js';
-import { medianSeconds } from './processes.js';
+import { medianSeconds, runCommand } from './processes.js';
 import { recordXml } from './registry/records.js';
 import { duration, figure, heading } from './report.js';
 
@@ -13,6 +13,7 @@ export async function measureLint(installation: Installation, vocabularies: read
   const measure = async (name: string): Promise<void> =>
     figure(name, duration(await medianSeconds(RUNS, () => installation.run('lint', '--fail-on', 'never', file))));
   heading(`spica lint on one file, whole process, median of ${RUNS}`);
+  figure('a bare start of Node', duration(await medianSeconds(RUNS, () => runCommand(process.execPath, ['-e', '']))));
   await measure('as installed');
   if (vocabularies.length === 0) return;
   await installation.run('vocab', 'update', ...vocabularies.flatMap((folder) => ['--from', folder]));
