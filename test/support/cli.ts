@@ -21,6 +21,8 @@ export function startSpica(args: readonly string[], { database, env, ...options 
   const settings = {
     SPICA_DATA: database?.settings.dataDir ?? scratchFolder(),
     SPICA_DATABASE_URL: database?.settings.databaseUrl ?? '',
+    // Node would read these certificates at every start, which takes longer than many a command.
+    NODE_EXTRA_CA_CERTS: undefined,
   };
   const child = spawn(process.execPath, [join(inject('compiled'), 'cli/main.js'), ...args], {
     ...options,

@@ -25,13 +25,14 @@ export default async function setup(project: TestProject) {
   const external = process.env.SPICA_TEST_DATABASE_URL;
   const [lease, compiled] = await Promise.all([external ? undefined : EmbeddedLease.acquire(scratch), compile()]);
   const serverUrl = external || `postgres://spica@localhost/postgres?host=${lease!.connection.host}`;
+  if (!external) await withClient(serverUrl, stopSyncing);
   const runName = `spica_test_${process.pid}`;
   project.provide('serverUrl', serverUrl);
   project.provide('runName', runName);
   project.provide('compiled', compiled);
 
   return async () => {
-    if (external) await dropDatabases(external, runName);
+    if (external) await withClient(external, (client) => dropDatabases(client, runName));
     await lease?.release();
     rmSync(scratch, { recursive: true, force: true });
     rmSync(compiled, { recursive: true, force: true });
@@ -51,12 +52,21 @@ async function compile() {
   return outdir;
 }
 
-async function dropDatabases(url: string, runName: string) {
+async function withClient(url: string, work: (client: pg.Client) => Promise<void>) {
   const client = new pg.Client(url);
   await client.connect();
+  await work(client).finally(() => client.end());
+}
+
+/** On a slow disk, syncing the files of a hundred databases takes minutes. No test cuts the power. */
+async function stopSyncing(client: pg.Client) {
+  await client.query('ALTER SYSTEM SET fsync = off');
+  await client.query('SELECT pg_reload_conf()');
+}
+
+async function dropDatabases(client: pg.Client, runName: string) {
   const { rows } = await client.query('SELECT datname FROM pg_database WHERE starts_with(datname, $1)', [
     `${runName}_`,
   ]);
   for (const { datname } of rows) await client.query(`DROP DATABASE IF EXISTS ${datname} WITH (FORCE)`);
-  await client.end();
 }

@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
 
 const cleanUps: (() => unknown)[] = [];
 
@@ -10,9 +9,9 @@ export function afterFile(cleanUp: () => unknown) {
   cleanUps.push(cleanUp);
 }
 
-afterAll(async () => {
-  for (const cleanUp of cleanUps.reverse()) await cleanUp();
-});
+export async function cleanUpFile() {
+  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+}
 
 /** An empty folder that lasts as long as the test file. */
 export function scratchFolder(): string {
