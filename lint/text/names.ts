@@ -1,28 +1,25 @@
+import { NameShape } from './name-shape.js';
 import { FIRST_NAMES, ORGANISATION_ACRONYMS, ORGANISATION_WORD } from './name-words.js';
 
 /** Patterns look no further into a name, which bounds their work. */
 export const LONGEST_NAME = 400;
 
-const INITIALS = String.raw`\p{Lu}[hu]?\.(?:[ -]{0,2}\p{Lu}[hu]?\.){0,4}`;
-const PARTICLE = String.raw`(?:d[aeiou]s?|del(?:la)?|de[nr]|el|al|l[ae]|te[nr]|v[ao]n|zu|y)`;
-const CAPITALISED = String.raw`(?:d['’])?\p{Lu}[\p{L}\p{M}'’-]{1,30}`;
-const SURNAME = String.raw`(?:${PARTICLE} ){0,2}${CAPITALISED}(?: (?:${PARTICLE} ){0,2}${CAPITALISED}){0,2}`;
-const GIVEN = String.raw`(?:${INITIALS}|\p{Lu}|${CAPITALISED}(?: ${CAPITALISED})?(?: ${INITIALS})?)`;
+const INITIALS = String.raw`[A-Z][hu]?\.(?:[ -]{0,2}[A-Z][hu]?\.){0,4}`;
+const PARTICLE = `(?:d[aeiou]s?|del(?:la)?|de[nr]|el|al|l[ae]|te[nr]|v[ao]n|zu|y)`;
+const CAPITALISED = `(?:d')?[A-Z][A-Za-z'-]{1,30}`;
+const SURNAME = `(?:${PARTICLE} ){0,2}${CAPITALISED}(?: (?:${PARTICLE} ){0,2}${CAPITALISED}){0,2}`;
+const GIVEN = `(?:${INITIALS}|[A-Z]|${CAPITALISED}(?: ${CAPITALISED})?(?: ${INITIALS})?)`;
 
-function whole(pattern: string): RegExp {
-  return new RegExp(`^${pattern}$`, 'u');
-}
-
-export const INITIALS_ALONE = whole(String.raw`(?:${INITIALS}\p{Lu}?|\p{Lu})`);
+export const INITIALS_ALONE = new NameShape(`(?:${INITIALS}[A-Z]?|[A-Z])`);
 /** "Smith, J." and "Smith, Jane". */
-export const INVERTED = whole(`${SURNAME}, ?${GIVEN}`);
+export const INVERTED = new NameShape(`${SURNAME}, ?${GIVEN}`);
 /** "J. Smith". */
-export const INITIALS_FIRST = whole(`(?<initials>${INITIALS}) ?(?<surname>${SURNAME})`);
+export const INITIALS_FIRST = new NameShape(`(?<initials>${INITIALS}) ?(?<surname>${SURNAME})`);
 /** "Smith J.". */
-export const INITIALS_LAST = whole(`(?<surname>${SURNAME}) (?<initials>${INITIALS})`);
-const BARE_INITIALS_LAST = whole(String.raw`${SURNAME} \p{Lu}{1,2}`);
+export const INITIALS_LAST = new NameShape(`(?<surname>${SURNAME}) (?<initials>${INITIALS})`);
+const BARE_INITIALS_LAST = new NameShape(`${SURNAME} [A-Z]{1,2}`);
 /** "Jane Smith" and "Jane Q. Smith", but also "Deep Impact". */
-export const SPELT_OUT = whole(`${CAPITALISED} (?:${INITIALS} )?${SURNAME}`);
+export const SPELT_OUT = new NameShape(`${CAPITALISED} (?:${INITIALS} )?${SURNAME}`);
 
 export const ET_AL = /[,; ]{0,3}(?<!\p{L})(?:et\.? ?al(?:ii)?|and others)(?!\p{L})\.?/iu;
 

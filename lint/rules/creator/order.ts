@@ -12,7 +12,7 @@ export const rule: RecordRule = {
   bad: '<creator><name>J. Example</name></creator>',
   check: eachCreator((name) => {
     if (name.includes(',') || !isPerson(name)) return undefined;
-    const { surname = '', initials } = (INITIALS_FIRST.exec(name) ?? INITIALS_LAST.exec(name))?.groups ?? {};
+    const { surname = '', initials } = INITIALS_FIRST.parts(name) ?? INITIALS_LAST.parts(name) ?? {};
     // In "J. Ada Example" and in "Ada Example J.", a program cannot tell where the family name starts.
     const isCertain = initials !== undefined && !/\p{Lu}\S* /u.test(surname);
     return {
