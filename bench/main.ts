@@ -1,7 +1,8 @@
 import { chmodSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
+import { wholeNumber } from '../cli/context.js';
 import { CLIENT_QUERIES } from './client-queries.js';
 import { measureFullHarvests, measureIncrementalHarvests } from './harvests.js';
 import { Installation } from './installation.js';
@@ -23,13 +24,19 @@ interface Options extends PeerCommands {
   readonly writing?: boolean;
 }
 
+function scaleFactor(value: string): number {
+  const scale = Number(value);
+  if (Number.isFinite(scale) && Math.round(scale * FULL_SIZE) >= CHANGED_RECORDS) return scale;
+  throw new InvalidArgumentError(`It must be a number that gives at least ${CHANGED_RECORDS} records.`);
+}
+
 const options = new Command('npm run bench --')
   .description('Measures Spica on a generated registry. It needs about 3 GB of temporary space for each unit of scale.')
-  .option('--scale <factor>', `the size, in units of ${FULL_SIZE} records`, Number, 1)
+  .option('--scale <factor>', `the size, in units of ${FULL_SIZE} records`, scaleFactor, 1)
   .option('--peer <tap-url>', 'another RegTAP service to compare with; it must hold the same rows')
   .option('--peer-load <program>', 'loads the peer from a folder of CSV files, one for each table')
   .option('--peer-parse <program>', "runs the peer's OAI-PMH parser on files, and prints seconds=N")
-  .option('--rounds <count>', "how often the first harvest and the peer's load take turns", Number, 1)
+  .option('--rounds <count>', "how often the first harvest and the peer's load take turns", wholeNumber(1, 100), 1)
   .option('--queries <file>', 'a JSON object of names and queries, instead of the built-in ones')
   .option('--vocab <folders...>', 'also time lint with the vocabularies and XML schemas in these folders')
   .option('--writing', 'also time queries during two further harvests that write every record')
@@ -107,8 +114,6 @@ async function measure(source: Source): Promise<void> {
 
 try {
   const records = Math.round(options.scale * FULL_SIZE);
-  if (!(records >= CHANGED_RECORDS)) throw new Error(`--scale must give at least ${CHANGED_RECORDS} records.`);
-  if (!(options.rounds >= 1)) throw new Error('--rounds must be at least 1.');
   const source = await serveSource(join(folder, 'pages'), records);
   const bytes = source.pages.reduce((sum, page) => sum + statSync(page).size, 0);
   console.log(`${records} records, ${megabytes(bytes / 1e6)} of XML`);
