@@ -1,60 +1,25 @@
-import { chmodSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Command, InvalidArgumentError } from 'commander';
-import { wholeNumber } from '../cli/context.js';
 import { CLIENT_QUERIES } from './client-queries.js';
 import { measureFullHarvests, measureIncrementalHarvests } from './harvests.js';
 import { Installation } from './installation.js';
 import { LATENCY_HEADING, measureLatency } from './latency.js';
 import { measureLint } from './lint.js';
-import { exportRows, feedPeer, type PeerCommands } from './peer.js';
+import { benchCommand, type BenchOptions } from './options.js';
+import { exportRows, feedPeer } from './peer.js';
 import { download, measureQueries } from './queries.js';
 import { FULL_SIZE } from './registry/records.js';
 import { CHANGED_RECORDS, serveSource, type Source } from './registry/source.js';
 import { duration, figure, heading, megabytes, ratio } from './report.js';
 import { measureOai, measurePages } from './serving.js';
 
-interface Options extends PeerCommands {
-  readonly scale: number;
-  readonly rounds: number;
-  readonly peer?: string;
-  readonly queries?: string;
-  readonly vocab?: readonly string[];
-  readonly writing?: boolean;
-}
-
-function scaleFactor(value: string): number {
-  const scale = Number(value);
-  if (Number.isFinite(scale) && Math.round(scale * FULL_SIZE) >= CHANGED_RECORDS) return scale;
-  throw new InvalidArgumentError(`It must be a number that gives at least ${CHANGED_RECORDS} records.`);
-}
-
-const options = new Command('npm run bench --')
-  .description('Measures Spica on a generated registry. It needs about 3 GB of temporary space for each unit of scale.')
-  .option('--scale <factor>', `the size, in units of ${FULL_SIZE} records`, scaleFactor, 1)
-  .option('--peer <tap-url>', 'another RegTAP service to compare with; it must hold the same rows')
-  .option('--peer-load <program>', 'loads the peer from a folder of CSV files, one for each table')
-  .option('--peer-parse <program>', "runs the peer's OAI-PMH parser on files, and prints seconds=N")
-  .option('--rounds <count>', "how often the first harvest and the peer's load take turns", wholeNumber(1, 100), 1)
-  .option('--queries <file>', 'a JSON object of names and queries, instead of the built-in ones')
-  .option('--vocab <folders...>', 'also time lint with the vocabularies and XML schemas in these folders')
-  .option('--writing', 'also time queries during two further harvests that write every record')
-  .parse()
-  .opts<Options>();
-
-const queries = options.queries === undefined ? CLIENT_QUERIES : readQueries(options.queries);
+const options = benchCommand().parse().opts<BenchOptions>();
 
 const folder = mkdtempSync(join(tmpdir(), 'spica-bench-'));
 // The peer may load its files as another user.
 chmodSync(folder, 0o755);
 const install = (name: string): Installation => new Installation(join(folder, name));
-
-function readQueries(file: string): Record<string, string> {
-  const parsed: unknown = JSON.parse(readFileSync(file, 'utf8'));
-  if (!(parsed instanceof Object)) throw new Error(`${file} must hold an object of names and queries.`);
-  return Object.fromEntries(Object.entries(parsed).map(([name, query]) => [name, String(query)]));
-}
 
 /** Works on a second, empty registry, which is gone afterwards. */
 async function inEmptyRegistry(
@@ -94,7 +59,7 @@ async function measureServed(installation: Installation, source: Source, url: st
   // This also puts the changed records back, so that the rows are the peer's again.
   await measureLatency(`${CHANGED_RECORDS} records changed`, installation, url);
 
-  await measureQueries(`${url}/tap`, options.peer, queries);
+  await measureQueries(`${url}/tap`, options.peer, options.queries ?? CLIENT_QUERIES);
   await measureOai(url);
   await measurePages(url);
   if (options.writing !== true) return;
