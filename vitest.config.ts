@@ -12,7 +12,7 @@ const shared = {
 /** For a second kind of server. What is left out brings its own server, or is about the command line or files. */
 const database = {
   include: ['test/{adql,store,tap,harvester,publisher,web}/*.test.ts'],
-  exclude: ['**/{embedded,servers,commands}.test.ts'],
+  exclude: ['**/{embedded,build-choice,servers,commands}.test.ts'],
 };
 
 export default defineConfig({

@@ -9,10 +9,16 @@ export class UsageError extends Error {
 
 /** The global options, with their variables and defaults applied. */
 export function settingsOf(command: Command): DatabaseSettings {
-  const options = command.optsWithGlobals<{ data: string; databaseUrl?: string; readDatabaseUrl?: string }>();
+  const options = command.optsWithGlobals<{
+    data: string;
+    postgresBin?: string;
+    databaseUrl?: string;
+    readDatabaseUrl?: string;
+  }>();
   // A variable that is set but empty counts as unset.
   return {
     dataDir: options.data || DEFAULT_DATA_DIR,
+    postgresBin: options.postgresBin || undefined,
     databaseUrl: options.databaseUrl || undefined,
     readDatabaseUrl: options.readDatabaseUrl || undefined,
   };

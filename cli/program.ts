@@ -50,6 +50,11 @@ export async function buildProgram(args: readonly string[]): Promise<Command> {
     .version(VERSION)
     .addOption(new Option('--data <folder>', 'where Spica keeps its data').env('SPICA_DATA').default(DEFAULT_DATA_DIR))
     .addOption(
+      new Option('--postgres-bin <folder>', 'run the embedded PostgreSQL on the programs in this folder').env(
+        'SPICA_POSTGRES_BIN',
+      ),
+    )
+    .addOption(
       new Option('--database-url <url>', 'use this PostgreSQL instead of the embedded one').env('SPICA_DATABASE_URL'),
     )
     .addOption(new Option('--read-database-url <url>', 'send queries to this replica').env('SPICA_READ_DATABASE_URL'))

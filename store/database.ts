@@ -5,14 +5,16 @@ import { DatabaseSetupError, errorMessage } from './errors.js';
 import { buildIndexesUnlessDeferred } from './indexes.js';
 import { migrate } from './migrate.js';
 import { createPool, type PoolOptions } from './pool.js';
+import { checkServerVersion } from './server-version.js';
 import type { StoreTables } from './tables.js';
 
-const MINIMUM_SERVER_VERSION = 15;
 const MAIN_POOL_SIZE = 12;
 
 export interface DatabaseSettings {
   /** Holds the embedded server's cluster, and cached vocabularies. */
   readonly dataDir: string;
+  /** The folder with the programs that the embedded server is to run on, instead of npm's. */
+  readonly postgresBin?: string | undefined;
   readonly databaseUrl?: string | undefined;
   readonly readDatabaseUrl?: string | undefined;
 }
@@ -85,7 +87,10 @@ export class Database {
 export async function openDatabase(settings: DatabaseSettings): Promise<Database> {
   checkUrl('SPICA_DATABASE_URL', settings.databaseUrl);
   checkUrl('SPICA_READ_DATABASE_URL', settings.readDatabaseUrl);
-  const lease = settings.databaseUrl === undefined ? await EmbeddedLease.acquire(settings.dataDir) : undefined;
+  const lease =
+    settings.databaseUrl === undefined
+      ? await EmbeddedLease.acquire(settings.dataDir, settings.postgresBin)
+      : undefined;
   const database = new Database(settings, lease?.connection ?? { connectionString: settings.databaseUrl }, lease);
   try {
     await checkServer(database.pool);
@@ -113,9 +118,7 @@ async function checkServer(pool: pg.Pool): Promise<void> {
       throw new DatabaseSetupError(`Cannot connect to PostgreSQL: ${errorMessage(cause)}`, { cause });
     });
   for (const { version, encoding } of rows) {
-    if (version < MINIMUM_SERVER_VERSION) {
-      throw new DatabaseSetupError(`Spica needs PostgreSQL ${MINIMUM_SERVER_VERSION} or later; this is ${version}.`);
-    }
+    checkServerVersion(version);
     if (encoding !== 'UTF8') {
       throw new DatabaseSetupError(
         `The database's encoding is ${encoding}, but Spica needs UTF8. ` +

@@ -10,7 +10,7 @@ import { packagePath } from '../../package-info.js';
 import { readRecordFiles } from '../../regtap/read-files.js';
 import type { Database } from '../../store/database.js';
 import { QueryRunner } from '../../tap/query-runner.js';
-import { withDatabase } from '../context.js';
+import { settingsOf, withDatabase } from '../context.js';
 import { describeOutcomes } from '../outcomes.js';
 import { printResultTable } from '../result-table.js';
 import { addListenOptions, createLogger, listen, type ListenOptions, untilAborted } from '../serving.js';
@@ -37,7 +37,9 @@ export function configure(command: Command): void {
       onAbruptExit(cleanUp);
       const publisher = await serveExamples();
       try {
-        await withDatabase({ dataDir }, (database) => demonstrate(database, publisher.url, options, stop));
+        await withDatabase({ dataDir, postgresBin: settingsOf(command).postgresBin }, (database) =>
+          demonstrate(database, publisher.url, options, stop),
+        );
       } finally {
         await publisher.close();
         await cleanUp();

@@ -1,14 +1,13 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { DatabaseSetupError } from '../errors.js';
-import { clusterPathForServer, giveTo, INITDB_ID, type Launcher, SERVER_ID, spawnOptions } from './launcher.js';
+import { DatabaseSetupError, errorMessage } from '../errors.js';
+import { giveTo, INITDB_ID, type Launcher, SERVER_ID, spawnOnCluster } from './launcher.js';
 
 export const CLUSTER_USER = 'spica';
 
 const STAGING_PREFIX = 'new-cluster-';
+const FIRST_WITH_BUILTIN_LOCALE = 17;
 
 /** Creates the cluster if there is none, and makes sure that these programs can serve it. */
 export async function prepareCluster(cluster: string, launcher: Launcher): Promise<void> {
@@ -16,8 +15,9 @@ export async function prepareCluster(cluster: string, launcher: Launcher): Promi
   const version = readFileSync(join(cluster, 'PG_VERSION'), 'utf8').trim();
   if (version !== launcher.version) {
     throw new DatabaseSetupError(
-      `The database in ${cluster} belongs to PostgreSQL ${version}, but this Spica embeds PostgreSQL ` +
-        `${launcher.version}. Run "spica dump" with the Spica that made it, then "spica restore" into a new data folder.`,
+      `The database in ${cluster} belongs to PostgreSQL ${version}, but the programs in ${launcher.bin} are version ` +
+        `${launcher.version}. Name those of version ${version} with --postgres-bin. To change the version, run ` +
+        '"spica dump" with the old one, then "spica restore" into a new data folder.',
     );
   }
   giveTo(cluster, SERVER_ID);
@@ -34,30 +34,34 @@ async function createCluster(cluster: string, launcher: Launcher): Promise<void>
   mkdirSync(built, { mode: 0o700 });
   giveTo(built, INITDB_ID);
 
-  const initdb = spawn(
-    join(launcher.bin, 'initdb'),
-    [
-      `--pgdata=${clusterPathForServer(built)}`,
+  const initdb = spawnOnCluster(launcher, built, {
+    program: 'initdb',
+    args: [
       `--username=${CLUSTER_USER}`,
       '--encoding=UTF8',
-      '--locale-provider=builtin',
-      '--builtin-locale=C.UTF-8',
-      '--locale=C',
-      // The text search parser takes its idea of a letter from the C library.
-      ...(hasUtf8Locale() ? ['--lc-ctype=C.UTF-8'] : []),
+      ...localeOptions(launcher),
       // Only a socket inside the 0700 cluster folder leads in.
       '--auth-local=trust',
       '--auth-host=reject',
       '--no-instructions',
     ],
-    { ...spawnOptions(built, INITDB_ID), stdio: ['ignore', 'ignore', 'pipe'] },
-  );
-  const [complaints] = await Promise.all([text(initdb.stderr), once(initdb, 'close')]);
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  let complaints = '';
+  initdb.stderr?.setEncoding('utf8').on('data', (text: string) => (complaints += text));
+  await once(initdb, 'close').catch((error: unknown) => (complaints += errorMessage(error)));
   if (initdb.exitCode !== 0) {
     throw new DatabaseSetupError(`The embedded database could not be created in ${home}: ${complaints.trim()}`);
   }
   renameSync(built, cluster);
   rmSync(staging, { recursive: true });
+}
+
+function localeOptions({ version }: Launcher): string[] {
+  if (Number(version) < FIRST_WITH_BUILTIN_LOCALE) return ['--locale=C.UTF-8'];
+  // The text search parser takes its idea of a letter from the C library.
+  const letters = hasUtf8Locale() ? ['--lc-ctype=C.UTF-8'] : [];
+  return ['--locale-provider=builtin', '--builtin-locale=C.UTF-8', '--locale=C', ...letters];
 }
 
 function hasUtf8Locale(): boolean {

@@ -1,9 +1,10 @@
-import { spawnSync, type SpawnOptions } from 'node:child_process';
-import { chmodSync, lchownSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { type ChildProcess, type IOType, spawn, spawnSync, type SpawnOptions } from 'node:child_process';
+import { chmodSync, closeSync, lchownSync, mkdtempSync, openSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DatabaseSetupError } from '../errors.js';
-import { copyBinaries, installedBinaries, restoreLibraryLinks } from './binaries.js';
+import { checkServerVersion } from '../server-version.js';
+import { copyBinaries, installedBinaries, OTHER_WAYS, restoreLibraryLinks } from './binaries.js';
 
 /**
  * PostgreSQL refuses to run as root. Under root the server gets an id that no account has (Debian and systemd leave
@@ -13,6 +14,8 @@ export const SERVER_ID = 65_531;
 
 /** initdb insists on an id with an account, so it alone runs as `nobody`. */
 export const INITDB_ID = 65_534;
+
+const PROGRAM_IDS = { initdb: INITDB_ID, postgres: SERVER_ID };
 
 export const isRoot = (): boolean => process.geteuid?.() === 0;
 
@@ -24,15 +27,37 @@ export interface Launcher {
   readonly version: string;
 }
 
-/**
- * The cluster as the server sees it. A child process enters its folder before it gives up root, so through
- * /proc/self/cwd it reaches a cluster below a folder that it may not enter, such as a 0700 home.
- */
-export function clusterPathForServer(cluster: string): string {
-  return isRoot() && process.platform === 'linux' ? '/proc/self/cwd' : cluster;
+interface Invocation {
+  readonly program: keyof typeof PROGRAM_IDS;
+  readonly args: readonly string[];
+  readonly stdio: readonly [IOType | number, IOType | number, IOType | number];
+  readonly detached?: boolean;
 }
 
-export function spawnOptions(cwd: string, id: number): SpawnOptions {
+/**
+ * Starts a program on a cluster. A child process enters its folder before it gives up root, so through /proc/self it
+ * reaches a cluster below a folder that it may not enter, such as a 0700 home.
+ */
+export function spawnOnCluster(launcher: Launcher, cluster: string, invocation: Invocation): ChildProcess {
+  const { program, args, stdio, detached = false } = invocation;
+  const start = (path: string, cwd: string, ...handles: number[]): ChildProcess =>
+    spawn(join(launcher.bin, program), ['-D', path, ...args], {
+      ...spawnOptions(cwd, PROGRAM_IDS[program]),
+      stdio: [...stdio, ...handles],
+      detached,
+    });
+  if (!isRoot() || process.platform !== 'linux') return start(cluster, cluster);
+  if (launcher.version !== '15') return start('/proc/self/cwd', cluster);
+  // This version leaves its folder to look for its own files, and could not return. It gets an open handle instead.
+  const handle = openSync(cluster, 'r');
+  try {
+    return start(`/proc/self/fd/${stdio.length}`, '/', handle);
+  } finally {
+    closeSync(handle);
+  }
+}
+
+function spawnOptions(cwd: string, id: number): SpawnOptions {
   // Nothing is inherited: PG* variables would redirect the server, and the locale would shape the cluster.
   const env = { PATH: '/usr/bin:/bin', LC_ALL: 'C', TZ: 'UTC' };
   return isRoot() ? { cwd, env, uid: id, gid: id } : { cwd, env };
@@ -44,22 +69,35 @@ export function giveTo(folder: string, id: number): void {
   lchownSync(folder, id, id);
 }
 
-/** Uses the installed programs if the server's user can run them, and else a copy in a folder that it can reach. */
-export function prepareLauncher(): Launcher {
+/** For a build that the user has chosen. It is never copied, since it may find its files by absolute paths. */
+export function chosenLauncher(bin: string): Launcher {
+  const outcome = probe(bin);
+  if ('failure' in outcome) {
+    const access = isRoot() ? ' Under root, every user must be allowed to run them.' : '';
+    throw new DatabaseSetupError(
+      `PostgreSQL's programs in ${bin} cannot run (${outcome.failure}). ` +
+        `Name the folder that holds postgres and initdb with --postgres-bin.${access}`,
+    );
+  }
+  checkServerVersion(Number(outcome.version));
+  return { bin, copy: undefined, version: outcome.version };
+}
+
+/** Uses npm's programs in place if the server's user can run them, and else a copy in a folder that it can reach. */
+export function packagedLauncher(): Launcher {
   const installed = installedBinaries();
-  let outcome = restoreLibraryLinks(installed) ? probe(installed) : { failure: `${installed} is read-only` };
-  if ('version' in outcome) return { bin: join(installed, 'bin'), copy: undefined, version: outcome.version };
+  const bin = join(installed, 'bin');
+  let outcome = restoreLibraryLinks(installed) ? probe(bin) : { failure: `${installed} is read-only` };
+  if ('version' in outcome) return { bin, copy: undefined, version: outcome.version };
 
   for (const parent of new Set(['/var/tmp', tmpdir(), '/tmp'])) {
     const copy = tryCopy(installed, parent);
     if (copy === undefined) continue;
-    outcome = probe(copy);
+    outcome = probe(join(copy, 'bin'));
     if ('version' in outcome) return { bin: join(copy, 'bin'), copy, version: outcome.version };
     rmSync(copy, { recursive: true, force: true });
   }
-  throw new DatabaseSetupError(
-    `The embedded PostgreSQL cannot run here (${outcome.failure}). Set SPICA_DATABASE_URL to a PostgreSQL 15 or later.`,
-  );
+  throw new DatabaseSetupError(`The embedded PostgreSQL cannot run here (${outcome.failure}). ${OTHER_WAYS}`);
 }
 
 function tryCopy(installed: string, parent: string): string | undefined {
@@ -79,8 +117,8 @@ function filesBelow(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
 }
 
-function probe(binaries: string): { version: string } | { failure: string } {
-  const result = spawnSync(join(binaries, 'bin', 'postgres'), ['--version'], spawnOptions('/', SERVER_ID));
+function probe(bin: string): { version: string } | { failure: string } {
+  const result = spawnSync(join(bin, 'postgres'), ['--version'], spawnOptions('/', SERVER_ID));
   const version = result.status === 0 ? /\d+/.exec(String(result.stdout))?.[0] : undefined;
   return version === undefined ? { failure: result.error?.message ?? String(result.stderr).trim() } : { version };
 }

@@ -28,8 +28,11 @@ export class EmbeddedLease {
   private released = false;
   private releasing: Promise<void> | undefined;
 
-  private constructor(private readonly home: string) {
-    this.postmaster = new Postmaster(home);
+  private constructor(
+    private readonly home: string,
+    postgresBin: string | undefined,
+  ) {
+    this.postmaster = new Postmaster(home, postgresBin);
     let host = this.postmaster.cluster;
     if (Buffer.byteLength(join(host, SOCKET_NAME)) > MAX_SOCKET_PATH_BYTES) {
       this.shortcut = mkdtempSync('/tmp/spica-socket-');
@@ -40,8 +43,8 @@ export class EmbeddedLease {
     this.connection = { host, port: 5432, user: CLUSTER_USER, database: 'postgres', ssl: false, options: ' ' };
   }
 
-  static async acquire(dataDir: string): Promise<EmbeddedLease> {
-    const lease = new EmbeddedLease(prepareHome(dataDir));
+  static async acquire(dataDir: string, postgresBin?: string): Promise<EmbeddedLease> {
+    const lease = new EmbeddedLease(prepareHome(dataDir), postgresBin);
     try {
       await lease.connect();
     } catch (error) {

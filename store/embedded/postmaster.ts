@@ -1,11 +1,11 @@
-import { spawn } from 'node:child_process';
 import { closeSync, existsSync, openSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { totalmem } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseSetupError } from '../errors.js';
+import { BuildChoice } from './build-choice.js';
 import { prepareCluster } from './cluster.js';
-import { clusterPathForServer, type Launcher, prepareLauncher, SERVER_ID, spawnOptions } from './launcher.js';
+import { type Launcher, spawnOnCluster } from './launcher.js';
 import { mayBePostgres } from './processes.js';
 
 export const SOCKET_NAME = '.s.PGSQL.5432';
@@ -46,8 +46,10 @@ export class Postmaster {
   private readonly log: string;
   private readonly copyNote: string;
   private readonly pidFile: string;
+  private readonly build: BuildChoice;
 
-  constructor(home: string) {
+  constructor(home: string, postgresBin: string | undefined) {
+    this.build = new BuildChoice(home, postgresBin);
     this.cluster = join(home, 'cluster');
     this.log = join(home, 'postgres.log');
     this.copyNote = join(home, 'programs-copied-to');
@@ -58,11 +60,11 @@ export class Postmaster {
   async ensureRunning(): Promise<void> {
     if (await this.becomesReady()) return;
     this.removeProgramCopy();
-    const launcher = prepareLauncher();
+    const launcher = this.build.launcher();
     if (launcher.copy !== undefined) writeFileSync(this.copyNote, launcher.copy);
     try {
       await prepareCluster(this.cluster, launcher);
-      await this.startPatiently(launcher);
+      await this.build.keepUnlessFailing(() => this.startPatiently(launcher));
     } catch (error) {
       this.removeProgramCopy();
       throw error;
@@ -96,8 +98,9 @@ export class Postmaster {
     const log = openSync(this.log, 'a', 0o600);
     const logStart = statSync(this.log).size;
     const settings = Object.entries(serverSettings()).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
-    const server = spawn(join(launcher.bin, 'postgres'), ['-D', clusterPathForServer(this.cluster), ...settings], {
-      ...spawnOptions(this.cluster, SERVER_ID),
+    const server = spawnOnCluster(launcher, this.cluster, {
+      program: 'postgres',
+      args: settings,
       // Its own session keeps it clear of this command's Ctrl-C: other commands may be using it.
       detached: true,
       stdio: ['ignore', log, log],

@@ -19,11 +19,12 @@ declare module 'vitest' {
   }
 }
 
-/** Tests use the server in SPICA_TEST_DATABASE_URL, or else an embedded one. */
+/** Tests use the server in SPICA_TEST_DATABASE_URL, or else an embedded one, on SPICA_TEST_POSTGRES_BIN if set. */
 export default async function setup(project: TestProject) {
   const scratch = mkdtempSync(join(tmpdir(), 'spica-test-'));
   const external = process.env.SPICA_TEST_DATABASE_URL;
-  const [lease, compiled] = await Promise.all([external ? undefined : EmbeddedLease.acquire(scratch), compile()]);
+  const bin = process.env.SPICA_TEST_POSTGRES_BIN || undefined;
+  const [lease, compiled] = await Promise.all([external ? undefined : EmbeddedLease.acquire(scratch, bin), compile()]);
   const serverUrl = external || `postgres://spica@localhost/postgres?host=${lease!.connection.host}`;
   if (!external) await withClient(serverUrl, stopSyncing);
   const runName = `spica_test_${process.pid}`;
