@@ -57,7 +57,7 @@ export function spawnOnCluster(launcher: Launcher, cluster: string, invocation: 
   }
 }
 
-function spawnOptions(cwd: string, id: number): SpawnOptions {
+export function spawnOptions(cwd: string, id: number): SpawnOptions {
   // Nothing is inherited: PG* variables would redirect the server, and the locale would shape the cluster.
   const env = { PATH: '/usr/bin:/bin', LC_ALL: 'C', TZ: 'UTC' };
   return isRoot() ? { cwd, env, uid: id, gid: id } : { cwd, env };

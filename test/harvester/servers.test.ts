@@ -6,7 +6,7 @@ import pg from 'pg';
 import { beforeAll, expect, it, vi } from 'vitest';
 import { openDatabase } from '../../store/database.js';
 import { prepareCluster } from '../../store/embedded/cluster.js';
-import { giveTo, type Launcher, prepareLauncher, SERVER_ID, spawnOptions } from '../../store/embedded/launcher.js';
+import { giveTo, type Launcher, packagedLauncher, SERVER_ID, spawnOptions } from '../../store/embedded/launcher.js';
 import { serveSpica } from '../support/cli.js';
 import { onPage, stall } from '../support/fake-registry.js';
 import { afterFile, scratchFolder } from '../support/scratch.js';
@@ -53,7 +53,7 @@ const spica = new Harvester();
 beforeAll(async () => {
   const folder = scratchFolder();
   chmodSync(folder, 0o755);
-  const launcher = prepareLauncher();
+  const launcher = packagedLauncher();
   afterFile(() => launcher.copy && rmSync(launcher.copy, { recursive: true }));
   const [first, second] = [join(folder, 'primary'), join(folder, 'replica')];
   await prepareCluster(first, launcher);
