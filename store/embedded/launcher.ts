@@ -35,8 +35,8 @@ interface Invocation {
 }
 
 /**
- * Starts a program on a cluster. A child process enters its folder before it gives up root, so through /proc/self it
- * reaches a cluster below a folder that it may not enter, such as a 0700 home.
+ * Starts a program on a cluster. Under root it gets an open handle, through which it reaches a cluster below a folder
+ * that it may not enter, such as a 0700 home. Its working folder would not do: PostgreSQL 15 leaves that at its start.
  */
 export function spawnOnCluster(launcher: Launcher, cluster: string, invocation: Invocation): ChildProcess {
   const { program, args, stdio, detached = false } = invocation;
@@ -47,8 +47,6 @@ export function spawnOnCluster(launcher: Launcher, cluster: string, invocation: 
       detached,
     });
   if (!isRoot() || process.platform !== 'linux') return start(cluster, cluster);
-  if (launcher.version !== '15') return start('/proc/self/cwd', cluster);
-  // This version leaves its folder to look for its own files, and could not return. It gets an open handle instead.
   const handle = openSync(cluster, 'r');
   try {
     return start(`/proc/self/fd/${stdio.length}`, '/', handle);
