@@ -1,29 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import FOLDERS from './folders.json' with { type: 'json' };
 
 // A folder may import only from the folders before it.
-const LAYERS = [
-  'xml',
-  'sky',
-  'vocab',
-  'oai',
-  'regtap',
-  'lint',
-  'adql',
-  'migrations',
-  'store',
-  'harvester',
-  'tap',
-  'publisher',
-  'web',
-  'cli',
-  'bench',
-  'test',
-];
-
-const layerRules = LAYERS.slice(0, -1).map((layer, index) => {
-  const later = `^(\\.\\.\\x2F)+(${LAYERS.slice(index + 1).join('|')})\\x2F`;
+const layerRules = FOLDERS.slice(0, -1).map((layer, index) => {
+  const later = `^(\\.\\.\\x2F)+(${FOLDERS.slice(index + 1).join('|')})\\x2F`;
   const message = `${layer}/ may import only from the folders before it; see docs/architecture.md.`;
   return {
     files: [`${layer}/**/*.ts`],

@@ -11,5 +11,5 @@ export type { OaiListOptions } from './oai/client/list.js';
 export type { OaiClientOptions } from './oai/client/options.js';
 export type { OaiHeader, OaiRecord } from './oai/client/record.js';
 export { type RecordRows, recordToRows, type RegTapRow } from './regtap/plain-rows.js';
-export { parseRecord, RecordError } from './regtap/read-record.js';
-export type { ResourceRecord } from './regtap/record.js';
+export { parseRecord, RecordError } from './voresource/read-record.js';
+export type { ResourceRecord } from './voresource/record.js';

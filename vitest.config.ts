@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import FOLDERS from './folders.json' with { type: 'json' };
 
 const shared = {
   // The timeouts only catch hangs: no test asserts on speed.
@@ -11,8 +12,8 @@ const shared = {
 
 /** For a second kind of server. What is left out brings its own server, or is about the command line or files. */
 const database = {
-  include: ['test/{adql,store,tap,harvester,publisher,web}/*.test.ts'],
-  exclude: ['**/{embedded,build-choice,servers,commands}.test.ts'],
+  include: FOLDERS.slice(FOLDERS.indexOf('adql'), FOLDERS.indexOf('cli')).map((name) => `test/${name}/**/*.test.ts`),
+  exclude: ['test/draft/**', '**/{embedded,build-choice,servers,commands}.test.ts'],
 };
 
 export default defineConfig({

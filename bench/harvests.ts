@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import sax from 'sax';
 import { harvestSources } from '../harvester/harvest.js';
-import { openDatabase } from '../store/database.js';
+import { openDatabase } from '../store/open.js';
 import type { Installation } from './installation.js';
 import { type Finished, quantile, timed } from './processes.js';
 import { CHANGED_RECORDS, type Source } from './registry/source.js';

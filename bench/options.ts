@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError } from 'commander';
+import { errorMessage } from '../base/errors.js';
 import { wholeNumber } from '../cli/context.js';
-import { errorMessage } from '../store/errors.js';
 import { decodeBytes } from '../xml/decode.js';
 import type { PeerCommands } from './peer.js';
 import { FULL_SIZE } from './registry/records.js';

@@ -1,5 +1,5 @@
 import { request } from 'undici';
-import { readVotable } from '../tap/votable/read.js';
+import { readVotable } from '../votable/read.js';
 import { keywordSearch, SELECTIVE_QUERIES } from './client-queries.js';
 import { medianSeconds, timed } from './processes.js';
 import { duration, figure, heading, ratio } from './report.js';

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Database, DatabaseSettings } from '../store/database.js';
+import type { Database, DatabaseSettings } from '../db/database.js';
 import { onAbruptExit } from './shutdown.js';
 
 /** The command was called wrongly; it exits with 2. Any other error exits with 1. */
@@ -32,7 +32,7 @@ export async function withDatabase<T>(
   work: (database: Database) => Promise<T>,
 ): Promise<T> {
   // Loaded late, so that commands without a database start quickly.
-  const { openDatabase } = await import('../store/database.js');
+  const { openDatabase } = await import('../store/open.js');
   const opening = openDatabase(settings);
   const withdraw = onAbruptExit(async () => (await opening).abandon());
   const database = await opening;

@@ -1,14 +1,14 @@
+import type { Database, DatabaseSettings } from '../db/database.js';
 import { rankFixes, tallyFindings } from '../lint/report/ranking.js';
 import { mergeReports, type PublisherReport, type Report } from '../lint/report/report.js';
-import type { Database, DatabaseSettings } from '../store/database.js';
-import { lintStoredRecord } from '../store/lint-records.js';
+import { lintStoredRecord } from '../store/findings/lint-records.js';
 import {
   listScoredRecords,
   readAuthorityFindings,
   readPublisherReport,
   skippedAtIngestion,
-} from '../store/lint-reports.js';
-import { refreshReports } from '../store/refresh-reports.js';
+} from '../store/findings/lint-reports.js';
+import { refreshReports } from '../store/findings/refresh-reports.js';
 import { withDatabase } from './context.js';
 
 async function lintEach(database: Database, identifiers: readonly string[]): Promise<Report> {

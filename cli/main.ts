@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
-import { errorMessage } from '../store/errors.js';
+import { errorMessage } from '../base/errors.js';
 import { UsageError } from './context.js';
 import { buildProgram } from './program.js';
 import { handleInterruptions } from './shutdown.js';

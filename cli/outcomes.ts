@@ -1,5 +1,5 @@
-import type { IngestResult } from '../store/ingest.js';
-import { noOutcomes, type OutcomeCounts } from '../store/ingestion.js';
+import type { IngestResult } from '../store/ingest/ingest.js';
+import { noOutcomes, type OutcomeCounts } from '../store/ingest/ingestion.js';
 import { print, safeLine } from './terminal.js';
 
 /** The summary of an import or a harvest. */

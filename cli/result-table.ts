@@ -1,5 +1,5 @@
 import type { QueryResult, Row } from '../tap/result.js';
-import { isText } from '../tap/votable/shape.js';
+import { isText } from '../votable/shape.js';
 import { count, note, safeLine, writeData } from './terminal.js';
 
 /** The widths follow from this many rows, so that a long result still streams. */

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { type Command, Option } from 'commander';
 import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
-import type { Database } from '../store/database.js';
-import { errorCode } from '../store/errors.js';
+import { errorCode } from '../base/errors.js';
+import type { Database } from '../db/database.js';
 import { type RunningServer, type ServerOptions, startServer } from '../web/server.js';
 import { wholeNumber } from './context.js';
 

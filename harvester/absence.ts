@@ -1,4 +1,4 @@
-import type { Database, Transaction } from '../store/database.js';
+import type { Database, Transaction } from '../db/database.js';
 import type { OpenList, Source } from './tables.js';
 
 const MAX_UNASKED_DELETIONS = 10;

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
+import type { Database, Transaction } from '../db/database.js';
 import { OaiError } from '../oai/client/errors.js';
 import { baseUrlOf } from '../oai/client/request-url.js';
-import type { Database, Transaction } from '../store/database.js';
-import { inWritersTurn } from '../store/ingest.js';
+import { inWritersTurn } from '../store/write-lock.js';
 import { noteIdentity, settleClaims } from './claims.js';
 import { connect, type Contact } from './connect.js';
 import { findPublishers, updatePublishers } from './discovery.js';

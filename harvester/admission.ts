@@ -1,6 +1,6 @@
-import type { Transaction } from '../store/database.js';
-import type { Admission, HeldRecord } from '../store/ingest.js';
-import type { PreparedChange } from '../store/ingestion.js';
+import type { Transaction } from '../db/database.js';
+import type { Admission, HeldRecord } from '../store/ingest/ingest.js';
+import type { PreparedChange } from '../store/ingest/ingestion.js';
 import { type Source, tables } from './tables.js';
 
 interface Manager {

@@ -1,6 +1,6 @@
-import type { Database, Transaction } from '../store/database.js';
+import type { Database, Transaction } from '../db/database.js';
 import { readIdentity } from '../store/identity.js';
-import { inWritersTurn } from '../store/ingest.js';
+import { inWritersTurn } from '../store/write-lock.js';
 import { moveAuthority } from './claims.js';
 import { toAuthority } from './registry-record.js';
 import { SourceError } from './sources.js';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Database, Transaction } from '../db/database.js';
 import type { OaiIdentity } from '../oai/client/answers.js';
-import type { Database, Transaction } from '../store/database.js';
-import { inWritersTurn } from '../store/ingest.js';
+import { inWritersTurn } from '../store/write-lock.js';
 import { connect, type Contact } from './connect.js';
 import { ownRecord } from './registry-record.js';
 import { isActive, listSources, requestFullRuns } from './sources.js';

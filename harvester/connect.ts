@@ -1,7 +1,7 @@
+import { HostGate } from '../http/host-gate.js';
+import type { HttpOptions } from '../http/http-client.js';
 import { OaiClient } from '../oai/client/client.js';
 import type { OaiClientOptions } from '../oai/client/options.js';
-import { HostGate } from '../oai/http/host-gate.js';
-import type { HttpOptions } from '../oai/http/http-client.js';
 import type { Source } from './tables.js';
 import type { Warn } from './warnings.js';
 

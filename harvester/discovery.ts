@@ -1,9 +1,9 @@
+import { errorMessage } from '../base/errors.js';
+import type { Database, Transaction } from '../db/database.js';
+import { HttpError } from '../http/error.js';
 import type { OaiClient } from '../oai/client/client.js';
 import { baseUrlOf } from '../oai/client/request-url.js';
-import { HttpError } from '../oai/http/error.js';
-import type { Database, Transaction } from '../store/database.js';
-import { errorMessage } from '../store/errors.js';
-import { inWritersTurn } from '../store/ingest.js';
+import { inWritersTurn } from '../store/write-lock.js';
 import { setClaims, settleClaims } from './claims.js';
 import { lacksSet } from './list-reader.js';
 import { readRegistryRecord, type RegistryRecord } from './registry-record.js';

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Database } from '../store/database.js';
-import { errorMessage } from '../store/errors.js';
-import { noOutcomes } from '../store/ingestion.js';
-import { tryLock } from '../store/locks.js';
-import { beginRun } from './run-book.js';
+import { errorMessage } from '../base/errors.js';
+import type { Database } from '../db/database.js';
+import { tryLock } from '../db/locks.js';
+import { noOutcomes } from '../store/ingest/ingestion.js';
 import { Run, type RunOptions, type RunReport } from './run.js';
+import { beginRun } from './run-book.js';
 import { isActive, isFullRunRequested, listSources, lockName, readSource } from './sources.js';
 import type { Source } from './tables.js';
 

@@ -1,9 +1,9 @@
+import type { Database } from '../db/database.js';
 import type { OaiRecord } from '../oai/client/record.js';
-import { entryFromOai } from '../regtap/read-entry.js';
-import type { Database } from '../store/database.js';
-import type { IngestResult } from '../store/ingest.js';
-import type { OutcomeCounts, Provenance } from '../store/ingestion.js';
-import { type Checkpoint, RecordWriter } from '../store/record-writer.js';
+import type { IngestResult } from '../store/ingest/ingest.js';
+import type { OutcomeCounts, Provenance } from '../store/ingest/ingestion.js';
+import { type Checkpoint, RecordWriter } from '../store/ingest/record-writer.js';
+import { entryFromOai } from '../voresource/read-entry.js';
 import { admit } from './admission.js';
 import { checkListIsOurs, noteListed } from './open-list.js';
 import type { OpenList, Source } from './tables.js';

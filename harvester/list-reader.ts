@@ -1,7 +1,7 @@
 import type { OaiClient } from '../oai/client/client.js';
 import { OaiError } from '../oai/client/errors.js';
 import { isRejection } from '../oai/client/list.js';
-import type { Checkpoint } from '../store/record-writer.js';
+import type { Checkpoint } from '../store/ingest/record-writer.js';
 import type { Intake } from './intake.js';
 import type { OpenList } from './tables.js';
 import type { Warn } from './warnings.js';

@@ -1,5 +1,5 @@
-import type { Database, Transaction } from '../store/database.js';
-import { inWritersTurn } from '../store/ingest.js';
+import type { Database, Transaction } from '../db/database.js';
+import { inWritersTurn } from '../store/write-lock.js';
 import { isFullRunRequested } from './sources.js';
 import { type OpenList, type Source, tables } from './tables.js';
 import { readTimetable } from './timetable.js';

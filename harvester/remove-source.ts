@@ -1,6 +1,6 @@
-import type { Database, Transaction } from '../store/database.js';
-import { inWritersTurn } from '../store/ingest.js';
-import { RecordWriter } from '../store/record-writer.js';
+import type { Database, Transaction } from '../db/database.js';
+import { RecordWriter } from '../store/ingest/record-writer.js';
+import { inWritersTurn } from '../store/write-lock.js';
 import { setClaims, settleClaims } from './claims.js';
 import { provenanceOf } from './intake.js';
 import { listSources, requestFullRuns } from './sources.js';

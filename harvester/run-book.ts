@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import type { Database, Transaction } from '../store/database.js';
-import { noOutcomes, type OutcomeCounts } from '../store/ingestion.js';
+import type { Database, Transaction } from '../db/database.js';
+import { noOutcomes, type OutcomeCounts } from '../store/ingest/ingestion.js';
 import { type OpenList, type Source, tables } from './tables.js';
 import { backoffMs, nextSlot, readTimetable } from './timetable.js';
 import type { RunWarning } from './warnings.js';

@@ -1,10 +1,10 @@
+import { errorMessage } from '../base/errors.js';
+import type { Database } from '../db/database.js';
 import type { OaiClient } from '../oai/client/client.js';
 import { OaiError } from '../oai/client/errors.js';
-import type { Database } from '../store/database.js';
-import { errorMessage } from '../store/errors.js';
-import { inWritersTurn } from '../store/ingest.js';
-import { noOutcomes } from '../store/ingestion.js';
-import type { Checkpoint } from '../store/record-writer.js';
+import { noOutcomes } from '../store/ingest/ingestion.js';
+import type { Checkpoint } from '../store/ingest/record-writer.js';
+import { inWritersTurn } from '../store/write-lock.js';
 import { countHeldDeletions, findAbsent, reasonToHold, settleAbsence } from './absence.js';
 import { isContested, listAuthorities } from './authorities.js';
 import { lookForHeirs, noteIdentity } from './claims.js';

@@ -1,9 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import { schedule, type ScheduledTask } from 'node-cron';
 import type { Logger } from 'pino';
-import type { Database } from '../store/database.js';
-import { errorMessage } from '../store/errors.js';
-import { pruneHistory } from '../store/records.js';
+import { errorMessage } from '../base/errors.js';
+import type { Database } from '../db/database.js';
+import { pruneHistory } from '../store/records/records.js';
 import type { ClientOptions } from './connect.js';
 import { tryHarvest } from './harvest.js';
 import type { RunOptions, RunReport } from './run.js';

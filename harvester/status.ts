@@ -1,6 +1,6 @@
-import type { Database } from '../store/database.js';
-import type { OutcomeCounts } from '../store/ingestion.js';
-import { heldLocks } from '../store/locks.js';
+import type { Database } from '../db/database.js';
+import { heldLocks } from '../db/locks.js';
+import type { OutcomeCounts } from '../store/ingest/ingestion.js';
 import { type AuthorityStatus, isContested, listAuthorities } from './authorities.js';
 import { INTERRUPTED } from './run-book.js';
 import { isActive, listSources, lockName } from './sources.js';

@@ -1,7 +1,7 @@
 import type { ColumnType, Generated, Kysely, Selectable } from 'kysely';
-import type { Database, Transaction } from '../store/database.js';
-import type { OutcomeCounts } from '../store/ingestion.js';
-import type { StoreTables } from '../store/tables.js';
+import type { Database, Transaction } from '../db/database.js';
+import type { StoreTables } from '../db/schema/records.js';
+import type { OutcomeCounts } from '../store/ingest/ingestion.js';
 import type { RunWarning } from './warnings.js';
 
 /** A `rofr` is harvested like a publisher, and also names further sources. */

@@ -1,5 +1,5 @@
 import { createTask } from 'node-cron';
-import type { Database, Transaction } from '../store/database.js';
+import type { Database, Transaction } from '../db/database.js';
 import { tables } from './tables.js';
 
 export interface Timetable {

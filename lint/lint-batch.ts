@@ -1,4 +1,4 @@
-import type { RecordEntry } from '../regtap/record.js';
+import type { RecordEntry } from '../voresource/record.js';
 import type { Skipped } from './finding.js';
 import { type LintOptions, runRecordRules } from './lint-record.js';
 import { lintReferences } from './lint-references.js';

@@ -1,5 +1,5 @@
-import { HttpClient } from '../oai/http/http-client.js';
-import type { RecordEntry } from '../regtap/record.js';
+import { HttpClient } from '../http/http-client.js';
+import type { RecordEntry } from '../voresource/record.js';
 import { LintBatch } from './lint-batch.js';
 import type { LintOptions } from './lint-record.js';
 import type { SchemaValidator } from './record/subject.js';

@@ -1,4 +1,4 @@
-import { readRecordFiles } from '../regtap/read-files.js';
+import { readRecordFiles } from '../voresource/read-files.js';
 import { LintBatch } from './lint-batch.js';
 import type { LintOptions } from './lint-record.js';
 import { groupBy, type Report, type ReportedFinding } from './report/report.js';

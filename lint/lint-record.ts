@@ -1,5 +1,5 @@
-import type { ResourceRecord } from '../regtap/record.js';
 import { BUILT_IN_VOCABULARIES, type Vocabularies } from '../vocab/vocabularies.js';
+import type { ResourceRecord } from '../voresource/record.js';
 import type { LintResult } from './finding.js';
 import { type LineNumbering, lineOf, pathsOf, pathTo } from './place.js';
 import { RecordSubject, type SchemaValidator } from './record/subject.js';

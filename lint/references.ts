@@ -1,9 +1,9 @@
 import type { TableDeclaration } from '../regtap/declaration.js';
 import type { Row } from '../regtap/mapping/row-set.js';
 import { isTooLongForKey, texts } from '../regtap/mapping/values.js';
-import type { ResourceRecord } from '../regtap/record.js';
 import { column, PARENT_IVOID } from '../regtap/tables/columns.js';
 import { authorityOf, registryPart } from '../vocab/ivoid.js';
+import type { ResourceRecord } from '../voresource/record.js';
 import { attribute, children, select, text, type XmlElement } from '../xml/tree.js';
 import { type LineNumbering, lineOf, pathsOf, pathTo } from './place.js';
 import { auxiliaryOf, isServedBy, standardInterfaces } from './record/capabilities.js';

@@ -1,8 +1,8 @@
 import { PAGE_LIMITS } from '../oai/provider/lists.js';
 import type { Identity } from '../store/identity.js';
-import { branch, leaf, namespaceAttributes } from '../tap/markup.js';
 import { capabilityElements, httpCapability, vosiCapabilities } from '../tap/vosi/capabilities.js';
 import { schemaElements } from '../tap/vosi/tables.js';
+import { branch, leaf, namespaceAttributes } from '../xml/markup.js';
 
 /** A record that follows from our identity. */
 export interface OwnRecord {

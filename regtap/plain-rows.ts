@@ -1,8 +1,8 @@
 import { formatMoc } from '../sky/moc-ascii.js';
 import { unpackMoc } from '../sky/packed-moc.js';
+import type { ResourceRecord } from '../voresource/record.js';
 import { qualifiedName } from './declaration.js';
 import type { Problem, Value } from './mapping/row-set.js';
-import type { ResourceRecord } from './record.js';
 import { mapRecord } from './rows.js';
 import { PUBLISHED_TABLES } from './schema.js';
 

@@ -1,4 +1,5 @@
 import { BUILT_IN_VOCABULARIES, type Vocabularies } from '../vocab/vocabularies.js';
+import type { ResourceRecord } from '../voresource/record.js';
 import { mapCapabilities } from './mapping/capabilities.js';
 import { mapCoverage } from './mapping/coverage.js';
 import { mapAltIdentifiers, mapDates, mapRoles } from './mapping/curation.js';
@@ -7,7 +8,6 @@ import { mapRelationships, mapResource, mapSubjects, mapValidations } from './ma
 import { RowSet } from './mapping/row-set.js';
 import { mapStandard } from './mapping/standards.js';
 import { mapTableset } from './mapping/tableset.js';
-import type { ResourceRecord } from './record.js';
 
 /** A record's rows in the rr and stdreg tables. RegTAP holds active records only, so any other has none. */
 export function mapRecord(record: ResourceRecord, vocabularies: Vocabularies = BUILT_IN_VOCABULARIES): RowSet {

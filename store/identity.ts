@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely';
-import type { Database, Transaction } from './database.js';
-import type { StoreTables } from './tables.js';
+import type { Database, Transaction } from '../db/database.js';
+import type { StoreTables } from '../db/schema/records.js';
 
 /** Who we are, as given to `spica init`. */
 export interface Identity {

@@ -2,8 +2,8 @@ import type { Column } from '../adql/tables.js';
 import type { ValueType } from '../adql/types.js';
 import { formatMoc } from '../sky/moc-ascii.js';
 import { mocFromMultirange } from '../sky/moc-multirange.js';
+import { DATATYPES } from '../votable/types.js';
 import type { ResultColumn, Row } from './result.js';
-import { DATATYPES } from './votable/types.js';
 
 type Layout = Pick<ResultColumn, 'datatype' | 'arraysize' | 'xtype'>;
 

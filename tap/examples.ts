@@ -1,4 +1,4 @@
-import { branch, leaf, XML_DECLARATION } from './markup.js';
+import { branch, leaf, XML_DECLARATION } from '../xml/markup.js';
 
 export interface Example {
   readonly id: string;

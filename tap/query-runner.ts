@@ -2,7 +2,7 @@ import type pg from 'pg';
 import { type CompiledQuery, compileAdql } from '../adql/compile.js';
 import { AdqlError } from '../adql/errors.js';
 import type { MemoryTable } from '../adql/tables.js';
-import type { Database } from '../store/database.js';
+import type { Database } from '../db/database.js';
 import { Admission } from './admission.js';
 import { describeColumn, rowRespeller } from './columns.js';
 import { TapError, toTapError } from './errors.js';

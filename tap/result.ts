@@ -1,4 +1,4 @@
-import type { Field } from './votable/types.js';
+import type { Field } from '../votable/types.js';
 
 export type ResultColumn = Omit<Field, 'id' | 'ref'>;
 

@@ -1,5 +1,5 @@
 import type { Connection, PoolClient, Submittable } from 'pg';
-import { cancelStatement } from './cancel.js';
+import { cancelStatement } from '../db/cancel.js';
 import { TapError, toTapError } from './errors.js';
 import { megabytes } from './limits.js';
 import type { Row } from './result.js';

@@ -1,13 +1,13 @@
 import { excerpt } from '../adql/errors.js';
 import type { Column, MemoryCell } from '../adql/tables.js';
 import { isNumberList, type ValueType } from '../adql/types.js';
-import { parseDate } from '../regtap/dates.js';
+import { MocError } from '../sky/moc.js';
 import { parseMoc } from '../sky/moc-ascii.js';
 import { mocToMultirange } from '../sky/moc-multirange.js';
-import { MocError } from '../sky/moc.js';
-import { isText, shapeOf } from './votable/shape.js';
-import { formatCell } from './votable/text-cells.js';
-import { type Cell, type Datatype, type Field, VotableError } from './votable/types.js';
+import { parseDate } from '../voresource/dates.js';
+import { isText, shapeOf } from '../votable/shape.js';
+import { formatCell } from '../votable/text-cells.js';
+import { type Cell, type Datatype, type Field, VotableError } from '../votable/types.js';
 
 export interface UploadColumn {
   readonly column: Column;

@@ -1,12 +1,12 @@
 import { excerpt } from '../adql/errors.js';
 import { MAX_COLUMNS } from '../adql/limits.js';
 import type { MemoryCell, MemoryTable } from '../adql/tables.js';
+import { readVotable } from '../votable/read.js';
+import { VotableError, type VotableTable } from '../votable/types.js';
 import { TapError } from './errors.js';
 import type { Limits } from './limits.js';
 import type { Parameters } from './parameters.js';
 import { type UploadColumn, uploadColumn } from './upload-columns.js';
-import { readVotable } from './votable/read.js';
-import { VotableError, type VotableTable } from './votable/types.js';
 
 const MAX_UPLOADS = 20;
 const PIECE_BYTES = 64 * 1024;

@@ -1,4 +1,4 @@
-import { remember } from '../xml/remember.js';
+import { remember } from '../base/remember.js';
 import { editDistance } from './nearest.js';
 import type { Vocabulary } from './vocabulary.js';
 

@@ -1,7 +1,7 @@
 import type { FastifyPluginCallback } from 'fastify';
 import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
+import type { Database } from '../db/database.js';
 import { readStatus, type SourceStatus, type Status } from '../harvester/status.js';
-import type { Database } from '../store/database.js';
 
 type Labels = Record<string, string>;
 type Sample = readonly [labels: Labels, value: number];

@@ -3,7 +3,7 @@ import { encodeResponse, MAX_BODY_BYTES, requestArguments } from '../oai/provide
 import type { PageLimits } from '../oai/provider/lists.js';
 import { respond } from '../oai/provider/respond.js';
 import { describeRepository } from '../publisher/identity.js';
-import { StoredRepository } from '../store/oai-repository.js';
+import { StoredRepository } from '../store/records/oai-repository.js';
 import type { Site } from './site.js';
 
 export interface OaiOptions {

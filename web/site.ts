@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Database } from '../store/database.js';
+import type { Database } from '../db/database.js';
 import { readIdentity } from '../store/identity.js';
 import type { QueryRunner } from '../tap/query-runner.js';
 

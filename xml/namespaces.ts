@@ -1,6 +1,6 @@
+import { remember } from '../base/remember.js';
 import { XmlError } from './error.js';
 import { assumedNamespace, XML_NAMESPACE } from './prefixes.js';
-import { remember } from './remember.js';
 import type { RepairLog } from './repair.js';
 import { sharedName, type XmlName } from './tree.js';
 

@@ -1,5 +1,5 @@
 /** Fictional records with the sizes and shapes of the real registry, most of which is catalogues. */
-import { namespaceAttributes, attributes } from '../../tap/markup.js';
+import { namespaceAttributes, attributes } from '../../xml/markup.js';
 import { coverage } from './coverage.js';
 import { Random } from './random.js';
 import { columnName, creator, phrase, prose, subject, ucd, UNITS } from './words.js';

@@ -1,11 +1,11 @@
 import { createReadStream, createWriteStream, existsSync, realpathSync, statSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import type { Command } from 'commander';
-import type { Database } from '../../store/database.js';
+import { errorMessage } from '../../base/errors.js';
+import type { Database } from '../../db/database.js';
 import { DumpError, type DumpSummary, parseHeader } from '../../store/dump/format.js';
 import { DumpReader } from '../../store/dump/reader.js';
 import { writeDump } from '../../store/dump/write.js';
-import { errorMessage } from '../../store/errors.js';
 import { settingsOf, UsageError, withDatabase } from '../context.js';
 import { describeDump } from '../dump-summary.js';
 import { onAbruptExit } from '../shutdown.js';

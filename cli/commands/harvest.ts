@@ -1,10 +1,10 @@
 import { setMaxListeners } from 'node:events';
 import type { Command } from 'commander';
+import type { Database } from '../../db/database.js';
 import { harvestSources } from '../../harvester/harvest.js';
 import type { RunReport } from '../../harvester/run.js';
 import { findSource, listSources } from '../../harvester/sources.js';
-import type { Database } from '../../store/database.js';
-import { noOutcomes, type Outcome } from '../../store/ingestion.js';
+import { noOutcomes, type Outcome } from '../../store/ingest/ingestion.js';
 import { addClientOptions, clientOptionsOf } from '../client-options.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeOutcomes } from '../outcomes.js';

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { readRecordFiles } from '../../regtap/read-files.js';
-import type { Database } from '../../store/database.js';
-import type { IngestResult } from '../../store/ingest.js';
-import { RecordWriter } from '../../store/record-writer.js';
+import type { Database } from '../../db/database.js';
+import type { IngestResult } from '../../store/ingest/ingest.js';
+import { RecordWriter } from '../../store/ingest/record-writer.js';
+import { readRecordFiles } from '../../voresource/read-files.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeOutcomes } from '../outcomes.js';
 import { count, note, print, ProgressLine, safeLine } from '../terminal.js';

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
+import type { DatabaseSettings } from '../../db/database.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../../lint/finding.js';
 import type { LintOptions } from '../../lint/lint-record.js';
 import { formatJson } from '../../lint/report/json.js';
 import { mergeReports, type PublisherReport, type Report } from '../../lint/report/report.js';
 import { formatText } from '../../lint/report/text.js';
 import { compileSchemas } from '../../lint/xsd.js';
-import type { DatabaseSettings } from '../../store/database.js';
 import { readVocabularyCache } from '../../vocab/cache.js';
 import { buildVocabularies } from '../../vocab/vocabularies.js';
 import { settingsOf, UsageError } from '../context.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Database } from '../../store/database.js';
-import { reindex } from '../../store/reindex.js';
+import type { Database } from '../../db/database.js';
+import { reindex } from '../../store/ingest/reindex.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
 

@@ -1,9 +1,9 @@
 import { open } from 'node:fs/promises';
 import type { Command } from 'commander';
+import { errorCode, errorMessage } from '../../base/errors.js';
 import { DumpError } from '../../store/dump/format.js';
 import { restoreDump } from '../../store/dump/restore.js';
-import { errorCode, errorMessage } from '../../store/errors.js';
-import { cacheVocabularies } from '../../store/update-vocabularies.js';
+import { cacheVocabularies } from '../../store/vocabularies/update.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeDump } from '../dump-summary.js';
 import { note, print, safeLine } from '../terminal.js';

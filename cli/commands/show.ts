@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import type { Database } from '../../store/database.js';
-import { effectiveParameters } from '../../store/effective-parameters.js';
-import { listVersions, readRecord, readSetAside, readVersion, type StoredRecord } from '../../store/records.js';
-import { diffVersions } from '../../store/version-diff.js';
+import type { Database } from '../../db/database.js';
+import { effectiveParameters } from '../../store/records/effective-parameters.js';
+import { listVersions, readRecord, readSetAside, readVersion, type StoredRecord } from '../../store/records/records.js';
+import { diffVersions } from '../../store/records/version-diff.js';
 import { settingsOf, wholeNumber, withDatabase } from '../context.js';
 import { formatTime, note, print, printTable, safeLine, writeData } from '../terminal.js';
 

@@ -1,4 +1,6 @@
 import { type Command, Option } from 'commander';
+import { errorMessage } from '../../base/errors.js';
+import type { Database } from '../../db/database.js';
 import { addSource } from '../../harvester/add-source.js';
 import { ROFR_URL } from '../../harvester/discovery.js';
 import { removeSource } from '../../harvester/remove-source.js';
@@ -6,8 +8,6 @@ import { findSource, pauseSource, resumeSource } from '../../harvester/sources.j
 import { readStatus } from '../../harvester/status.js';
 import type { Source, SourceKind } from '../../harvester/tables.js';
 import { baseUrlOf } from '../../oai/client/request-url.js';
-import type { Database } from '../../store/database.js';
-import { errorMessage } from '../../store/errors.js';
 import { addClientOptions, clientOptionsOf } from '../client-options.js';
 import { settingsOf, UsageError, withDatabase } from '../context.js';
 import { NO_SOURCES, SOURCE_ARGUMENT } from '../source-words.js';

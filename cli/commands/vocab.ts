@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { HttpClient } from '../../oai/http/http-client.js';
-import { errorMessage } from '../../store/errors.js';
-import { storeVocabularies } from '../../store/update-vocabularies.js';
+import { errorMessage } from '../../base/errors.js';
+import { HttpClient } from '../../http/http-client.js';
+import { storeVocabularies } from '../../store/vocabularies/update.js';
 import { downloadVocabularies } from '../../vocab/update/download.js';
 import { isSchemaFile, MAX_FILE_BYTES } from '../../vocab/update/files.js';
 import { readVocabularyFolder } from '../../vocab/update/folder.js';

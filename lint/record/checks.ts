@@ -1,6 +1,6 @@
+import { rememberLatest } from '../../base/remember.js';
 import { ucdChecker, type UcdVerdict } from '../../vocab/ucd/check.js';
 import { checkUnit, type UnitVerdict } from '../../vocab/units/check.js';
-import { rememberLatest } from '../../xml/remember.js';
 import { isElement, type XmlElement } from '../../xml/tree.js';
 import type { Problem } from '../rule.js';
 import { LONGEST_NAME } from '../text/names.js';

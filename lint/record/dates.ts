@@ -1,5 +1,5 @@
-import { parseDate } from '../../regtap/dates.js';
-import { rememberLatest } from '../../xml/remember.js';
+import { rememberLatest } from '../../base/remember.js';
+import { parseDate } from '../../voresource/dates.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
 import type { RecordSubject } from './subject.js';
 

@@ -1,6 +1,6 @@
-import type { ResourceRecord } from '../../regtap/record.js';
+import { remember } from '../../base/remember.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
-import { remember } from '../../xml/remember.js';
+import type { ResourceRecord } from '../../voresource/record.js';
 import { select, sharedName, text, type XmlElement } from '../../xml/tree.js';
 import type { LineNumbering } from '../place.js';
 import type { Problem, Rule } from '../rule.js';

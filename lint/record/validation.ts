@@ -1,4 +1,4 @@
-import type { ResourceRecord } from '../../regtap/record.js';
+import type { ResourceRecord } from '../../voresource/record.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import { serialise } from '../../xml/serialise.js';
 import type { RecordSubject } from './subject.js';

@@ -1,5 +1,5 @@
-import { HttpError } from '../../oai/http/error.js';
-import type { HttpClient } from '../../oai/http/http-client.js';
+import { HttpError } from '../../http/error.js';
+import type { HttpClient } from '../../http/http-client.js';
 import { decodeBytes } from '../../xml/decode.js';
 import { XmlError } from '../../xml/error.js';
 import { MEGABYTE } from '../../xml/limits.js';

@@ -1,9 +1,9 @@
+import type { HttpClient } from '../../http/http-client.js';
 import { OaiClient } from '../../oai/client/client.js';
 import { OaiError } from '../../oai/client/errors.js';
 import type { OaiRecord } from '../../oai/client/record.js';
-import type { HttpClient } from '../../oai/http/http-client.js';
-import { entryFromOai } from '../../regtap/read-entry.js';
-import type { RecordEntry } from '../../regtap/record.js';
+import { entryFromOai } from '../../voresource/read-entry.js';
+import type { RecordEntry } from '../../voresource/record.js';
 import { XmlError } from '../../xml/error.js';
 import { attribute, child, rawText, type XmlElement } from '../../xml/tree.js';
 import type { ListedRecord, ListedResource, Listing } from './survey.js';

@@ -1,4 +1,4 @@
-import type { HttpErrorCode } from '../http/error.js';
+import type { HttpErrorCode } from '../../http/error.js';
 
 /** OAI-PMH 2.0, section 3.6. */
 export const PROTOCOL_ERROR_CODES = [

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
+import { HttpClient, type HttpOptions } from '../../http/http-client.js';
 import { MEGABYTE } from '../../xml/limits.js';
-import { HttpClient, type HttpOptions } from '../http/http-client.js';
 import type { OaiWarning } from './errors.js';
 
 export interface OaiClientOptions {

@@ -1,4 +1,4 @@
-import { httpUrl } from '../http/http-client.js';
+import { httpUrl } from '../../http/http-client.js';
 import type { Verb } from './page-reader.js';
 
 export type Arguments = Readonly<Record<string, string | undefined>>;

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
+import { HttpError, systemCode } from '../../http/error.js';
+import { describeStatus, type HttpResponse } from '../../http/http-client.js';
 import { narrowBytes } from '../../xml/decode.js';
 import { XmlError } from '../../xml/error.js';
 import { MEGABYTE } from '../../xml/limits.js';
 import type { Fragment } from '../../xml/split/fragment.js';
 import { splitStream } from '../../xml/split/split.js';
-import { HttpError, systemCode } from '../http/error.js';
-import { describeStatus, type HttpResponse } from '../http/http-client.js';
 import { OaiError, OaiProtocolError } from './errors.js';
 import type { Settings } from './options.js';
 import { PageReader, type OaiPage, type Verb } from './page-reader.js';

@@ -1,8 +1,8 @@
-import { parseMoc } from '../../sky/moc-ascii.js';
+import { rememberLatest } from '../../base/remember.js';
 import { MocError } from '../../sky/moc.js';
+import { parseMoc } from '../../sky/moc-ascii.js';
 import { type PackedMoc, packMoc } from '../../sky/packed-moc.js';
 import { readPlainMoc } from '../../sky/plain-moc.js';
-import { rememberLatest } from '../../xml/remember.js';
 import { attribute, select, text, type XmlElement } from '../../xml/tree.js';
 import type { RowSet } from './row-set.js';
 import { double } from './values.js';

@@ -1,7 +1,7 @@
 import type { Vocabulary } from '../../vocab/vocabulary.js';
+import { parseDate } from '../../voresource/dates.js';
 import { prefixedName } from '../../xml/prefixes.js';
 import { attribute, text, type XmlElement } from '../../xml/tree.js';
-import { parseDate } from '../dates.js';
 import type { RowSet } from './row-set.js';
 
 /** A B-tree entry must fit in a third of a page, so this bounds identifiers, names, UCDs and the like. */

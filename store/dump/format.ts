@@ -1,6 +1,6 @@
 import { MIGRATIONS } from '../../migrations/index.js';
 import { qualifiedName } from '../../regtap/declaration.js';
-import { DERIVED_TABLES } from '../derived.js';
+import { DERIVED_TABLES } from '../derived/rows.js';
 
 // A dump is gzipped text: a JSON header line; for each table a JSON line, its rows in COPY's text format and a line
 // with `\.`; and a last JSON line. docs/operating.md describes it.

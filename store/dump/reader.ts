@@ -1,6 +1,6 @@
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { errorCode, errorMessage } from '../errors.js';
+import { errorCode, errorMessage } from '../../base/errors.js';
 import { DumpError, END_OF_ROWS, notADump } from './format.js';
 
 const MAX_LINE_BYTES = 100_000;

@@ -2,13 +2,13 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import { BulkLoad } from '../bulk-load.js';
-import type { Database, Transaction } from '../database.js';
-import { replaceRows } from '../derived.js';
-import { errorCode, errorMessage } from '../errors.js';
-import { inWritersTurn } from '../ingest.js';
-import { deriveBatches, type ReindexResult } from '../reindex.js';
-import { loadVocabularies } from '../vocabularies.js';
+import { errorCode, errorMessage } from '../../base/errors.js';
+import type { Database, Transaction } from '../../db/database.js';
+import { replaceRows } from '../derived/rows.js';
+import { BulkLoad } from '../ingest/bulk-load.js';
+import { deriveBatches, type ReindexResult } from '../ingest/reindex.js';
+import { loadVocabularies } from '../vocabularies/stored.js';
+import { inWritersTurn } from '../write-lock.js';
 import {
   DUMPED_TABLES,
   DumpError,

@@ -3,9 +3,9 @@ import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
+import type { Database } from '../../db/database.js';
 import { MIGRATIONS } from '../../migrations/index.js';
 import { VERSION } from '../../package-info.js';
-import type { Database } from '../database.js';
 import { DUMPED_TABLES, type DumpSummary, END_OF_ROWS, FORMAT, FORMAT_VERSION, SUMMARY_QUERY } from './format.js';
 
 const GZIP_OPTIONS = { level: constants.Z_BEST_SPEED, chunkSize: 256 * 1024 };

@@ -1,6 +1,6 @@
+import { isText, lengthUnit, shapeOf, WIDTHS, type Shape } from '../../votable/shape.js';
+import type { Datatype } from '../../votable/types.js';
 import type { ResultColumn, Row } from '../result.js';
-import { isText, lengthUnit, shapeOf, WIDTHS, type Shape } from '../votable/shape.js';
-import type { Datatype } from '../votable/types.js';
 
 export const NOT_ASCII = /[^\x00-\x7f]/;
 

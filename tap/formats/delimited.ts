@@ -1,5 +1,5 @@
+import { isText } from '../../votable/shape.js';
 import type { ResultColumn, Row } from '../result.js';
-import { isText } from '../votable/shape.js';
 import type { Format, Writer } from './format.js';
 
 type Spell = (value: string, isWords: boolean) => string;

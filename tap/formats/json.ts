@@ -1,5 +1,5 @@
+import { isText, shapeOf } from '../../votable/shape.js';
 import type { ResultColumn } from '../result.js';
-import { isText, shapeOf } from '../votable/shape.js';
 import type { Format, Writer } from './format.js';
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;

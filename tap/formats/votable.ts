@@ -1,7 +1,7 @@
+import { isText } from '../../votable/shape.js';
 import { escapeText } from '../../xml/escape.js';
-import { attributes, branch, leaf, XML_DECLARATION } from '../markup.js';
+import { attributes, branch, leaf, XML_DECLARATION } from '../../xml/markup.js';
 import type { ResultColumn, Row } from '../result.js';
-import { isText } from '../votable/shape.js';
 import { Binary2Encoder, NOT_ASCII } from './binary2.js';
 import type { Format, Outcome, Writer } from './format.js';
 

@@ -1,6 +1,6 @@
-import { branch, leaf, xmlDocument } from '../markup.js';
-import type { JobSummary } from './job-list.js';
+import { branch, leaf, xmlDocument } from '../../xml/markup.js';
 import type { Job } from './job.js';
+import type { JobSummary } from './job-list.js';
 
 const UWS = { 'xmlns:uws': 'http://www.ivoa.net/xml/UWS/v1.0' };
 const VERSION = { version: '1.1' };

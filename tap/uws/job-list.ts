@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
-import type { Database, Transaction } from '../../store/database.js';
-import { lockInTransaction } from '../../store/locks.js';
+import type { Database, Transaction } from '../../db/database.js';
+import { lockInTransaction } from '../../db/locks.js';
 import { TapError, unavailable } from '../errors.js';
 import type { Limits } from '../limits.js';
 import type { Parameters } from '../parameters.js';

@@ -1,6 +1,6 @@
 import type { ColumnType, Generated, Kysely, Selectable } from 'kysely';
-import type { Database, Transaction } from '../../store/database.js';
-import type { StoreTables } from '../../store/tables.js';
+import type { Database, Transaction } from '../../db/database.js';
+import type { StoreTables } from '../../db/schema/records.js';
 
 /** The phases of UWS 1.1. A job here reaches only the first six. */
 export const PHASES = [

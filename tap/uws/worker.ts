@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
-import type { Database } from '../../store/database.js';
-import { type SessionLock, tryLock } from '../../store/locks.js';
+import type { Database } from '../../db/database.js';
+import { type SessionLock, tryLock } from '../../db/locks.js';
 import { TapError, toTapError } from '../errors.js';
 import { writeResult } from '../formats/index.js';
 import type { Limits } from '../limits.js';

@@ -1,4 +1,4 @@
-import { leaf, xmlDocument } from '../markup.js';
+import { leaf, xmlDocument } from '../../xml/markup.js';
 import type { QueryRunner } from '../query-runner.js';
 
 const PATIENCE_MS = 5000;

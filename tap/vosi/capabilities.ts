@@ -1,7 +1,7 @@
 import { REGTAP_DATA_MODEL } from '../../regtap/schema.js';
+import { branch, leaf, xmlDocument } from '../../xml/markup.js';
 import { OUTPUT_FORMATS } from '../formats/index.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
-import { branch, leaf, xmlDocument } from '../markup.js';
 import { languageElement } from './language.js';
 
 export interface ServiceFacts {

@@ -1,6 +1,6 @@
 import type { FunctionDeclaration } from '../../adql/functions/declaration.js';
 import { FUNCTIONS, signatureOf } from '../../adql/functions/index.js';
-import { branch, leaf } from '../markup.js';
+import { branch, leaf } from '../../xml/markup.js';
 
 const FEATURES = 'ivo://ivoa.net/std/TAPRegExt#features';
 

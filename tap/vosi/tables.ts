@@ -5,8 +5,8 @@ import {
   qualifiedName,
   type TableDeclaration,
 } from '../../regtap/declaration.js';
+import { branch, leaf, xmlDocument } from '../../xml/markup.js';
 import { describeColumn } from '../columns.js';
-import { branch, leaf, xmlDocument } from '../markup.js';
 import { isIndexed, SERVED_SCHEMAS, SERVED_TABLES } from '../tap-schema.js';
 
 const NAMESPACE = { 'xmlns:vosi': 'http://www.ivoa.net/xml/VOSITables/v1.0' };

@@ -5,7 +5,7 @@ import { AdqlError } from '../../adql/errors.js';
 import { FUNCTIONS } from '../../adql/functions/index.js';
 import { parseAdql } from '../../adql/parse/parse.js';
 import { adqlString } from '../../adql/quote.js';
-import { errorCode } from '../../store/errors.js';
+import { errorCode } from '../../base/errors.js';
 import { NUMBERS, PAIRS, useQueries } from './support.js';
 
 const { context } = useQueries();

@@ -1,6 +1,6 @@
 import { beforeAll } from 'vitest';
 import type { MemoryTable } from '../../adql/tables.js';
-import type { Database } from '../../store/database.js';
+import type { Database } from '../../db/database.js';
 import { QueryRunner } from '../../tap/query-runner.js';
 import { createExampleDatabase } from '../support/server.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import type { Database } from '../../store/database.js';
+import type { Database } from '../../db/database.js';
 import { runSpica, serveSpica, startSpica } from '../support/cli.js';
 import { createTestDatabase } from '../support/database.js';
 import { recordXml } from '../support/records.js';

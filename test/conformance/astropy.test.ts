@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { readParameters, readTables } from '../../lint/record/fields.js';
-import { readRecordFiles } from '../../regtap/read-files.js';
 import { ucdChecker } from '../../vocab/ucd/check.js';
 import { BUILT_IN_UCDS } from '../../vocab/ucd/word-list.js';
 import { checkUnit } from '../../vocab/units/check.js';
+import { readRecordFiles } from '../../voresource/read-files.js';
 import { dataPath } from '../support/conformance-data.js';
 import { runPython } from '../support/programs.js';
 

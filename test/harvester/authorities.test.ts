@@ -4,7 +4,7 @@ import { harvestsWholeVo } from '../../harvester/full-registry.js';
 import { readStatus } from '../../harvester/status.js';
 import { PUBLISHED_TABLES } from '../../regtap/schema.js';
 import { SOURCE_TABLES } from '../../regtap/tables/source-tables.js';
-import { listVersions } from '../../store/records.js';
+import { listVersions } from '../../store/records/records.js';
 import { DAY, type FakeRegistry, httpStatus } from '../support/fake-registry.js';
 import { useHarvester, warningsOf } from './support.js';
 

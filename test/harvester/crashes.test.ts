@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it, vi } from 'vitest';
-import { openDatabase } from '../../store/database.js';
+import { openDatabase } from '../../store/open.js';
 import { runSpica, startSpica } from '../support/cli.js';
 import { derivedTables, storeRecords } from '../support/database.js';
 import { FakeRegistry, onPage, stall } from '../support/fake-registry.js';

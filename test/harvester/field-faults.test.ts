@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { readRecord, readSetAside } from '../../store/records.js';
+import { readRecord, readSetAside } from '../../store/records/records.js';
 import {
   DAY,
   envelope,

@@ -3,7 +3,7 @@ import { Intake } from '../../harvester/intake.js';
 import { removeSource } from '../../harvester/remove-source.js';
 import { pauseSource } from '../../harvester/sources.js';
 import { backoffMs } from '../../harvester/timetable.js';
-import { listVersions } from '../../store/records.js';
+import { listVersions } from '../../store/records/records.js';
 import { storeRecords } from '../support/database.js';
 import {
   DAY,

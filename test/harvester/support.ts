@@ -1,4 +1,5 @@
 import { beforeAll, beforeEach } from 'vitest';
+import type { Database } from '../../db/database.js';
 import { addSource } from '../../harvester/add-source.js';
 import type { ClientOptions } from '../../harvester/connect.js';
 import { harvestSource, harvestSources, type HarvestOptions, type SourceOptions } from '../../harvester/harvest.js';
@@ -6,7 +7,6 @@ import type { RunReport } from '../../harvester/run.js';
 import { findSource } from '../../harvester/sources.js';
 import { readStatus } from '../../harvester/status.js';
 import type { SourceKind } from '../../harvester/tables.js';
-import type { Database } from '../../store/database.js';
 import { createTestDatabase, sqlRows } from '../support/database.js';
 import { FakeRegistry, type Misbehaviour } from '../support/fake-registry.js';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lintRecord } from '../../lint/lint-record.js';
 import { MOST_FINDINGS } from '../../lint/run-rules.js';
-import { parseRecord } from '../../regtap/read-record.js';
+import { parseRecord } from '../../voresource/read-record.js';
 import { escapeAttribute, escapeText } from '../../xml/escape.js';
 import { recordXml } from '../support/records.js';
 import { documentOf, findingsOf, FULL_OPTIONS, lintParts } from './support.js';

@@ -1,17 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { parseRecord } from '../../regtap/read-record.js';
-import type { Database } from '../../store/database.js';
-import { effectiveParameters } from '../../store/effective-parameters.js';
-import { lintCandidates, lintStoredRecord } from '../../store/lint-records.js';
+import type { Database } from '../../db/database.js';
+import { lintCandidates, lintStoredRecord } from '../../store/findings/lint-records.js';
 import {
   listAuthorityScores,
   readAuthorityFindings,
   readFindings,
   readPublisherReport,
-} from '../../store/lint-reports.js';
-import { RecordWriter } from '../../store/record-writer.js';
-import { reindex } from '../../store/reindex.js';
-import { storeVocabularies } from '../../store/update-vocabularies.js';
+} from '../../store/findings/lint-reports.js';
+import { RecordWriter } from '../../store/ingest/record-writer.js';
+import { reindex } from '../../store/ingest/reindex.js';
+import { effectiveParameters } from '../../store/records/effective-parameters.js';
+import { storeVocabularies } from '../../store/vocabularies/update.js';
+import { parseRecord } from '../../voresource/read-record.js';
 import { createTestDatabase, derivedTables, sqlRows, storeFiles, storeRecords } from '../support/database.js';
 import { recordXml } from '../support/records.js';
 import { loaded, SMALL_FILES } from './support.js';

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { LintBatch } from '../../lint/lint-batch.js';
 import type { LintOptions } from '../../lint/lint-record.js';
 import { compileSchemas } from '../../lint/xsd.js';
-import { readRecordBytes } from '../../regtap/read-document.js';
 import { loadFile } from '../../vocab/update/files.js';
 import { buildVocabularies } from '../../vocab/vocabularies.js';
+import { readRecordBytes } from '../../voresource/read-document.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 
 export function desise(name: string, terms: Record<string, object>) {

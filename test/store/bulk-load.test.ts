@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BulkLoad } from '../../store/bulk-load.js';
+import { BulkLoad } from '../../store/ingest/bulk-load.js';
 import { createTestDatabase, sqlRows } from '../support/database.js';
 
 test('a large load drops the search indexes, those of a busy table later, and builds them again', async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
+import type { Database } from '../../db/database.js';
 import { parseRecord, recordToRows } from '../../index.js';
-import type { Database } from '../../store/database.js';
 import { QueryRunner } from '../../tap/query-runner.js';
 import { escapeText } from '../../xml/escape.js';
 import { createTestDatabase, sqlRows, storeRecords } from '../support/database.js';

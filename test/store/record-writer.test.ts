@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseRecord } from '../../regtap/read-record.js';
-import { RecordWriter } from '../../store/record-writer.js';
+import { RecordWriter } from '../../store/ingest/record-writer.js';
+import { parseRecord } from '../../voresource/read-record.js';
 import { createTestDatabase, sqlRows } from '../support/database.js';
 import { recordXml } from '../support/records.js';
 

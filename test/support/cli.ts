@@ -2,7 +2,7 @@ import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { inject, vi } from 'vitest';
-import type { Database } from '../../store/database.js';
+import type { Database } from '../../db/database.js';
 import { afterFile, scratchFolder } from './scratch.js';
 
 export interface SpicaOptions extends Pick<SpawnOptions, 'cwd' | 'uid' | 'gid'> {

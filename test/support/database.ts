@@ -1,13 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import pg from 'pg';
 import { inject } from 'vitest';
-import { parseRecord } from '../../regtap/read-record.js';
-import { readRecordFiles } from '../../regtap/read-files.js';
+import { type Database } from '../../db/database.js';
 import { qualifiedName } from '../../regtap/declaration.js';
 import { PUBLISHED_TABLES } from '../../regtap/schema.js';
-import { type Database, openDatabase } from '../../store/database.js';
-import type { Provenance } from '../../store/ingestion.js';
-import { RecordWriter } from '../../store/record-writer.js';
+import type { Provenance } from '../../store/ingest/ingestion.js';
+import { RecordWriter } from '../../store/ingest/record-writer.js';
+import { openDatabase } from '../../store/open.js';
+import { readRecordFiles } from '../../voresource/read-files.js';
+import { parseRecord } from '../../voresource/read-record.js';
 import { afterFile, scratchFolder } from './scratch.js';
 
 function urlOf(name: string) {

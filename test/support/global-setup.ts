@@ -1,12 +1,12 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import pg from 'pg';
 import type { TestProject } from 'vitest/node';
 import { bundleCommand } from '../../bundle.js';
-import tsconfig from '../../tsconfig.json' with { type: 'json' };
-import { EmbeddedLease } from '../../store/embedded/lease.js';
+import { EmbeddedLease } from '../../db/embedded/lease.js';
+import FOLDERS from '../../folders.json' with { type: 'json' };
 
 declare module 'vitest' {
   export interface ProvidedContext {
@@ -44,9 +44,11 @@ export default async function setup(project: TestProject) {
 async function compile() {
   mkdirSync('node_modules/.cache', { recursive: true });
   const outdir = mkdtempSync(resolve('node_modules/.cache/spica-'));
-  const entryPoints = readdirSync('.')
-    .filter((name) => tsconfig.include.includes(name))
-    .map((name) => (name.endsWith('.ts') ? name : `${name}/**/*.ts`));
+  const entryPoints = [
+    'index.ts',
+    'package-info.ts',
+    ...FOLDERS.filter((name) => name !== 'test' && existsSync(name)).map((name) => `${name}/**/*.ts`),
+  ];
   await build({ entryPoints, outdir, outbase: '.', format: 'esm', platform: 'node', logLevel: 'error' });
   await bundleCommand(outdir);
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');

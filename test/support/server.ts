@@ -1,8 +1,8 @@
+import type { Database } from '../../db/database.js';
 import { packagePath } from '../../package-info.js';
 import { adoptIdentity } from '../../publisher/identity.js';
-import type { Database } from '../../store/database.js';
-import { readVotable } from '../../tap/votable/read.js';
-import type { Cell, Field } from '../../tap/votable/types.js';
+import { readVotable } from '../../votable/read.js';
+import type { Cell, Field } from '../../votable/types.js';
 import { type ServerOptions, startServer } from '../../web/server.js';
 import { createTestDatabase, storeFiles } from './database.js';
 import { afterFile } from './scratch.js';

@@ -1,5 +1,5 @@
 import { vi } from 'vitest';
-import type { Database } from '../../store/database.js';
+import type { Database } from '../../db/database.js';
 import { sqlRows } from '../support/database.js';
 
 /** Runs for hours, and has no row until then. */

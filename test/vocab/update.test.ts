@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { storeVocabularies } from '../../store/update-vocabularies.js';
+import { storeVocabularies } from '../../store/vocabularies/update.js';
 import { readVocabularyCache } from '../../vocab/cache.js';
 import { DOWNLOADS } from '../../vocab/update/download.js';
 import { VOCABULARY_NAMES } from '../../vocab/update/files.js';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { parseSpectrum } from '../../search/spectrum.js';
 import { cellAt } from '../../sky/healpix.js';
-import { parseMoc } from '../../sky/moc-ascii.js';
 import { mocFromCells } from '../../sky/moc.js';
+import { parseMoc } from '../../sky/moc-ascii.js';
 import { describeSpectrum, spectralAxis, timeAxis } from '../../web/pages/plots/axes.js';
 import { project, skyMap } from '../../web/pages/plots/sky-map.js';
-import { parseSpectrum } from '../../web/search/spectrum.js';
 
 const strokesOf = (svg: string) =>
   [...svg.matchAll(/M(\d+) (\d+\.5)H(\d+)/g)].map((match) => match.slice(1).map(Number));

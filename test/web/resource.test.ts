@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
-import { parseRecord } from '../../regtap/read-record.js';
+import { parseRecord } from '../../voresource/read-record.js';
 import { storeRecords } from '../support/database.js';
 import { recordXml } from '../support/records.js';
 import { createExampleDatabase, startTestServer, type TestServer } from '../support/server.js';

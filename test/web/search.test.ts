@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { cellAt } from '../../sky/healpix.js';
-import { storeVocabularies } from '../../store/update-vocabularies.js';
+import { storeVocabularies } from '../../store/vocabularies/update.js';
 import { createTestDatabase, storeRecords } from '../support/database.js';
 import { type RecordParts, recordXml } from '../support/records.js';
 import { createExampleDatabase, startTestServer, tableOf, type TestServer } from '../support/server.js';

@@ -1,4 +1,4 @@
-import { remember } from '../../xml/remember.js';
+import { remember } from '../../base/remember.js';
 import { nearest } from '../nearest.js';
 import { isUcd1, translateUcd1 } from './ucd1.js';
 import type { UcdList, UcdPosition } from './word-list.js';

@@ -1,4 +1,4 @@
-import { remember } from '../../xml/remember.js';
+import { remember } from '../../base/remember.js';
 import { LONGEST_UNIT, parseUnit, type Unit, UnitError } from './parse.js';
 import { rewriteUnit } from './repair.js';
 import { DEPRECATED_SYMBOLS, KNOWN_FUNCTIONS, resolveSymbol } from './symbols.js';

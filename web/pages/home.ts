@@ -1,9 +1,9 @@
 import { counted } from '../../lint/quote.js';
 import { readIdentity } from '../../store/identity.js';
 
-import type { FacetCount } from '../search/facet-table.js';
-import type { Facet, FacetName } from '../search/facets.js';
-import type { Searcher } from '../search/searcher.js';
+import type { FacetCount } from '../../search/facet-table.js';
+import type { Facet, FacetName } from '../../search/facets.js';
+import type { Searcher } from '../../search/searcher.js';
 import { code, emptyState, list, searchForm } from './components.js';
 import { type Markup, markup } from './markup.js';
 import { facetData, facetLink } from './search/filters.js';

@@ -1,7 +1,7 @@
 import { counted } from '../../lint/quote.js';
 import { type Report, skippedByReason, summarise } from '../../lint/report/report.js';
 import { withSourceLines } from '../../lint/report/source-lines.js';
-import { lintCandidates } from '../../store/lint-records.js';
+import { lintCandidates } from '../../store/findings/lint-records.js';
 import { megabytes } from '../../tap/limits.js';
 import { disclosure, list, notice, section } from './components.js';
 import { findingList } from './findings.js';

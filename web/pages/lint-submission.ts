@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
-import { readRecordBytes } from '../../regtap/read-document.js';
-import type { Candidate } from '../../store/lint-records.js';
+import type { Candidate } from '../../store/findings/lint-records.js';
 import { MEGABYTE, megabytes } from '../../tap/limits.js';
+import { readRecordBytes } from '../../voresource/read-document.js';
 import { decodeStream } from '../../xml/decode.js';
 import { XmlError } from '../../xml/error.js';
 import { PageError } from './visit.js';

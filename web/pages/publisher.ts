@@ -1,7 +1,7 @@
 import { counted } from '../../lint/quote.js';
 import { historyRows, type PublisherReport, type RankedFix } from '../../lint/report/report.js';
 import { SCORE_FORMULA } from '../../lint/score.js';
-import { readAuthorityFindings, readPublisherReport } from '../../store/lint-reports.js';
+import { readAuthorityFindings, readPublisherReport } from '../../store/findings/lint-reports.js';
 import { byline, disclosure, emptyState, figures, number, pager, section, table } from './components.js';
 import { findingList, ruleLink, scoreBar, severityBadge } from './findings.js';
 import { type Markup, markup } from './markup.js';

@@ -1,6 +1,6 @@
 import type { AuthorityScore } from '../../lint/report/report.js';
 import { SCORE_FORMULA } from '../../lint/score.js';
-import { listAuthorityScores } from '../../store/lint-reports.js';
+import { listAuthorityScores } from '../../store/findings/lint-reports.js';
 import { emptyState, number, table, tabs } from './components.js';
 import { scoreBar } from './findings.js';
 import { joined, type Markup, markup } from './markup.js';

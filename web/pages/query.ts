@@ -4,7 +4,7 @@ import { EXAMPLES } from '../../tap/examples.js';
 import { JSON_FORMAT } from '../../tap/formats/json.js';
 import type { ResultColumn, Row } from '../../tap/result.js';
 import { SERVED_SCHEMAS } from '../../tap/tap-schema.js';
-import { isText } from '../../tap/votable/shape.js';
+import { isText } from '../../votable/shape.js';
 import { emptyState, externalLink, list, notice, section, table } from './components.js';
 import { downloadFormat, downloadLinks } from './downloads.js';
 import { type Content, type Markup, markup } from './markup.js';

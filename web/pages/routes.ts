@@ -1,7 +1,7 @@
 import formbody from '@fastify/formbody';
 import multipart from '@fastify/multipart';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { Searcher } from '../search/searcher.js';
+import { Searcher } from '../../search/searcher.js';
 import { responseLifetime, type Site } from '../site.js';
 import { sendResult } from '../tap/send.js';
 import { aboutPage } from './about.js';
@@ -54,7 +54,7 @@ function send(reply: FastifyReply, visit: Visit, answer: Answer): FastifyReply {
 
 /** The pages for people, each with its JSON twin. */
 export async function pageRoutes(app: FastifyInstance, { site }: { site: Site }): Promise<void> {
-  const searcher = new Searcher(site);
+  const searcher = new Searcher(site.database, site.runner, site.closing.signal);
   let prepared: Promise<void> | undefined;
   app.addHook('onListen', (done) => {
     prepared = searcher

@@ -1,4 +1,4 @@
-import { bareHost, isPrivateAddress } from '../../../oai/http/addresses.js';
+import { bareHost, isPrivateAddress } from '../../../http/addresses.js';
 import { parseUrl } from '../../record/capabilities.js';
 import { eachValue } from '../../record/checks.js';
 import type { RecordRule } from '../../record/subject.js';

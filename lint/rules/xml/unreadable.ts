@@ -1,4 +1,4 @@
-import type { UnusableEntry } from '../../../regtap/record.js';
+import type { UnusableEntry } from '../../../voresource/record.js';
 import type { Rule } from '../../rule.js';
 
 export const rule: Rule<UnusableEntry> = {

@@ -1,6 +1,6 @@
+import type { Interval } from '../../../search/period.js';
 import { fromJoule, toJoule } from '../../../sky/spectral.js';
 import { mjdToYear } from '../../../sky/time.js';
-import type { Interval } from '../../search/period.js';
 import { type Markup, markup } from '../markup.js';
 
 type Mark = readonly [at: number, text: string];

@@ -1,5 +1,5 @@
 import { counted } from '../../../lint/quote.js';
-import { SERVICE_TYPES, serviceTypeOf } from '../../search/service-types.js';
+import { SERVICE_TYPES, serviceTypeOf } from '../../../search/service-types.js';
 import { badge, byline, copyable, disclosure, externalLink, list, section } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';

@@ -1,10 +1,10 @@
+import { groupBy } from '../../../lint/report/report.js';
+import type { Interval } from '../../../search/period.js';
+import { type Moc, mocFromRanges, skyFraction } from '../../../sky/moc.js';
 import { formatMoc } from '../../../sky/moc-ascii.js';
 import { mocFromMultirange } from '../../../sky/moc-multirange.js';
-import { type Moc, mocFromRanges, skyFraction } from '../../../sky/moc.js';
 import { DEGREE } from '../../../sky/sphere.js';
 import { mjdToIso } from '../../../sky/time.js';
-import { groupBy } from '../../../lint/report/report.js';
-import type { Interval } from '../../search/period.js';
 import { section } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { describeSpectrum, spectralAxis, timeAxis } from '../plots/axes.js';

@@ -1,7 +1,7 @@
 import { clip } from '../../../lint/quote.js';
-import type { RecordStatus } from '../../../regtap/record.js';
-import { readSetAside } from '../../../store/records.js';
+import { readSetAside } from '../../../store/records/records.js';
 import { registryPart } from '../../../vocab/ivoid.js';
+import type { RecordStatus } from '../../../voresource/record.js';
 import { copyable, notice, tabs } from '../components.js';
 import { type Content, markup } from '../markup.js';
 import { type Page, PageError, type Visit } from '../visit.js';

@@ -1,7 +1,7 @@
 import type { StructuredPatchHunk } from 'diff';
 import { clip, counted } from '../../../lint/quote.js';
-import { listVersions, readVersion, type VersionSummary } from '../../../store/records.js';
-import { diffVersions } from '../../../store/version-diff.js';
+import { listVersions, readVersion, type VersionSummary } from '../../../store/records/records.js';
+import { diffVersions } from '../../../store/records/version-diff.js';
 import { badge, section, table, time } from '../components.js';
 import { type Content, markup } from '../markup.js';
 import { type Page, PageError, type Visit } from '../visit.js';

@@ -1,7 +1,7 @@
 import { type Finding, SEVERITIES } from '../../../lint/finding.js';
 import { counted } from '../../../lint/quote.js';
-import { readFindings } from '../../../store/lint-reports.js';
-import { loadVocabularies } from '../../../store/vocabularies.js';
+import { readFindings } from '../../../store/findings/lint-reports.js';
+import { loadVocabularies } from '../../../store/vocabularies/stored.js';
 import { disclosure, section } from '../components.js';
 import { findingList } from '../findings.js';
 import { type Markup, markup } from '../markup.js';

@@ -1,4 +1,4 @@
-import { type EffectiveInterface, effectiveParameters } from '../../../store/effective-parameters.js';
+import { type EffectiveInterface, effectiveParameters } from '../../../store/records/effective-parameters.js';
 import { badge, code, copyable, emptyState, table } from '../components.js';
 import { type Markup, markup } from '../markup.js';
 import type { Page, Visit } from '../visit.js';

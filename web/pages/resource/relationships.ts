@@ -1,5 +1,5 @@
+import type { Database } from '../../../db/database.js';
 import { groupBy } from '../../../lint/report/report.js';
-import type { Database } from '../../../store/database.js';
 import { list, number, section } from '../components.js';
 import { type Content, markup } from '../markup.js';
 import type { Visit } from '../visit.js';

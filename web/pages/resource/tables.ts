@@ -1,5 +1,5 @@
+import type { Database } from '../../../db/database.js';
 import { clip, counted } from '../../../lint/quote.js';
-import type { Database } from '../../../store/database.js';
 import { code, disclosure, number, section, table } from '../components.js';
 import { type Content, joined, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';

@@ -1,6 +1,6 @@
 import { clip } from '../../../lint/quote.js';
-import { readVersion } from '../../../store/records.js';
-import { XML_DECLARATION } from '../../../tap/markup.js';
+import { readVersion } from '../../../store/records/records.js';
+import { XML_DECLARATION } from '../../../xml/markup.js';
 import { emptyState, notice, number, pager } from '../components.js';
 import { markup } from '../markup.js';
 import type { Download, Page, Visit } from '../visit.js';

@@ -1,9 +1,9 @@
 import { clip } from '../../../lint/quote.js';
+import type { Criteria, Problems } from '../../../search/criteria.js';
+import type { FacetCount } from '../../../search/facet-table.js';
+import { type Facet, labelOf } from '../../../search/facets.js';
+import type { SearchResult } from '../../../search/searcher.js';
 import type { Vocabularies } from '../../../vocab/vocabularies.js';
-import type { Criteria, Problems } from '../../search/criteria.js';
-import type { FacetCount } from '../../search/facet-table.js';
-import { type Facet, labelOf } from '../../search/facets.js';
-import type { SearchResult } from '../../search/searcher.js';
 import { disclosure, list, number } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';

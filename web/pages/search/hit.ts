@@ -1,8 +1,8 @@
 import { clip } from '../../../lint/quote.js';
-import type { Hit } from '../../search/hits.js';
-import type { SearchResult } from '../../search/searcher.js';
-import { SERVICE_TYPES } from '../../search/service-types.js';
-import { findWords } from '../../search/words.js';
+import type { Hit } from '../../../search/hits.js';
+import type { SearchResult } from '../../../search/searcher.js';
+import { SERVICE_TYPES } from '../../../search/service-types.js';
+import { findWords } from '../../../search/words.js';
 import { badge, byline, time } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { typeName } from '../resource/names.js';

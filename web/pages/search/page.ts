@@ -1,6 +1,6 @@
 import { counted } from '../../../lint/quote.js';
-import { type Criteria, type Problems, readCriteria } from '../../search/criteria.js';
-import { PAGE_SIZE, type Searcher, type SearchResult } from '../../search/searcher.js';
+import { type Criteria, type Problems, readCriteria } from '../../../search/criteria.js';
+import { PAGE_SIZE, type Searcher, type SearchResult } from '../../../search/searcher.js';
 import { codeBlock, disclosure, emptyState, list, notice, pager, searchBox } from '../components.js';
 import { downloadFormat, downloadLinks } from '../downloads.js';
 import { type Content, type Markup, markup } from '../markup.js';

@@ -1,0 +1,55 @@
+import type { ColumnType, Generated } from 'kysely';
+import type { RecordStatus } from '../../voresource/record.js';
+import type { Repair } from '../../xml/tree.js';
+
+export type Origin = 'harvest' | 'mirror' | 'import' | 'published';
+
+/** The current state of each identifier that we have ever held. */
+export interface RecordTable {
+  ivoid: string;
+  identifier: string;
+  authority: string;
+  status: RecordStatus;
+  origin: Origin;
+  source_id: number | null;
+  /** The current row of spica.record_version. */
+  version: number;
+  /** Of the stored XML; null if there is none. */
+  digest: string | null;
+  raw_digest: string | null;
+  /** The stored XML's length in bytes. */
+  size: number;
+  /** When the last change became visible here. */
+  datestamp: Date;
+}
+
+export interface RecordVersionTable {
+  ivoid: string;
+  version: number;
+  status: RecordStatus;
+  /** Null for a deletion that came without a record. */
+  xml: string | null;
+  repairs: ColumnType<Repair[], string, string>;
+  header_identifier: string | null;
+  origin: Origin;
+  location: string;
+  stored_at: Date;
+}
+
+export interface SetAsideTable {
+  digest: string;
+  ivoid: string | null;
+  code: string;
+  reason: string;
+  line: number | null;
+  bytes: Buffer;
+  source_id: number | null;
+  location: string;
+  seen_at: Generated<Date>;
+}
+
+export interface StoreTables {
+  'spica.record': RecordTable;
+  'spica.record_version': RecordVersionTable;
+  'spica.set_aside': SetAsideTable;
+}

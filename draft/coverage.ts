@@ -1,0 +1,70 @@
+import { cellAt } from '../sky/healpix.js';
+import { mocFromCells } from '../sky/moc.js';
+import { formatMoc } from '../sky/moc-ascii.js';
+import type { Position } from '../sky/sphere.js';
+import { leaf } from '../xml/markup.js';
+import { wavebandsOf } from './bands.js';
+import { DraftError } from './errors.js';
+import { type Interval, IntervalSet } from './intervals.js';
+
+/** The whole sky at order 8. */
+const MAX_CELLS = 786_432;
+
+/** Energies further apart than this factor go into separate intervals. */
+const SPECTRAL_GAP = 2;
+
+/** The children of `coverage` that data can give, as markup. */
+export type CoverageElements = Readonly<Record<'spatial' | 'temporal' | 'spectral' | 'waveband', readonly string[]>>;
+
+/** Rounds outwards to multiples of `step`, so that the limits stay inside. The slack forgives a last binary digit. */
+function widen(value: number, step: number, side: -1 | 1): number {
+  return Number((side * Math.ceil((side * value) / step - 1e-5) * step).toPrecision(14));
+}
+
+function formatTimes([start, end]: Interval): string {
+  return `${widen(start, 1e-4, -1)} ${widen(end, 1e-4, 1)}`;
+}
+
+function formatEnergies([start, end]: Interval): string {
+  const limit = (value: number, side: -1 | 1): string =>
+    widen(value, 10 ** (Math.floor(Math.log10(value)) - 5), side).toExponential();
+  return `${limit(start, -1)} ${limit(end, 1)}`;
+}
+
+/** Gathers where, when and at which energies there is data. */
+export class Coverage {
+  /** In MJD. */
+  readonly times: IntervalSet;
+  /** In Joule. */
+  readonly energies = new IntervalSet(Math.log(SPECTRAL_GAP), Math.log);
+  private readonly cells = new Set<bigint>();
+
+  constructor(
+    readonly order: number,
+    timeGap: number,
+  ) {
+    this.times = new IntervalSet(timeGap);
+  }
+
+  get cellCount(): number {
+    return this.cells.size;
+  }
+
+  addPosition({ ra, dec }: Position): void {
+    this.cells.add(cellAt(this.order, ra, dec));
+    if (this.cells.size <= MAX_CELLS) return;
+    throw new DraftError(
+      `The positions fill more than ${MAX_CELLS} cells of order ${this.order}; give a lower --order.`,
+    );
+  }
+
+  elements(): CoverageElements {
+    const energies = this.energies.list();
+    return {
+      spatial: this.cells.size === 0 ? [] : [leaf('spatial', formatMoc(mocFromCells(this.order, this.cells)))],
+      temporal: this.times.list().map((interval) => leaf('temporal', formatTimes(interval))),
+      spectral: energies.map((interval) => leaf('spectral', formatEnergies(interval))),
+      waveband: wavebandsOf(energies).map((name) => leaf('waveband', name)),
+    };
+  }
+}

@@ -1,0 +1,26 @@
+import type { Cell } from '../../votable/types.js';
+import type { Note, Survey } from '../survey.js';
+import type { Column } from '../tableset.js';
+import type { Tally } from '../tally.js';
+import type { DataColumn } from './roles.js';
+
+/** A table whose rows are about to be read. */
+export interface TableScan {
+  readonly survey: Survey;
+  readonly columns: readonly DataColumn[];
+  readonly note: Note;
+  readonly unused: Tally;
+  /** What the columns, by their places, turned out to mean. */
+  readonly meanings: Map<number, Pick<Column, 'ucd' | 'unit'>>;
+}
+
+/** Takes one kind of coverage from the rows of a table. */
+export interface Axis {
+  add(row: readonly Cell[], rowNumber: number): void;
+  /** Says what was inferred. */
+  finish(): void;
+}
+
+export function shown(...cells: readonly (Cell | undefined)[]): string {
+  return cells.map((cell) => String(cell ?? '')).join(' ');
+}

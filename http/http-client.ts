@@ -1,0 +1,172 @@
+import { STATUS_CODES } from 'node:http';
+import { isIP, type LookupFunction } from 'node:net';
+import type { Dispatcher } from 'undici';
+import { VERSION } from '../package-info.js';
+import { AddressGuard, type AddressOptions } from './address-guard.js';
+import { HttpError } from './error.js';
+import type { HostGate } from './host-gate.js';
+import { Patience } from './patience.js';
+import { proxyFor, type Environment } from './proxy.js';
+
+export interface HttpOptions extends AddressOptions {
+  /**
+   * The URL that the operator typed. Requests may reach private addresses only if it is on one.
+   * By default each requested URL vouches for its own redirects.
+   */
+  readonly trustedUrl?: string | URL;
+  /** Where the proxy variables are read; `process.env` by default. */
+  readonly env?: Environment;
+  readonly gate?: HostGate;
+  /** The longest silence; 15 minutes by default, as a page can honestly take ten. */
+  readonly idleTimeoutMs?: number;
+  /** The longest wait for one response in all; an hour by default. */
+  readonly totalTimeoutMs?: number;
+  readonly userAgent?: string;
+}
+
+export interface RequestOptions {
+  readonly signal?: AbortSignal;
+  readonly headers?: Readonly<Record<string, string>>;
+}
+
+export interface HttpResponse {
+  readonly status: number;
+  /** After redirects. */
+  readonly url: URL;
+  /** By lower-case name; the first value of each. */
+  readonly headers: Readonly<Record<string, string | undefined>>;
+  /** As it was sent, not unpacked. */
+  readonly body: AsyncIterable<Uint8Array>;
+  /** Frees the connection and the host's turn. Reading the body to its end does so too. */
+  close(): void;
+}
+
+const USER_AGENT = `Spica/${VERSION} (Virtual Observatory registry)`;
+const MINUTE = 60_000;
+const CONNECT_TIMEOUT_MS = 30_000;
+const MAX_REDIRECTS = 5;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+/** Throws an `HttpError` for anything but an http or https URL. */
+export function httpUrl(text: string | URL, base?: URL): URL {
+  const url = URL.canParse(String(text), base?.href) ? new URL(text, base) : undefined;
+  if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
+  throw new HttpError('bad-url', `${JSON.stringify(String(text))} is not an http or https URL.`);
+}
+
+export function describeStatus({ status, url }: HttpResponse): string {
+  return `${url.origin}${url.pathname} answered with HTTP status ${status} (${STATUS_CODES[status] ?? 'unknown'}).`;
+}
+
+function pinnedLookup(addresses: readonly string[]): LookupFunction {
+  const all = addresses.map((address) => ({ address, family: isIP(address) }));
+  return (_hostname, _options, callback) => process.nextTick(callback, null, all);
+}
+
+/** GET requests to hosts that strangers may have named. Each has its own connection, so nothing is left open. */
+export class HttpClient {
+  private readonly guard: AddressGuard;
+  private readonly userAgent: string;
+
+  constructor(private readonly options: HttpOptions = {}) {
+    this.guard = new AddressGuard(options);
+    this.userAgent = options.userAgent ?? USER_AGENT;
+  }
+
+  /** Follows redirects and returns the last response, whatever its status. Throws an `HttpError`. */
+  async get(target: string | URL, request: RequestOptions = {}): Promise<HttpResponse> {
+    let url = httpUrl(target);
+    const trusted = httpUrl(this.options.trustedUrl ?? url);
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const response = await this.send(url, trusted, request);
+      const location = response.headers.location;
+      if (!REDIRECTS.has(response.status) || location === undefined) return response;
+      response.close();
+      url = httpUrl(location, url);
+    }
+    throw new HttpError('too-many-redirects', `${String(target)} redirects more than ${MAX_REDIRECTS} times.`);
+  }
+
+  /** The whole body of a response with status 200. */
+  async getBytes(target: string | URL, request: RequestOptions & { readonly maxBytes: number }): Promise<Buffer> {
+    const response = await this.get(target, request);
+    try {
+      if (response.status !== 200) throw new HttpError('http-status', describeStatus(response));
+      const chunks: Uint8Array[] = [];
+      let size = 0;
+      for await (const chunk of response.body) {
+        size += chunk.length;
+        if (size > request.maxBytes) {
+          throw new HttpError('page-too-large', `${String(target)} is larger than ${request.maxBytes} bytes.`);
+        }
+        chunks.push(chunk);
+      }
+      return Buffer.concat(chunks);
+    } finally {
+      response.close();
+    }
+  }
+
+  private async send(url: URL, trusted: URL, { signal, headers }: RequestOptions): Promise<HttpResponse> {
+    const { gate, idleTimeoutMs = 15 * MINUTE, totalTimeoutMs = 60 * MINUTE } = this.options;
+    signal?.throwIfAborted();
+    const undici = await import('undici');
+    const leave = await gate?.enter(url.host, signal);
+    const patience = new Patience(url, { idleMs: idleTimeoutMs, totalMs: totalTimeoutMs }, signal);
+    let dispatcher: Dispatcher | undefined;
+    const close = (): void => {
+      dispatcher?.destroy().catch(() => undefined);
+      leave?.();
+    };
+    try {
+      dispatcher = await patience.wait(this.route(undici, url, trusted));
+      const response = await patience.wait(
+        dispatcher.request({
+          method: 'GET',
+          origin: url.origin,
+          path: url.pathname + url.search,
+          headers: { 'user-agent': this.userAgent, ...headers },
+          headersTimeout: 0,
+          bodyTimeout: 0,
+        }),
+      );
+      // Closing early makes the stream fail with nobody reading it.
+      response.body.on('error', () => undefined);
+      const firstValues = Object.entries(response.headers).map(([name, value]) => [name, [value].flat()[0]] as const);
+      const body = readBody(response.body, patience, close);
+      return { status: response.statusCode, url, headers: Object.fromEntries(firstValues), body, close };
+    } catch (error) {
+      close();
+      throw error;
+    }
+  }
+
+  private async route(undici: typeof import('undici'), url: URL, trusted: URL): Promise<Dispatcher> {
+    const tls = { rejectUnauthorized: true, timeout: CONNECT_TIMEOUT_MS };
+    const proxy = proxyFor(url, this.options.env ?? process.env);
+    if (proxy !== undefined) {
+      await this.guard.checkForProxy(url, trusted);
+      // Many proxies tunnel to port 443 alone, so plain HTTP is forwarded.
+      return new undici.ProxyAgent({ uri: proxy, proxyTunnel: false, requestTls: tls, proxyTls: tls });
+    }
+    const lookup = pinnedLookup(await this.guard.permitted(url, trusted));
+    return new undici.Client(url.origin, { connect: { ...tls, lookup, autoSelectFamily: true } });
+  }
+}
+
+async function* readBody(
+  body: AsyncIterable<Uint8Array>,
+  patience: Patience,
+  close: () => void,
+): AsyncGenerator<Uint8Array> {
+  const chunks = body[Symbol.asyncIterator]();
+  try {
+    for (;;) {
+      const next = await patience.wait(chunks.next());
+      if (next.done === true) return;
+      yield next.value;
+    }
+  } finally {
+    close();
+  }
+}

@@ -1,0 +1,83 @@
+import type { Position } from '../sky/sphere.js';
+import { type Facet, FACETS, MAX_VALUE_LENGTH } from './facets.js';
+import { InputError } from './input-error.js';
+import { type Interval, parsePeriod } from './period.js';
+import { parsePosition, parseRadius } from './position.js';
+import { parseSpectrum } from './spectrum.js';
+
+const MAX_FIELD_LENGTH = 300;
+
+const MAX_WORDS = 30;
+const MAX_FILTERS = 20;
+
+export interface Filter {
+  readonly facet: Facet;
+  readonly value: string;
+}
+
+export interface Criteria {
+  readonly words: readonly string[];
+  readonly filters: readonly Filter[];
+  /** The ivoid of a resource that the results must name in a relationship, or be named by. */
+  readonly related?: string | undefined;
+  /** The radius is in degrees, and 0 for a point. */
+  readonly cone?: (Position & { readonly radius: number }) | undefined;
+  /** As MJD. */
+  readonly from?: number | undefined;
+  readonly to?: number | undefined;
+  /** In Joule. */
+  readonly spectrum?: Interval | undefined;
+  /** Whether a resource that declares no coverage passes the conditions on it. */
+  readonly undeclared: boolean;
+}
+
+/** What is wrong with the input, by parameter. */
+export type Problems = Record<string, string>;
+
+function parseWords(text: string): string[] {
+  const pieces = text.normalize('NFC').split(/[\s"“”]+/);
+  const words = pieces.map((word) => word.replace(/^[('*]+|[),;:!?'*]+$/g, '')).filter((word) => word !== '');
+  if (words.length > MAX_WORDS) throw new InputError(`Search for ${MAX_WORDS} words at most.`);
+  return words;
+}
+
+/** Reads the parameters of /search. The criteria lack whatever has a problem. */
+export function readCriteria(parameters: URLSearchParams): { criteria: Criteria; problems: Problems } {
+  const problems: Problems = {};
+  function read<T>(name: string, parse: (text: string) => T): T | undefined {
+    const text = parameters.get(name)?.trim() ?? '';
+    try {
+      if (text.length > MAX_FIELD_LENGTH)
+        throw new InputError(`This field takes ${MAX_FIELD_LENGTH} characters at most.`);
+      return text === '' ? undefined : parse(text);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems[name] = error.message;
+      return undefined;
+    }
+  }
+
+  const [position, radius] = [read('pos', parsePosition), read('radius', parseRadius)];
+  if (radius !== undefined && position === undefined) problems.pos ??= 'A radius needs a position.';
+  const [from, to] = [read('from', parsePeriod)?.[0], read('to', parsePeriod)?.[1]];
+  if (from !== undefined && to !== undefined && to < from) problems.to = 'The end must not lie before the start.';
+
+  const filters = FACETS.flatMap((facet) => {
+    const values = new Set(parameters.getAll(facet.name).map((value) => value.trim()));
+    return [...values].filter((value) => value !== '').map((value) => ({ facet, value }));
+  });
+  const isTooMuch = filters.length > MAX_FILTERS || filters.some(({ value }) => value.length > MAX_VALUE_LENGTH);
+  if (isTooMuch) problems.filters = `A search takes ${MAX_FILTERS} filters of ${MAX_VALUE_LENGTH} characters at most.`;
+
+  const criteria = {
+    words: read('q', parseWords) ?? [],
+    filters: isTooMuch ? [] : filters,
+    related: read('related', (text) => text.toLowerCase()),
+    cone: position && { ...position, radius: radius ?? 0 },
+    from,
+    to,
+    spectrum: read('spectrum', parseSpectrum),
+    undeclared: parameters.get('undeclared') === 'include',
+  };
+  return { criteria, problems };
+}

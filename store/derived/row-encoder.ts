@@ -1,0 +1,59 @@
+import { RANGE_FIELD_BYTES, Tuples } from '../../db/tuples.js';
+import type { ColumnType, TableDeclaration } from '../../regtap/declaration.js';
+import type { Row, Value } from '../../regtap/mapping/row-set.js';
+import { indexCells } from '../../sky/cell-index.js';
+import { orderMark } from '../../sky/moc-multirange.js';
+import { type PackedMoc, packRanges, WORDS_PER_RANGE } from '../../sky/packed-moc.js';
+
+const INT2_OID = 21;
+
+const tuples = new Tuples();
+
+/** A MOC takes two: itself, and the cells by which it is found. */
+export function physicalColumns(table: TableDeclaration): string[] {
+  return table.columns.flatMap(({ name, type }) => (type === 'moc' ? [name, `${name}_cells`] : [name]));
+}
+
+/** The rows in COPY's binary format. */
+export function encodeRows({ columns }: TableDeclaration, rows: readonly Row[]): Buffer {
+  let width = 0;
+  for (const { type } of columns) width += type === 'moc' ? 2 : 1;
+  try {
+    for (const row of rows) {
+      tuples.row(width);
+      for (const { name, type } of columns) writeField(type, row[name]);
+    }
+  } catch (error) {
+    // Half a row must not end up in the next record's.
+    tuples.take();
+    throw error;
+  }
+  return tuples.take();
+}
+
+function writeField(type: ColumnType, value: Value): void {
+  if (value === undefined || value === null) {
+    tuples.null();
+    if (type === 'moc') tuples.null();
+  } else if (typeof value === 'object') writeMoc(value);
+  else if (type === 'char' || type === 'unicodeChar') tuples.text(String(value));
+  else if (type === 'integer') tuples.integer(Number(value));
+  else if (type === 'smallint') tuples.smallint(Number(value));
+  else if (type === 'real') tuples.real(Number(value));
+  else if (type === 'double') tuples.double(Number(value));
+  else if (type === 'timestamp') tuples.timestamp(Date.parse(`${value}Z`));
+  else tuples.bigint(BigInt(value));
+}
+
+function writeMoc(moc: PackedMoc): void {
+  const ranges = moc.words.length / WORDS_PER_RANGE + 1;
+  tuples.length(4 + ranges * RANGE_FIELD_BYTES);
+  tuples.word(ranges);
+  tuples.ranges(moc.words);
+  tuples.ranges(packRanges([orderMark(moc.order)]));
+  const cells = indexCells(moc);
+  tuples.length(20 + 6 * cells.length);
+  // The array's dimensions, flags, element type, length and first index.
+  for (const word of [1, 0, INT2_OID, cells.length, 1]) tuples.word(word);
+  tuples.smallints(cells);
+}

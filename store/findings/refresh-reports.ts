@@ -1,0 +1,76 @@
+import type pg from 'pg';
+import type { Database } from '../../db/database.js';
+import { ERROR_COST, FULL_SCORE, WARNING_COST } from '../../lint/score.js';
+import { inWritersTurn } from '../write-lock.js';
+import { recheckReferences } from './lint-references.js';
+
+const CHUNK_RECORDS = 4000;
+
+// Scalar subqueries and OFFSET 0 pin the plans, which must be right without statistics too.
+// A service that twenty thousand records refer to makes them due only if it changes in what they depend on.
+const TAKE_DUE_RECORDS = `
+  DECLARE due NO SCROLL CURSOR FOR
+  WITH changed AS MATERIALIZED (SELECT DISTINCT ivoid FROM spica.lint_pending),
+  altered AS MATERIALIZED (
+    SELECT ivoid FROM changed
+    WHERE (SELECT hashtextextended(facts, 0) FROM spica.lint_facts WHERE ivoid = changed.ivoid)
+      IS DISTINCT FROM (SELECT facts_digest FROM spica.record_score WHERE ivoid = changed.ivoid)
+  )
+  SELECT ivoid FROM changed
+  UNION SELECT referring.ivoid FROM altered, LATERAL (
+    SELECT ivoid FROM spica.lint_reference WHERE target = altered.ivoid OFFSET 0
+  ) AS referring
+  ORDER BY 1;
+  DELETE FROM spica.lint_pending`;
+
+const SCORE_RECORDS = `
+  INSERT INTO spica.record_score (ivoid, authority, facts_digest, errors, warnings, score)
+  SELECT ivoid, (SELECT authority FROM spica.record WHERE ivoid = held.ivoid), hashtextextended(facts, 0),
+    errors, warnings, greatest(0, ${FULL_SCORE} - ${ERROR_COST} * errors - ${WARNING_COST} * warnings)
+  FROM spica.lint_facts AS held, LATERAL (
+    SELECT count(DISTINCT rule) FILTER (WHERE severity = 'error') AS errors,
+           count(DISTINCT rule) FILTER (WHERE severity = 'warning') AS warnings
+    FROM lint.finding WHERE ivoid = held.ivoid
+  ) AS broken
+  WHERE ivoid = ANY($1)
+  RETURNING authority`;
+
+const SCORE_AUTHORITIES = `
+  INSERT INTO spica.authority_score (authority, scored_at, records, errors, warnings, score)
+  SELECT name, clock_timestamp(), figures.* FROM unnest($1::text[]) AS name, LATERAL (
+    SELECT count(*)::int, coalesce(sum(errors), 0)::int, coalesce(sum(warnings), 0)::int, round(avg(score), 1)::float8
+    FROM spica.record_score WHERE authority = name
+  ) AS figures (records, errors, warnings, score)
+  WHERE NOT EXISTS (
+    SELECT FROM (SELECT * FROM spica.authority_score WHERE authority = name ORDER BY scored_at DESC LIMIT 1) AS last
+    WHERE (last.records, last.errors, last.warnings, last.score)
+      IS NOT DISTINCT FROM (figures.records, figures.errors, figures.warnings, figures.score)
+  )`;
+
+async function nextDue(client: pg.PoolClient): Promise<string[]> {
+  return (await client.query<{ ivoid: string }>(`FETCH ${CHUNK_RECORDS} FROM due`)).rows.map(({ ivoid }) => ivoid);
+}
+
+/** Returns the authorities that these records have or had. */
+async function scoreRecords(client: pg.PoolClient, ivoids: readonly string[]): Promise<string[]> {
+  const forget = 'DELETE FROM spica.record_score WHERE ivoid = ANY($1) RETURNING authority';
+  const before = await client.query<{ authority: string }>(forget, [ivoids]);
+  const after = await client.query<{ authority: string }>(SCORE_RECORDS, [ivoids]);
+  return [...before.rows, ...after.rows].map(({ authority }) => authority);
+}
+
+/** Brings the findings that depend on other records, and the scores, up to date with the records that changed. */
+export async function refreshReports(database: Database): Promise<void> {
+  if ((await database.pool.query('SELECT FROM spica.lint_pending LIMIT 1')).rowCount === 0) return;
+  await inWritersTurn(database, async ({ client }) => {
+    await client.query(TAKE_DUE_RECORDS);
+    const authorities = new Set<string>();
+    for (let chunk = await nextDue(client); chunk.length > 0; chunk = await nextDue(client)) {
+      await recheckReferences(client, chunk);
+      for (const authority of await scoreRecords(client, chunk)) authorities.add(authority);
+    }
+    // A record whose identifier is no IVOID has no authority.
+    authorities.delete('');
+    await client.query(SCORE_AUTHORITIES, [[...authorities]]);
+  });
+}

@@ -1,0 +1,67 @@
+import { runSideBySide } from '../../base/side-by-side.js';
+import type { Database } from '../../db/database.js';
+import type { SessionLock } from '../../db/locks.js';
+import { qualifiedName } from '../../regtap/declaration.js';
+import { buildIndexes, dropIndexes, lockDeferral, mergePendingEntries } from '../derived/indexes.js';
+import { DERIVED_TABLES } from '../derived/rows.js';
+import { refreshReports } from '../findings/refresh-reports.js';
+
+/** Below this much new XML, growing the indexes costs less than rebuilding them. */
+const DEFERRAL_BYTES = 8_000_000;
+
+/** Each attempt that finds a table busy holds up its queries for a moment. */
+const DEFERRAL_ATTEMPTS = 30;
+
+/** The share of the registry that must change before the planner needs new statistics. */
+const ANALYSE_SHARE = 0.05;
+
+const LOADED_TABLES = [...DERIVED_TABLES.map(qualifiedName), 'rr.tap_table', 'spica.record'];
+
+/** Looks after indexes, statistics and reports while many records are written. */
+export class BulkLoad {
+  private heldBytes: number | undefined;
+  private newBytes = 0;
+  private changedRecords = 0;
+  private deferral: SessionLock | undefined;
+  private attemptsLeft = DEFERRAL_ATTEMPTS;
+
+  constructor(private readonly database: Database) {}
+
+  /** Once a load has more than doubled the registry, it goes on without the search indexes. */
+  async noteWritten(changedRecords: number, newBytes: number): Promise<void> {
+    this.changedRecords += changedRecords;
+    this.newBytes += newBytes;
+    if (this.attemptsLeft === 0 || this.newBytes < DEFERRAL_BYTES) return;
+    this.heldBytes ??= (await this.totals()).bytes - this.newBytes;
+    if (this.newBytes < this.heldBytes) return;
+    this.attemptsLeft -= 1;
+    this.deferral ??= await lockDeferral(this.database);
+    if (this.deferral !== undefined && (await dropIndexes(this.database))) this.attemptsLeft = 0;
+  }
+
+  /** Leaves the tables indexed, analysed and linted. */
+  async finish(): Promise<void> {
+    try {
+      if (this.deferral !== undefined) await buildIndexes(this.database);
+    } finally {
+      await this.deferral?.release();
+      this.deferral = undefined;
+    }
+    await Promise.all([refreshReports(this.database), this.changedRecords > 0 ? this.tidy() : undefined]);
+  }
+
+  private async tidy(): Promise<void> {
+    const [{ records }] = await Promise.all([this.totals(), mergePendingEntries(this.database)]);
+    if (this.changedRecords < ANALYSE_SHARE * records) return;
+    // VACUUM lets queries answer from an index alone.
+    const statements = LOADED_TABLES.map((table) => `VACUUM (ANALYZE, SKIP_LOCKED, TRUNCATE false) ${table}`);
+    await runSideBySide(this.database.pool, statements);
+  }
+
+  private async totals(): Promise<{ records: number; bytes: number }> {
+    const { rows } = await this.database.pool.query<{ records: number; bytes: number }>(
+      'SELECT count(*)::int AS records, coalesce(sum(size), 0)::float8 AS bytes FROM spica.record',
+    );
+    return rows[0] ?? { records: 0, bytes: 0 };
+  }
+}

@@ -1,0 +1,31 @@
+import { createHash } from 'node:crypto';
+import type { Transaction } from '../../db/database.js';
+import type { PreparedUnusable } from './ingestion.js';
+
+const MAX_IVOID_LENGTH = 500;
+
+/** Keeps the bytes of a record that could not be used. Meeting the same bytes again adds nothing. */
+export async function setAside({ db }: Transaction, { entry, provenance }: PreparedUnusable): Promise<void> {
+  const storable = (text: string): string => text.replaceAll('\0', '\uFFFD');
+  const digest = createHash('sha256').update(`${provenance.location} ${entry.identifier} `).update(entry.bytes);
+  await db
+    .insertInto('spica.set_aside')
+    .values({
+      digest: digest.digest('base64url'),
+      ivoid:
+        entry.identifier === undefined ? null : storable(entry.identifier.toLowerCase().slice(0, MAX_IVOID_LENGTH)),
+      code: entry.code,
+      reason: storable(entry.reason),
+      line: entry.line ?? null,
+      bytes: Buffer.from(entry.bytes),
+      source_id: provenance.sourceId ?? null,
+      location: provenance.location,
+    })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+/** A usable record or a deletion supersedes what was set aside under its identifier. */
+export async function clearSetAside({ client }: Transaction, ivoids: readonly string[]): Promise<void> {
+  if (ivoids.length > 0) await client.query('DELETE FROM spica.set_aside WHERE ivoid = ANY($1)', [ivoids]);
+}
