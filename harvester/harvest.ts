@@ -3,9 +3,9 @@ import { errorMessage } from '../base/errors.js';
 import type { Database } from '../db/database.js';
 import { tryLock } from '../db/locks.js';
 import { noOutcomes } from '../store/ingest/ingestion.js';
-import { Run, type RunOptions, type RunReport } from './run.js';
-import { beginRun } from './run-book.js';
-import { isActive, isFullRunRequested, listSources, lockName, readSource } from './sources.js';
+import { Run, type RunOptions, type RunReport } from './run/run.js';
+import { beginRun } from './run/run-book.js';
+import { isActive, isFullRunRequested, listSources, lockName, readSource } from './sources/sources.js';
 import type { Source } from './tables.js';
 
 /** A source is run again when an authority moves to or from it. Sources that keep trading claims must not loop. */

@@ -6,8 +6,8 @@ import type { Database } from '../db/database.js';
 import { pruneHistory } from '../store/records/records.js';
 import type { ClientOptions } from './connect.js';
 import { tryHarvest } from './harvest.js';
-import type { RunOptions, RunReport } from './run.js';
-import { dueSources } from './sources.js';
+import type { RunOptions, RunReport } from './run/run.js';
+import { dueSources } from './sources/sources.js';
 import type { Source } from './tables.js';
 import { DEFAULT_TIMETABLE, saveTimetable, type Timetable } from './timetable.js';
 

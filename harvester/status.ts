@@ -1,9 +1,9 @@
 import type { Database } from '../db/database.js';
 import { heldLocks } from '../db/locks.js';
 import type { OutcomeCounts } from '../store/ingest/ingestion.js';
-import { type AuthorityStatus, isContested, listAuthorities } from './authorities.js';
-import { INTERRUPTED } from './run-book.js';
-import { isActive, listSources, lockName } from './sources.js';
+import { type AuthorityStatus, isContested, listAuthorities } from './authorities/authorities.js';
+import { INTERRUPTED } from './run/run-book.js';
+import { isActive, listSources, lockName } from './sources/sources.js';
 import type { Source, SourceKind } from './tables.js';
 import { readTimetable, type Timetable } from './timetable.js';
 import type { RunWarning } from './warnings.js';

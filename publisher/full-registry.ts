@@ -1,5 +1,5 @@
 import type { Database } from '../db/database.js';
-import { harvestsWholeVo } from '../harvester/full-registry.js';
+import { harvestsWholeVo } from '../harvester/sources/full-registry.js';
 import { type Identity, readIdentity } from '../store/identity.js';
 
 /** Whether we hold the whole VO: as the operator said, or else as the sources suggest. */

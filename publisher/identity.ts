@@ -1,5 +1,5 @@
 import type { Database, Transaction } from '../db/database.js';
-import { managingSource } from '../harvester/authorities.js';
+import { managingSource } from '../harvester/authorities/authorities.js';
 import { formatDatestamp } from '../oai/provider/datestamp.js';
 import type { RepositoryDescription } from '../oai/provider/repository.js';
 import { refreshReports } from '../store/findings/refresh-reports.js';

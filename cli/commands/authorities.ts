@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Database } from '../../db/database.js';
-import { assignAuthority, listAuthorities } from '../../harvester/authorities.js';
-import { findSource } from '../../harvester/sources.js';
+import { assignAuthority, listAuthorities } from '../../harvester/authorities/authorities.js';
+import { findSource } from '../../harvester/sources/sources.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { SOURCE_ARGUMENT } from '../source-words.js';
 import { note, print, printTable } from '../terminal.js';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Database } from '../../db/database.js';
-import { addSource } from '../../harvester/add-source.js';
+import { addSource } from '../../harvester/sources/add-source.js';
 import { harvestSource } from '../../harvester/harvest.js';
 import { type LoopbackRegistry, serveRepository } from '../../oai/provider/loopback.js';
 import { MemoryRepository } from '../../oai/provider/memory-repository.js';

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { errorMessage } from '../../base/errors.js';
 import type { Database } from '../../db/database.js';
-import { addSource } from '../../harvester/add-source.js';
-import { ROFR_URL } from '../../harvester/discovery.js';
-import { removeSource } from '../../harvester/remove-source.js';
-import { findSource, pauseSource, resumeSource } from '../../harvester/sources.js';
+import { addSource } from '../../harvester/sources/add-source.js';
+import { ROFR_URL } from '../../harvester/sources/discovery.js';
+import { removeSource } from '../../harvester/sources/remove-source.js';
+import { findSource, pauseSource, resumeSource } from '../../harvester/sources/sources.js';
 import { readStatus } from '../../harvester/status.js';
 import type { Source, SourceKind } from '../../harvester/tables.js';
 import { baseUrlOf } from '../../oai/client/request-url.js';

@@ -5,7 +5,7 @@ import { createServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { findPublishers } from '../../harvester/discovery.js';
+import { findPublishers } from '../../harvester/sources/discovery.js';
 import { OaiClient } from '../../oai/client/client.js';
 import { CLIENT, useHarvester } from '../harvester/support.js';
 import { runSpica } from '../support/cli.js';

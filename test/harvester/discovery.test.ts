@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { addSource } from '../../harvester/add-source.js';
-import { removeSource } from '../../harvester/remove-source.js';
-import { listSources } from '../../harvester/sources.js';
+import { addSource } from '../../harvester/sources/add-source.js';
+import { removeSource } from '../../harvester/sources/remove-source.js';
+import { listSources } from '../../harvester/sources/sources.js';
 import { FakeRegistry, httpStatus, oaiError, oaiRecord, recordPage, registryXml } from '../support/fake-registry.js';
 import { CLIENT, useHarvester, warningsOf } from './support.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
-import { Intake } from '../../harvester/intake.js';
-import { removeSource } from '../../harvester/remove-source.js';
-import { pauseSource } from '../../harvester/sources.js';
+import { Intake } from '../../harvester/run/intake.js';
+import { removeSource } from '../../harvester/sources/remove-source.js';
+import { pauseSource } from '../../harvester/sources/sources.js';
 import { backoffMs } from '../../harvester/timetable.js';
 import { listVersions } from '../../store/records/records.js';
 import { storeRecords } from '../support/database.js';

@@ -2,7 +2,7 @@ import { fastify } from 'fastify';
 import { pino } from 'pino';
 import { afterEach, expect, it, vi } from 'vitest';
 import { type Schedule, type ScheduleOptions, startSchedule } from '../../harvester/schedule.js';
-import { pauseSource } from '../../harvester/sources.js';
+import { pauseSource } from '../../harvester/sources/sources.js';
 import { openDatabase } from '../../store/open.js';
 import { listVersions } from '../../store/records/records.js';
 import { metricsRoutes } from '../../web/metrics.js';

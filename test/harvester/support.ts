@@ -1,10 +1,10 @@
 import { beforeAll, beforeEach } from 'vitest';
 import type { Database } from '../../db/database.js';
-import { addSource } from '../../harvester/add-source.js';
+import { addSource } from '../../harvester/sources/add-source.js';
 import type { ClientOptions } from '../../harvester/connect.js';
 import { harvestSource, harvestSources, type HarvestOptions, type SourceOptions } from '../../harvester/harvest.js';
-import type { RunReport } from '../../harvester/run.js';
-import { findSource } from '../../harvester/sources.js';
+import type { RunReport } from '../../harvester/run/run.js';
+import { findSource } from '../../harvester/sources/sources.js';
 import { readStatus } from '../../harvester/status.js';
 import type { SourceKind } from '../../harvester/tables.js';
 import { createTestDatabase, sqlRows } from '../support/database.js';

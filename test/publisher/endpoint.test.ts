@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { addSource } from '../../harvester/add-source.js';
+import { addSource } from '../../harvester/sources/add-source.js';
 import { harvestSource } from '../../harvester/harvest.js';
 import { OaiClient, parseRecord } from '../../index.js';
 import { lintEndpoint } from '../../lint/lint-endpoint.js';

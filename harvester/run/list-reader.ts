@@ -1,10 +1,10 @@
-import type { OaiClient } from '../oai/client/client.js';
-import { OaiError } from '../oai/client/errors.js';
-import { isRejection } from '../oai/client/list.js';
-import type { Checkpoint } from '../store/ingest/record-writer.js';
+import type { OaiClient } from '../../oai/client/client.js';
+import { OaiError } from '../../oai/client/errors.js';
+import { isRejection } from '../../oai/client/list.js';
+import type { Checkpoint } from '../../store/ingest/record-writer.js';
 import type { Intake } from './intake.js';
-import type { OpenList } from './tables.js';
-import type { Warn } from './warnings.js';
+import type { OpenList } from '../tables.js';
+import type { Warn } from '../warnings.js';
 
 export interface ListReading {
   readonly client: OaiClient;

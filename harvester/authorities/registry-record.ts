@@ -1,10 +1,10 @@
-import type { OaiIdentity } from '../oai/client/answers.js';
-import type { OaiMetadata } from '../oai/client/record.js';
-import { authorityOf } from '../vocab/ivoid.js';
-import { unwrapped } from '../voresource/read-entry.js';
-import { XmlError } from '../xml/error.js';
-import { attribute, child, children, text, type XmlElement } from '../xml/tree.js';
-import { storable } from './warnings.js';
+import type { OaiIdentity } from '../../oai/client/answers.js';
+import type { OaiMetadata } from '../../oai/client/record.js';
+import { authorityOf } from '../../vocab/ivoid.js';
+import { unwrapped } from '../../voresource/read-entry.js';
+import { XmlError } from '../../xml/error.js';
+import { attribute, child, children, text, type XmlElement } from '../../xml/tree.js';
+import { storable } from '../warnings.js';
 
 /** What a vg:Registry record says about its registry. */
 export interface RegistryRecord {

@@ -1,4 +1,4 @@
-import type { Database, Transaction } from '../db/database.js';
+import type { Database, Transaction } from '../../db/database.js';
 import { listSources } from './sources.js';
 
 /** Whether the sources reach the whole VO: through a Registry of Registries, or through another full registry. */

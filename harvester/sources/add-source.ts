@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
-import type { Database, Transaction } from '../db/database.js';
-import { OaiError } from '../oai/client/errors.js';
-import { baseUrlOf } from '../oai/client/request-url.js';
-import { inWritersTurn } from '../store/write-lock.js';
-import { noteIdentity, settleClaims } from './claims.js';
-import { connect, type Contact } from './connect.js';
+import type { Database, Transaction } from '../../db/database.js';
+import { OaiError } from '../../oai/client/errors.js';
+import { baseUrlOf } from '../../oai/client/request-url.js';
+import { inWritersTurn } from '../../store/write-lock.js';
+import { noteIdentity, settleClaims } from '../authorities/claims.js';
+import { connect, type Contact } from '../connect.js';
 import { findPublishers, updatePublishers } from './discovery.js';
 import { readSource, requestFullRuns, SourceError } from './sources.js';
-import { type Source, type SourceKind, tables } from './tables.js';
+import { type Source, type SourceKind, tables } from '../tables.js';
 
 export interface AddOptions extends Contact {
   /** `publisher` by default. */

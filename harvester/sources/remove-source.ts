@@ -1,10 +1,10 @@
-import type { Database, Transaction } from '../db/database.js';
-import { RecordWriter } from '../store/ingest/record-writer.js';
-import { inWritersTurn } from '../store/write-lock.js';
-import { setClaims, settleClaims } from './claims.js';
-import { provenanceOf } from './intake.js';
+import type { Database, Transaction } from '../../db/database.js';
+import { RecordWriter } from '../../store/ingest/record-writer.js';
+import { inWritersTurn } from '../../store/write-lock.js';
+import { setClaims, settleClaims } from '../authorities/claims.js';
+import { provenanceOf } from '../run/intake.js';
 import { listSources, requestFullRuns } from './sources.js';
-import { type Source, tables } from './tables.js';
+import { type Source, tables } from '../tables.js';
 
 export interface Removal {
   /** Marked as deleted; their history stays. */

@@ -1,15 +1,15 @@
-import { errorMessage } from '../base/errors.js';
-import type { Database, Transaction } from '../db/database.js';
-import { HttpError } from '../http/error.js';
-import type { OaiClient } from '../oai/client/client.js';
-import { baseUrlOf } from '../oai/client/request-url.js';
-import { inWritersTurn } from '../store/write-lock.js';
-import { setClaims, settleClaims } from './claims.js';
-import { lacksSet } from './list-reader.js';
-import { readRegistryRecord, type RegistryRecord } from './registry-record.js';
+import { errorMessage } from '../../base/errors.js';
+import type { Database, Transaction } from '../../db/database.js';
+import { HttpError } from '../../http/error.js';
+import type { OaiClient } from '../../oai/client/client.js';
+import { baseUrlOf } from '../../oai/client/request-url.js';
+import { inWritersTurn } from '../../store/write-lock.js';
+import { setClaims, settleClaims } from '../authorities/claims.js';
+import { lacksSet } from '../run/list-reader.js';
+import { readRegistryRecord, type RegistryRecord } from '../authorities/registry-record.js';
 import { listSources, requestFullRuns } from './sources.js';
-import { type Source, tables } from './tables.js';
-import type { Warn } from './warnings.js';
+import { type Source, tables } from '../tables.js';
+import type { Warn } from '../warnings.js';
 
 export const ROFR_URL = 'http://rofr.ivoa.net/oai';
 

@@ -1,22 +1,22 @@
-import { errorMessage } from '../base/errors.js';
-import type { Database } from '../db/database.js';
-import type { OaiClient } from '../oai/client/client.js';
-import { OaiError } from '../oai/client/errors.js';
-import { noOutcomes } from '../store/ingest/ingestion.js';
-import type { Checkpoint } from '../store/ingest/record-writer.js';
-import { inWritersTurn } from '../store/write-lock.js';
+import { errorMessage } from '../../base/errors.js';
+import type { Database } from '../../db/database.js';
+import type { OaiClient } from '../../oai/client/client.js';
+import { OaiError } from '../../oai/client/errors.js';
+import { noOutcomes } from '../../store/ingest/ingestion.js';
+import type { Checkpoint } from '../../store/ingest/record-writer.js';
+import { inWritersTurn } from '../../store/write-lock.js';
 import { countHeldDeletions, findAbsent, reasonToHold, settleAbsence } from './absence.js';
-import { isContested, listAuthorities } from './authorities.js';
-import { lookForHeirs, noteIdentity } from './claims.js';
-import { type ClientOptions, connect } from './connect.js';
-import { findPublishers, updatePublishers } from './discovery.js';
+import { isContested, listAuthorities } from '../authorities/authorities.js';
+import { lookForHeirs, noteIdentity } from '../authorities/claims.js';
+import { type ClientOptions, connect } from '../connect.js';
+import { findPublishers, updatePublishers } from '../sources/discovery.js';
 import { Intake } from './intake.js';
 import { readList } from './list-reader.js';
 import { checkListIsOurs, closeList, openList, saveList } from './open-list.js';
 import { noteFailure, noteSuccess, noteWholeList, type RunState, saveRun } from './run-book.js';
-import { readSource } from './sources.js';
-import { type OpenList, type Source, tables } from './tables.js';
-import { storable, type WarningCode, WarningLog } from './warnings.js';
+import { readSource } from '../sources/sources.js';
+import { type OpenList, type Source, tables } from '../tables.js';
+import { storable, type WarningCode, WarningLog } from '../warnings.js';
 
 export interface RunOptions {
   readonly full?: boolean;

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import type { Database, Transaction } from '../db/database.js';
-import { baseUrlOf } from '../oai/client/request-url.js';
-import { type Source, tables } from './tables.js';
+import type { Database, Transaction } from '../../db/database.js';
+import { baseUrlOf } from '../../oai/client/request-url.js';
+import { type Source, tables } from '../tables.js';
 
 /** What the operator asked of a source or an authority cannot be done; the message says why. */
 export class SourceError extends Error {

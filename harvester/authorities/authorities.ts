@@ -1,10 +1,10 @@
-import type { Database, Transaction } from '../db/database.js';
-import { readIdentity } from '../store/identity.js';
-import { inWritersTurn } from '../store/write-lock.js';
+import type { Database, Transaction } from '../../db/database.js';
+import { readIdentity } from '../../store/identity.js';
+import { inWritersTurn } from '../../store/write-lock.js';
 import { moveAuthority } from './claims.js';
 import { toAuthority } from './registry-record.js';
-import { SourceError } from './sources.js';
-import { type Basis, type Source, tables } from './tables.js';
+import { SourceError } from '../sources/sources.js';
+import { type Basis, type Source, tables } from '../tables.js';
 
 export interface AuthorityStatus {
   readonly authority: string;

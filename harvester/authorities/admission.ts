@@ -1,7 +1,7 @@
-import type { Transaction } from '../db/database.js';
-import type { Admission, HeldRecord } from '../store/ingest/ingest.js';
-import type { PreparedChange } from '../store/ingest/ingestion.js';
-import { type Source, tables } from './tables.js';
+import type { Transaction } from '../../db/database.js';
+import type { Admission, HeldRecord } from '../../store/ingest/ingest.js';
+import type { PreparedChange } from '../../store/ingest/ingestion.js';
+import { type Source, tables } from '../tables.js';
 
 interface Manager {
   readonly authority: string;

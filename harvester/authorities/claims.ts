@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Database, Transaction } from '../db/database.js';
-import type { OaiIdentity } from '../oai/client/answers.js';
-import { inWritersTurn } from '../store/write-lock.js';
-import { connect, type Contact } from './connect.js';
+import type { Database, Transaction } from '../../db/database.js';
+import type { OaiIdentity } from '../../oai/client/answers.js';
+import { inWritersTurn } from '../../store/write-lock.js';
+import { connect, type Contact } from '../connect.js';
 import { ownRecord } from './registry-record.js';
-import { isActive, listSources, requestFullRuns } from './sources.js';
-import { type Basis, type Source, tables } from './tables.js';
-import { storable } from './warnings.js';
+import { isActive, listSources, requestFullRuns } from '../sources/sources.js';
+import { type Basis, type Source, tables } from '../tables.js';
+import { storable } from '../warnings.js';
 
 const HANDOVER_PATIENCE_MS = 20_000;
 

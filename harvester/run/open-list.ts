@@ -1,9 +1,9 @@
-import type { Database, Transaction } from '../db/database.js';
-import { inWritersTurn } from '../store/write-lock.js';
-import { isFullRunRequested } from './sources.js';
-import { type OpenList, type Source, tables } from './tables.js';
-import { readTimetable } from './timetable.js';
-import type { Warn } from './warnings.js';
+import type { Database, Transaction } from '../../db/database.js';
+import { inWritersTurn } from '../../store/write-lock.js';
+import { isFullRunRequested } from '../sources/sources.js';
+import { type OpenList, type Source, tables } from '../tables.js';
+import { readTimetable } from '../timetable.js';
+import type { Warn } from '../warnings.js';
 
 const DAY_MS = 24 * 3_600_000;
 /** Registries stamp records some time before they show them. */

@@ -1,13 +1,13 @@
-import type { Database } from '../db/database.js';
-import type { OaiRecord } from '../oai/client/record.js';
-import type { IngestResult } from '../store/ingest/ingest.js';
-import type { OutcomeCounts, Provenance } from '../store/ingest/ingestion.js';
-import { type Checkpoint, RecordWriter } from '../store/ingest/record-writer.js';
-import { entryFromOai } from '../voresource/read-entry.js';
-import { admit } from './admission.js';
+import type { Database } from '../../db/database.js';
+import type { OaiRecord } from '../../oai/client/record.js';
+import type { IngestResult } from '../../store/ingest/ingest.js';
+import type { OutcomeCounts, Provenance } from '../../store/ingest/ingestion.js';
+import { type Checkpoint, RecordWriter } from '../../store/ingest/record-writer.js';
+import { entryFromOai } from '../../voresource/read-entry.js';
+import { admit } from '../authorities/admission.js';
 import { checkListIsOurs, noteListed } from './open-list.js';
-import type { OpenList, Source } from './tables.js';
-import { storable, type Warn } from './warnings.js';
+import type { OpenList, Source } from '../tables.js';
+import { storable, type Warn } from '../warnings.js';
 
 /** Records wait in groups of at most this size, so that one query tells which of them we hold already. */
 const GROUP_RECORDS = 500;

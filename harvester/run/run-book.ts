@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import type { Database, Transaction } from '../db/database.js';
-import { noOutcomes, type OutcomeCounts } from '../store/ingest/ingestion.js';
-import { type OpenList, type Source, tables } from './tables.js';
-import { backoffMs, nextSlot, readTimetable } from './timetable.js';
-import type { RunWarning } from './warnings.js';
+import type { Database, Transaction } from '../../db/database.js';
+import { noOutcomes, type OutcomeCounts } from '../../store/ingest/ingestion.js';
+import { type OpenList, type Source, tables } from '../tables.js';
+import { backoffMs, nextSlot, readTimetable } from '../timetable.js';
+import type { RunWarning } from '../warnings.js';
 
 /** Per source: half a year at two runs a day. */
 const KEPT_RUNS = 365;
