@@ -1,7 +1,9 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import type { Command } from 'commander';
 import { inject, vi } from 'vitest';
+import { buildProgram } from '../../cli/program.js';
 import type { Database } from '../../db/database.js';
 import { afterFile, scratchFolder } from './scratch.js';
 
@@ -60,4 +62,14 @@ export async function serveSpica(args: readonly string[] = ['--no-harvest'], opt
   const running = startSpica(['serve', '--port', '0', ...args], options);
   const [, url] = await running.waitForOutput(/listening on (http:\/\/[\d.:]+)/);
   return { ...running, url: url! };
+}
+
+/** All commands with their options, by what one types: `spica`, `spica sources add`. */
+export async function everyCommand() {
+  const named = (command: Command, name: string): [string, Command][] => [
+    [name, command],
+    ...command.commands.flatMap((inner) => named(inner, `${name} ${inner.name()}`)),
+  ];
+  const names = (await buildProgram([])).commands.map((command) => command.name());
+  return new Map(named(await buildProgram(names), 'spica'));
 }
