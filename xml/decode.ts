@@ -26,7 +26,7 @@ const CHUNK_BYTES = 64 * 1024;
 /** A .gz file may be compressed once more in transport. */
 const MAX_GZIP_LAYERS = 2;
 
-function isGzip(bytes: Uint8Array): boolean {
+export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 

@@ -1,16 +1,18 @@
 import { parseRecord, RecordError } from '../../voresource/read-record.js';
 import type { ResourceRecord } from '../../voresource/record.js';
+import { Editor } from '../../xml/edit/editor.js';
+import { outline, type Span } from '../../xml/edit/outline.js';
+import { XmlError } from '../../xml/error.js';
 import { branch } from '../../xml/markup.js';
 import { NAMESPACES, prefixedName } from '../../xml/prefixes.js';
 import { child } from '../../xml/tree.js';
 import type { CoverageElements } from '../coverage.js';
 import { DraftError } from '../errors.js';
+import { indented } from '../layout.js';
 import type { Survey } from '../survey.js';
 import { tablesetElement } from '../tableset.js';
 import { readTableset } from '../vosi.js';
-import { Editor } from './editor.js';
 import { mergeTables } from './merge-tables.js';
-import { outline, type Span } from './outline.js';
 
 const WITH_TABLES = ['vs:CatalogService', 'vs:CatalogResource', 'vs:DataCollection'];
 const WITH_COVERAGE = [...WITH_TABLES, 'vs:DataService', 'vs:DataResource'];
@@ -19,11 +21,11 @@ const WITH_COVERAGE = [...WITH_TABLES, 'vs:DataService', 'vs:DataResource'];
 const RECORD_ORDER = ['coverage', 'productTypeServed', 'dataSource', 'tableset', 'accessURL'];
 const COVERAGE_ORDER = ['spatial', 'temporal', 'spectral', 'footprint', 'waveband', 'regionOfRegard'];
 
-function readRecord(bytes: Buffer): ResourceRecord {
+function open(bytes: Buffer): [Editor, ResourceRecord] {
   try {
-    return parseRecord(bytes);
+    return [new Editor(bytes), parseRecord(bytes)];
   } catch (error) {
-    throw error instanceof RecordError ? new DraftError(error.message) : error;
+    throw error instanceof RecordError || error instanceof XmlError ? new DraftError(error.message) : error;
   }
 }
 
@@ -36,8 +38,7 @@ export class RecordFile {
   private readonly step: string;
 
   constructor(bytes: Buffer) {
-    this.editor = new Editor(bytes);
-    this.record = readRecord(bytes);
+    [this.editor, this.record] = open(bytes);
     const root = outline(this.editor.text);
     const identifier = root?.children.find(({ name }) => name === 'identifier');
     if (root === undefined || identifier === undefined)
@@ -87,14 +88,14 @@ export class RecordFile {
   private set(parent: Span, order: readonly string[], name: string, elements: readonly string[]): void {
     const { editor, step } = this;
     const old = parent.children.filter((span) => span.name === name);
-    if (old.length > 0) {
-      editor.replace(old, elements.join('\n'), step);
+    if (old[0] !== undefined) {
+      editor.replace(old, indented(elements.join('\n'), editor.marginOf(old[0]), step).trimStart());
       return;
     }
     const next = parent.children.findIndex((span) => order.indexOf(span.name) > order.indexOf(name));
     const previous = next === 0 ? undefined : parent.children.at(next < 0 ? -1 : next - 1);
     const margin = editor.marginOf(previous ?? parent.children[0] ?? parent);
-    editor.insert(previous?.end ?? parent.contentStart, elements.join('\n'), margin, step);
+    editor.insert(previous?.end ?? parent.contentStart, indented(elements.join('\n'), margin, step));
   }
 
   /** What new markup must declare, since the record may use other prefixes or a default namespace. */
