@@ -2,7 +2,7 @@ import { Kysely, PostgresDialect, type PostgresPool } from 'kysely';
 import type pg from 'pg';
 import type { EmbeddedLease } from './embedded/lease.js';
 import { createPool, type PoolOptions } from './pool.js';
-import type { StoreTables } from './schema/records.js';
+import type { Db, Schema } from './schema/index.js';
 
 const MAIN_POOL_SIZE = 12;
 
@@ -17,14 +17,14 @@ export interface DatabaseSettings {
 
 /** One transaction, through the query builder or, for COPY and cursors, through the driver. */
 export interface Transaction {
-  readonly db: Kysely<StoreTables>;
+  readonly db: Db;
   readonly client: pg.PoolClient;
 }
 
 /** The connections of one process to a migrated database. */
 export class Database {
   readonly pool: pg.Pool;
-  readonly db: Kysely<StoreTables>;
+  readonly db: Db;
   private readonly pools = new Set<pg.Pool>();
   private closing: Promise<void> | undefined;
 
@@ -79,8 +79,8 @@ export class Database {
   }
 }
 
-function queryBuilder(pool: PostgresPool): Kysely<StoreTables> {
-  return new Kysely<StoreTables>({ dialect: new PostgresDialect({ pool }) });
+function queryBuilder(pool: PostgresPool): Db {
+  return new Kysely<Schema>({ dialect: new PostgresDialect({ pool }) });
 }
 
 function onlyConnection(client: pg.PoolClient): PostgresPool {

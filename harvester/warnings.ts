@@ -1,23 +1,6 @@
-import type { OaiWarning } from '../oai/client/errors.js';
+import type { RunWarning, WarningCode } from '../db/schema/sources.js';
 
-export type WarningCode =
-  | OaiWarning['code']
-  | 'set-aside'
-  | 'refused'
-  | 'no-managed-set'
-  | 'unclaimed-authority'
-  | 'contested-authority'
-  | 'held-deletions'
-  | 'clock'
-  | 'discovery';
-
-/** One kind of fault that a run got past. */
-export interface RunWarning {
-  readonly code: WarningCode;
-  readonly count: number;
-  /** The first few. */
-  readonly messages: readonly string[];
-}
+export type { RunWarning, WarningCode };
 
 export type Warn = (code: WarningCode, message: string) => void;
 

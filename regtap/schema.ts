@@ -10,8 +10,7 @@ import { TABLESET_TABLES } from './tables/tableset-tables.js';
 
 export const REGTAP_DATA_MODEL = 'ivo://ivoa.net/std/regtap#1.2';
 
-/** Everything that ADQL can name, apart from TAP_SCHEMA and uploads. */
-export const PUBLISHED_SCHEMAS: readonly SchemaDeclaration[] = [
+const SCHEMAS = [
   {
     name: 'rr',
     description: 'The resource records of the Virtual Observatory, in the tables of RegTAP 1.2.',
@@ -31,6 +30,12 @@ export const PUBLISHED_SCHEMAS: readonly SchemaDeclaration[] = [
     tables: STANDARDS_TABLES,
   },
   { name: 'lint', description: 'Flaws in the resource records.', tables: LINT_TABLES },
-];
+] as const;
+
+/** Each declaration with its literal names, for db/schema/. */
+export type PublishedTable = (typeof SCHEMAS)[number]['tables'][number];
+
+/** Everything that ADQL can name, apart from TAP_SCHEMA and uploads. */
+export const PUBLISHED_SCHEMAS: readonly SchemaDeclaration[] = SCHEMAS;
 
 export const PUBLISHED_TABLES: readonly TableDeclaration[] = PUBLISHED_SCHEMAS.flatMap((schema) => schema.tables);

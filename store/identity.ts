@@ -1,6 +1,4 @@
-import type { Kysely } from 'kysely';
 import type { Database, Transaction } from '../db/database.js';
-import type { StoreTables } from '../db/schema/records.js';
 
 /** Who we are, as given to `spica init`. */
 export interface Identity {
@@ -16,25 +14,9 @@ export interface Identity {
   readonly authorities: readonly [string, ...string[]];
 }
 
-// An alias, because Kysely wants a type with an index signature, which an interface lacks.
-type IdentityTables = {
-  'spica.identity': {
-    title: string;
-    email: string;
-    base_url: string;
-    organisation: string | null;
-    full_registry: boolean | null;
-  };
-  'spica.own_authority': { authority: string; spelling: string; position: number };
-};
-
-function tables({ db }: Database | Transaction): Kysely<StoreTables & IdentityTables> {
-  return db.withTables<IdentityTables>();
-}
-
 /** Undefined before `spica init`. */
-export async function readIdentity(source: Database | Transaction): Promise<Identity | undefined> {
-  const [first, ...others] = await tables(source)
+export async function readIdentity({ db }: Database | Transaction): Promise<Identity | undefined> {
+  const [first, ...others] = await db
     .selectFrom(['spica.identity', 'spica.own_authority'])
     .select(['title', 'email', 'base_url', 'organisation', 'full_registry', 'spelling'])
     .orderBy('position')
@@ -50,8 +32,7 @@ export async function readIdentity(source: Database | Transaction): Promise<Iden
   };
 }
 
-export async function saveIdentity(transaction: Transaction, identity: Identity): Promise<void> {
-  const db = tables(transaction);
+export async function saveIdentity({ db }: Transaction, identity: Identity): Promise<void> {
   await db.deleteFrom('spica.identity').execute();
   await db.deleteFrom('spica.own_authority').execute();
   const { title, email, baseUrl, organisation = null, fullRegistry = null, authorities } = identity;

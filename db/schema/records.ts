@@ -4,6 +4,10 @@ import type { Repair } from '../../xml/tree.js';
 
 export type Origin = 'harvest' | 'mirror' | 'import' | 'published';
 
+export type Outcome = 'new' | 'changed' | 'unchanged' | 'deleted' | 'setAside' | 'refused';
+
+export type OutcomeCounts = Record<Outcome, number>;
+
 /** The current state of each identifier that we have ever held. */
 export interface RecordTable {
   ivoid: string;
@@ -33,7 +37,7 @@ export interface RecordVersionTable {
   header_identifier: string | null;
   origin: Origin;
   location: string;
-  stored_at: Date;
+  stored_at: Generated<Date>;
 }
 
 export interface SetAsideTable {
@@ -48,7 +52,7 @@ export interface SetAsideTable {
   seen_at: Generated<Date>;
 }
 
-export interface StoreTables {
+export interface RecordTables {
   'spica.record': RecordTable;
   'spica.record_version': RecordVersionTable;
   'spica.set_aside': SetAsideTable;

@@ -1,10 +1,10 @@
 import type { TableDeclaration } from '../declaration.js';
 import { BTREE, column, parameterColumns, PARENT_IVOID, references, TO_RESOURCE, WORDS } from './columns.js';
 
-const regtap = { schema: 'rr', std: true };
+const regtap = { schema: 'rr', std: true } as const;
 
 /** The RegTAP tables about how a resource is accessed. */
-export const CAPABILITY_TABLES: readonly TableDeclaration[] = [
+export const CAPABILITY_TABLES = [
   {
     ...regtap,
     name: 'capability',
@@ -57,4 +57,4 @@ export const CAPABILITY_TABLES: readonly TableDeclaration[] = [
       column('param_description', 'unicodeChar', 'description', 'What the parameter means, in prose.', WORDS),
     ],
   },
-];
+] as const satisfies readonly TableDeclaration[];

@@ -2,14 +2,22 @@ import type { ColumnDeclaration, ColumnType, ForeignKey } from '../declaration.j
 
 type Extras = Omit<ColumnDeclaration, 'name' | 'type' | 'description' | 'utype'>;
 
+/** The name and the type stay literal, because db/schema/ makes the types of rows from them. */
+type Column<Name extends string, Type extends ColumnType> = ColumnDeclaration & { name: Name; type: Type };
+
+type ParameterColumn =
+  | Column<'name' | 'unit', 'unicodeChar'>
+  | Column<'std', 'smallint'>
+  | Column<'ucd' | 'utype' | 'datatype' | 'extended_schema' | 'extended_type' | 'arraysize' | 'delim', 'char'>;
+
 /** A column whose utype is an xpath into the record, as RegTAP has it; null where there is none. */
-export function column(
-  name: string,
-  type: ColumnType,
+export function column<Name extends string, Type extends ColumnType>(
+  name: Name,
+  type: Type,
   xpath: string | null,
   description: string,
   extras: Extras = {},
-): ColumnDeclaration {
+): Column<Name, Type> {
   return { name, type, description, ...(xpath === null ? {} : { utype: `xpath:${xpath}` }), ...extras };
 }
 
@@ -27,7 +35,7 @@ export function references(target: string, ...columns: readonly string[]): Forei
 export const TO_RESOURCE = references('rr.resource', 'ivoid');
 
 /** What table columns and interface parameters have in common. */
-export function parameterColumns(what: 'column' | 'parameter'): ColumnDeclaration[] {
+export function parameterColumns(what: 'column' | 'parameter'): ParameterColumn[] {
   return [
     column('name', 'unicodeChar', 'name', `The ${what}'s name, in lower case.`, BTREE),
     column('ucd', 'char', 'ucd', `The ${what}'s UCD, in lower case.`, {

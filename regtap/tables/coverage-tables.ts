@@ -1,10 +1,10 @@
 import type { TableDeclaration } from '../declaration.js';
 import { column, PARENT_IVOID, TO_RESOURCE } from './columns.js';
 
-const part = { schema: 'rr', std: true, foreignKeys: [TO_RESOURCE] };
+const part = { schema: 'rr', std: true, foreignKeys: [TO_RESOURCE] } as const;
 
 /** The RegTAP tables about where, when and at which energies a resource has data. */
-export const COVERAGE_TABLES: readonly TableDeclaration[] = [
+export const COVERAGE_TABLES = [
   {
     ...part,
     name: 'stc_spatial',
@@ -38,4 +38,4 @@ export const COVERAGE_TABLES: readonly TableDeclaration[] = [
       column('spectral_end', 'double', '.', 'The highest energy of the interval.', { unit: 'J', indexes: ['btree'] }),
     ],
   },
-];
+] as const satisfies readonly TableDeclaration[];

@@ -1,7 +1,7 @@
 import type { TableDeclaration } from '../declaration.js';
 import { BTREE, column, PARENT_IVOID, TO_RESOURCE } from './columns.js';
 
-const part = { schema: 'lint', std: false, foreignKeys: [TO_RESOURCE] };
+const part = { schema: 'lint', std: false, foreignKeys: [TO_RESOURCE] } as const;
 
 const PLACE = [
   column('path', 'unicodeChar', null, 'Where in the record the value stands.'),
@@ -11,7 +11,7 @@ const PLACE = [
 ];
 
 /** What is wrong with the records that we hold. */
-export const LINT_TABLES: readonly TableDeclaration[] = [
+export const LINT_TABLES = [
   {
     ...part,
     name: 'finding',
@@ -32,4 +32,4 @@ export const LINT_TABLES: readonly TableDeclaration[] = [
     description: 'Values that could not be put into the rr tables and are NULL there.',
     columns: [PARENT_IVOID, ...PLACE],
   },
-];
+] as const satisfies readonly TableDeclaration[];

@@ -1,10 +1,10 @@
 import type { TableDeclaration } from '../declaration.js';
 import { BTREE, column, HASHLIST, PARENT_IVOID, STORED_WORDS, TO_RESOURCE } from './columns.js';
 
-const part = { schema: 'rr', std: true, foreignKeys: [TO_RESOURCE] };
+const part = { schema: 'rr', std: true, foreignKeys: [TO_RESOURCE] } as const;
 
 /** The RegTAP tables about a resource as a whole. */
-export const RESOURCE_TABLES: readonly TableDeclaration[] = [
+export const RESOURCE_TABLES = [
   {
     schema: 'rr',
     std: true,
@@ -140,4 +140,4 @@ export const RESOURCE_TABLES: readonly TableDeclaration[] = [
     description: 'DOIs, ORCIDs, bibcodes and other identifiers that a record mentions.',
     columns: [PARENT_IVOID, column('alt_identifier', 'char', null, 'The identifier, as a URI.', BTREE)],
   },
-];
+] as const satisfies readonly TableDeclaration[];

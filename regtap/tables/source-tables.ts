@@ -1,10 +1,10 @@
 import type { TableDeclaration } from '../declaration.js';
 import { column, references } from './columns.js';
 
-const view = { schema: 'rr', std: false, view: true };
+const view = { schema: 'rr', std: false, view: true } as const;
 
 /** Where the records come from. No column name occurs in another rr table, so no NATURAL JOIN changes its meaning. */
-export const SOURCE_TABLES: readonly TableDeclaration[] = [
+export const SOURCE_TABLES = [
   {
     ...view,
     name: 'registries',
@@ -35,4 +35,4 @@ export const SOURCE_TABLES: readonly TableDeclaration[] = [
       ),
     ],
   },
-];
+] as const satisfies readonly TableDeclaration[];

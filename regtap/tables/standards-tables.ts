@@ -1,10 +1,10 @@
 import type { TableDeclaration } from '../declaration.js';
 import { BTREE, column, parameterColumns, PARENT_IVOID, references, TO_RESOURCE } from './columns.js';
 
-const part = { schema: 'stdreg', std: false, foreignKeys: [TO_RESOURCE] };
+const part = { schema: 'stdreg', std: false, foreignKeys: [TO_RESOURCE] } as const;
 
 /** What StandardsRegExt records say and RegTAP has no place for. */
-export const STANDARDS_TABLES: readonly TableDeclaration[] = [
+export const STANDARDS_TABLES = [
   {
     ...part,
     name: 'standard',
@@ -92,4 +92,4 @@ export const STANDARDS_TABLES: readonly TableDeclaration[] = [
       column('param_description', 'unicodeChar', 'description', 'What the parameter means, in prose.'),
     ],
   },
-];
+] as const satisfies readonly TableDeclaration[];

@@ -10,7 +10,7 @@ import {
   WORDS,
 } from './columns.js';
 
-const regtap = { schema: 'rr', std: true };
+const regtap = { schema: 'rr', std: true } as const;
 
 const TABLE_NAME = column('table_name', 'unicodeChar', 'name', 'The name to use in a query, with its schema.', {
   indexes: ['btree', 'trigrams'],
@@ -32,7 +32,7 @@ const TABLE_UTYPE = column(
 );
 
 /** The RegTAP tables about the tables that resources offer. */
-export const TABLESET_TABLES: readonly TableDeclaration[] = [
+export const TABLESET_TABLES = [
   {
     ...regtap,
     name: 'res_schema',
@@ -105,4 +105,4 @@ export const TABLESET_TABLES: readonly TableDeclaration[] = [
       TABLE_UTYPE,
     ],
   },
-];
+] as const satisfies readonly TableDeclaration[];

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import type { Origin } from '../../db/schema/records.js';
+import type { Origin, Outcome, OutcomeCounts } from '../../db/schema/records.js';
 import { isTooLongForKey } from '../../regtap/mapping/values.js';
 import { authorityOf } from '../../vocab/ivoid.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
@@ -22,9 +22,7 @@ export interface IngestItem {
   readonly rawDigest?: string;
 }
 
-export type Outcome = 'new' | 'changed' | 'unchanged' | 'deleted' | 'setAside' | 'refused';
-
-export type OutcomeCounts = Record<Outcome, number>;
+export type { Outcome, OutcomeCounts };
 
 export function noOutcomes(): OutcomeCounts {
   return { new: 0, changed: 0, unchanged: 0, deleted: 0, setAside: 0, refused: 0 };

@@ -1,5 +1,4 @@
-import type { Kysely } from 'kysely';
-import type { StoreTables } from '../../db/schema/records.js';
+import type { Db } from '../../db/schema/index.js';
 import { type EffectiveInterface, mergeParameters, standardsOf } from '../../voresource/effective-parameters.js';
 import { parseRecord } from '../../voresource/read-record.js';
 import type { XmlElement } from '../../xml/tree.js';
@@ -7,7 +6,7 @@ import { readRecord } from './records.js';
 
 export type { EffectiveInterface, EffectiveParameter } from '../../voresource/effective-parameters.js';
 
-async function readTree(db: Kysely<StoreTables>, identifier: string): Promise<XmlElement | undefined> {
+async function readTree(db: Db, identifier: string): Promise<XmlElement | undefined> {
   const stored = await readRecord(db, identifier);
   return stored === undefined || stored.xml === null || stored.status === 'deleted'
     ? undefined
@@ -15,7 +14,7 @@ async function readTree(db: Kysely<StoreTables>, identifier: string): Promise<Xm
 }
 
 /** For each interface of a stored service that has any, its own parameters merged with those of its standard. */
-export async function effectiveParameters(db: Kysely<StoreTables>, identifier: string): Promise<EffectiveInterface[]> {
+export async function effectiveParameters(db: Db, identifier: string): Promise<EffectiveInterface[]> {
   const service = await readTree(db, identifier);
   if (service === undefined) return [];
   const standards = new Map<string, XmlElement | undefined>();

@@ -1,6 +1,7 @@
 import { sql, type ExpressionBuilder, type Expression, type Selectable, type SqlBool } from 'kysely';
 import type { Database } from '../../db/database.js';
-import type { RecordTable, StoreTables } from '../../db/schema/records.js';
+import type { Schema } from '../../db/schema/index.js';
+import type { RecordTable } from '../../db/schema/records.js';
 import { fillPage } from '../../oai/provider/repository.js';
 import type {
   Item,
@@ -15,7 +16,7 @@ import { visibleNow } from './datestamps.js';
 const COLUMNS = ['ivoid', 'identifier', 'status', 'origin', 'version', 'size', 'datestamp'] as const;
 
 type Row = Pick<Selectable<RecordTable>, (typeof COLUMNS)[number]>;
-type Filter = (where: ExpressionBuilder<StoreTables, 'spica.record'>) => Expression<SqlBool>;
+type Filter = (where: ExpressionBuilder<Schema, 'spica.record'>) => Expression<SqlBool>;
 
 function selected({ from, before, managedOnly }: Selection): Filter {
   return (where) => {

@@ -1,6 +1,6 @@
-import { type Kysely, sql } from 'kysely';
+import { sql } from 'kysely';
 import type { Origin } from '../../db/schema/records.js';
-import type { StoreTables } from '../../db/schema/records.js';
+import type { Db } from '../../db/schema/index.js';
 import type { RecordStatus } from '../../voresource/record.js';
 import type { Repair } from '../../xml/tree.js';
 
@@ -35,7 +35,7 @@ function toIvoid(identifier: string): string {
 }
 
 /** The current version, be it active, inactive or a deletion. The identifier's case does not matter. */
-export function readRecord(db: Kysely<StoreTables>, identifier: string): Promise<StoredRecord | undefined> {
+export function readRecord(db: Db, identifier: string): Promise<StoredRecord | undefined> {
   return db
     .selectFrom('spica.record as r')
     .innerJoin('spica.record_version as v', (join) =>
@@ -47,7 +47,7 @@ export function readRecord(db: Kysely<StoreTables>, identifier: string): Promise
 }
 
 /** The versions that are kept, oldest first. */
-export function listVersions(db: Kysely<StoreTables>, identifier: string): Promise<VersionSummary[]> {
+export function listVersions(db: Db, identifier: string): Promise<VersionSummary[]> {
   return db
     .selectFrom('spica.record_version as v')
     .select(SUMMARY)
@@ -56,11 +56,7 @@ export function listVersions(db: Kysely<StoreTables>, identifier: string): Promi
     .execute();
 }
 
-export function readVersion(
-  db: Kysely<StoreTables>,
-  identifier: string,
-  version: number,
-): Promise<StoredVersion | undefined> {
+export function readVersion(db: Db, identifier: string, version: number): Promise<StoredVersion | undefined> {
   return db
     .selectFrom('spica.record_version as v')
     .select([...SUMMARY, ...CONTENT])
@@ -76,7 +72,7 @@ export interface SetAsideRecord {
 }
 
 /** The newest copy that could not be used, if no usable one has come since. */
-export function readSetAside(db: Kysely<StoreTables>, identifier: string): Promise<SetAsideRecord | undefined> {
+export function readSetAside(db: Db, identifier: string): Promise<SetAsideRecord | undefined> {
   return db
     .selectFrom('spica.set_aside')
     .select(['reason', 'location', 'bytes'])
@@ -87,7 +83,7 @@ export function readSetAside(db: Kysely<StoreTables>, identifier: string): Promi
 }
 
 /** Drops the versions that a later one replaced more than `days` ago. Current versions always stay. */
-export async function pruneHistory(db: Kysely<StoreTables>, days: number): Promise<number> {
+export async function pruneHistory(db: Db, days: number): Promise<number> {
   const { numAffectedRows } = await sql`
     DELETE FROM spica.record_version AS old USING spica.record_version AS successor
     WHERE successor.ivoid = old.ivoid AND successor.version = old.version + 1

@@ -1,12 +1,9 @@
-import { type Kysely, sql } from 'kysely';
-import type { StoreTables } from '../../db/schema/records.js';
+import { sql } from 'kysely';
+import type { Db } from '../../db/schema/index.js';
 import { buildVocabularies, type Vocabularies, type VocabularyFiles } from '../../vocab/vocabularies.js';
 
 /** The files that `spica vocab update` has loaded: the XSDs, or all the others. */
-export async function readVocabularyFiles(
-  db: Kysely<StoreTables>,
-  kind: 'terms' | 'schemas',
-): Promise<VocabularyFiles> {
+export async function readVocabularyFiles(db: Db, kind: 'terms' | 'schemas'): Promise<VocabularyFiles> {
   const { rows } = await sql<{ name: string; content: string }>`
     SELECT name, content FROM spica.vocabulary_file WHERE (name LIKE '%.xsd') = ${kind === 'schemas'} ORDER BY name
   `.execute(db);
@@ -14,7 +11,7 @@ export async function readVocabularyFiles(
 }
 
 /** Changes whenever a file does. */
-export async function vocabularyVersion(db: Kysely<StoreTables>): Promise<string> {
+export async function vocabularyVersion(db: Db): Promise<string> {
   const { rows } = await sql<{ version: string | null }>`
     SELECT string_agg(digest, ' ' ORDER BY name) AS version FROM spica.vocabulary_file
   `.execute(db);
@@ -24,7 +21,7 @@ export async function vocabularyVersion(db: Kysely<StoreTables>): Promise<string
 let latest: { readonly version: string; readonly vocabularies: Vocabularies } | undefined;
 
 /** The vocabularies that the registry uses now. They are parsed again only after an update. */
-export async function loadVocabularies(db: Kysely<StoreTables>): Promise<Vocabularies> {
+export async function loadVocabularies(db: Db): Promise<Vocabularies> {
   const version = await vocabularyVersion(db);
   if (latest?.version === version) return latest.vocabularies;
   const vocabularies = buildVocabularies(await readVocabularyFiles(db, 'terms'));

@@ -1,57 +1,16 @@
-import type { ColumnType, Generated, Kysely, Selectable } from 'kysely';
+import type { Selectable } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
-import type { StoreTables } from '../../db/schema/records.js';
+import type { Db } from '../../db/schema/index.js';
+import type { JobTable, Phase } from '../../db/schema/jobs.js';
 
-/** The phases of UWS 1.1. A job here reaches only the first six. */
-export const PHASES = [
-  'PENDING',
-  'QUEUED',
-  'EXECUTING',
-  'COMPLETED',
-  'ERROR',
-  'ABORTED',
-  'UNKNOWN',
-  'HELD',
-  'SUSPENDED',
-  'ARCHIVED',
-] as const;
-
-export type Phase = (typeof PHASES)[number];
+export { type Phase, PHASES } from '../../db/schema/jobs.js';
 
 export const ACTIVE_PHASES: readonly Phase[] = ['PENDING', 'QUEUED', 'EXECUTING'];
 
-interface JobTable {
-  /** Unguessable: whoever has it may read and change the job. */
-  id: string;
-  /** Whose job list it is in. */
-  visitor: string;
-  phase: Generated<Phase>;
-  parameters: ColumnType<[string, string][], string, string>;
-  creation_time: Generated<Date>;
-  start_time: Date | null;
-  end_time: Date | null;
-  execution_duration: number;
-  destruction: Date;
-  attempts: Generated<number>;
-  error: string | null;
-  error_is_transient: Generated<boolean>;
-  result_type: string | null;
-  result_size: number | null;
-  /** Parameters, uploads and the packed result. */
-  stored_bytes: Generated<number>;
-}
-
 export type Job = Selectable<JobTable>;
 
-// An alias, because Kysely wants a type with an index signature.
-type JobTables = {
-  'spica.job': JobTable;
-  'spica.job_upload': { job_id: string; part: string; bytes: Buffer };
-  'spica.job_result': { job_id: string; position: number; bytes: Buffer };
-};
+export type JobDatabase = Db;
 
-export type JobDatabase = Kysely<StoreTables & JobTables>;
-
-export function jobTables({ db }: Database | Transaction): JobDatabase {
-  return db.withTables<JobTables>();
+export function jobTables({ db }: Database | Transaction): Db {
+  return db;
 }
