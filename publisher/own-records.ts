@@ -1,7 +1,8 @@
 import { PAGE_LIMITS } from '../oai/provider/lists.js';
 import type { Identity } from '../store/identity.js';
 import { capabilityElements, httpCapability, vosiCapabilities } from '../tap/vosi/capabilities.js';
-import { schemaElements } from '../tap/vosi/tables.js';
+import { servedTables } from '../tap/vosi/tables.js';
+import { tablesetElement } from '../voresource/tableset/write.js';
 import { branch, leaf, namespaceAttributes } from '../xml/markup.js';
 
 /** A record that follows from our identity. */
@@ -98,7 +99,7 @@ function serviceRecord(identity: Identity, isFull: boolean): OwnRecord {
     relationship: relationship('IsServiceFor', identity.title, registryIdentifier(identity)),
     extension: [
       ...capabilityElements({ tapUrl: `${identity.baseUrl}/tap`, fullRegistry: isFull }),
-      branch('tableset', {}, schemaElements()),
+      tablesetElement(servedTables()),
     ],
   };
 }

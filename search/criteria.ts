@@ -1,7 +1,8 @@
+import type { Interval } from '../sky/interval.js';
 import type { Position } from '../sky/sphere.js';
 import { type Facet, FACETS, MAX_VALUE_LENGTH } from './facets.js';
 import { InputError } from './input-error.js';
-import { type Interval, parsePeriod } from './period.js';
+import { parsePeriod } from './period.js';
 import { parsePosition, parseRadius } from './position.js';
 import { parseSpectrum } from './spectrum.js';
 

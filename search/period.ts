@@ -1,7 +1,6 @@
+import type { Interval } from '../sky/interval.js';
 import { isoToMjd, jdToMjd, yearToMjd } from '../sky/time.js';
 import { InputError } from './input-error.js';
-
-export type Interval = readonly [low: number, high: number];
 
 const SECOND = 1 / 86_400;
 const CALENDAR_PERIOD = /^(\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?$/;

@@ -1,6 +1,6 @@
+import type { Interval } from '../sky/interval.js';
 import { toJoule } from '../sky/spectral.js';
 import { InputError } from './input-error.js';
-import type { Interval } from './period.js';
 
 const QUANTITY = String.raw`((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(\p{L}*?)`;
 const RANGE = new RegExp(String.raw`^${QUANTITY}(?:(?:\s*(?:[-–,]|to)\s*|\s+)${QUANTITY})?$`, 'iu');

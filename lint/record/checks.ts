@@ -1,10 +1,10 @@
 import { rememberLatest } from '../../base/remember.js';
 import { ucdChecker, type UcdVerdict } from '../../vocab/ucd/check.js';
 import { checkUnit, type UnitVerdict } from '../../vocab/units/check.js';
+import type { Field } from '../../voresource/tableset/field.js';
 import { isElement, type XmlElement } from '../../xml/tree.js';
 import type { Problem } from '../rule.js';
 import { LONGEST_NAME } from '../text/names.js';
-import type { Field } from './fields.js';
 import type { RecordProblem, RecordRule, RecordSubject, Valued } from './subject.js';
 
 type Check = RecordRule['check'];

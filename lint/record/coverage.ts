@@ -1,47 +1,33 @@
+import type { Interval } from '../../sky/interval.js';
 import { toJoule, WAVEBANDS } from '../../sky/spectral.js';
+import { AXES, type Axis, declares, type IntervalAxis, parseInterval } from '../../voresource/coverage.js';
 import { child, type XmlElement } from '../../xml/tree.js';
 import { describesObservations } from './observations.js';
 import type { RecordSubject, Valued } from './subject.js';
 
-export type Axis = 'spatial' | 'temporal' | 'spectral';
-
-export function covers(subject: RecordSubject, axis: Axis): boolean {
-  return subject.values(`coverage/${axis}`).some(({ value }) => value !== '');
-}
-
 /** The STC profile, if it is all the coverage there is. */
 export function loneStcProfile(subject: RecordSubject): XmlElement | undefined {
-  const isAlone = !covers(subject, 'spatial') && !covers(subject, 'temporal') && !covers(subject, 'spectral');
+  const isAlone = !AXES.some((axis) => declares(subject.root, axis));
   return isAlone ? child(child(subject.root, 'coverage'), 'STCResourceProfile') : undefined;
 }
 
 /** Where to report that this axis is missing; undefined if it is not. */
 export function gapOn(subject: RecordSubject, axis: Axis): XmlElement | undefined {
-  if (covers(subject, axis) || loneStcProfile(subject) !== undefined || !describesObservations(subject))
+  if (declares(subject.root, axis) || loneStcProfile(subject) !== undefined || !describesObservations(subject))
     return undefined;
   return child(subject.root, 'coverage') ?? subject.root;
 }
 
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
-
-export type Limits = readonly [number, number];
-
-export function parseInterval(value: string): Limits | undefined {
-  const limits = value.split(/\s+/, 3).map((limit) => (NUMBER.test(limit) ? Number(limit) : NaN));
-  const [start = NaN, end = NaN] = limits;
-  return limits.length === 2 && Number.isFinite(start) && Number.isFinite(end) ? [start, end] : undefined;
-}
-
 /** The well-formed intervals, with their limits as they are written. */
-export function intervals(subject: RecordSubject, axis: Axis): (Valued & { readonly limits: Limits })[] {
+export function intervals(subject: RecordSubject, axis: IntervalAxis): (Valued & { readonly limits: Interval })[] {
   return subject.values(`coverage/${axis}`).flatMap(({ at, value }) => {
     const limits = parseInterval(value);
     return limits === undefined ? [] : [{ at, value, limits }];
   });
 }
 
-const BANDS: ReadonlyMap<string, Limits> = new Map<string, Limits>([
-  ...WAVEBANDS.map(([term, shortest, longest]): [string, Limits] => [term.toLowerCase(), [shortest, longest]]),
+const BANDS: ReadonlyMap<string, Interval> = new Map<string, Interval>([
+  ...WAVEBANDS.map(([term, shortest, longest]): [string, Interval] => [term.toLowerCase(), [shortest, longest]]),
   ['euv', [1e-8, 1e-7]],
 ]);
 
@@ -50,7 +36,7 @@ const TOLERANCE = 1.5;
 const RADIO_FROM = 3e-4;
 
 /** Whether energies in Joule reach into a waveband; undefined if it is none of the bands of light. */
-export function touchesBand(limits: Limits, waveband: string): boolean | undefined {
+export function touchesBand(limits: Interval, waveband: string): boolean | undefined {
   const name = waveband.toLowerCase();
   const [shortest, longest] = BANDS.get(name) ?? [];
   if (shortest === undefined || longest === undefined) return undefined;
@@ -67,7 +53,7 @@ export function wavebands(subject: RecordSubject): readonly Valued[] {
 }
 
 /** Optical wavelengths in metres read as TeV energies in Joule, so the wavebands have a say. */
-export function canBeJoule(limits: Limits, subject: RecordSubject): boolean {
+export function canBeJoule(limits: Interval, subject: RecordSubject): boolean {
   const [low, high] = [Math.min(...limits), Math.max(...limits)];
   if (low < 1e-12) return true;
   const bands = wavebands(subject).map(({ value }) => value.toLowerCase());

@@ -1,10 +1,11 @@
 import { remember } from '../../base/remember.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
 import type { ResourceRecord } from '../../voresource/record.js';
+import { type Field, readParameters } from '../../voresource/tableset/field.js';
+import { readTableset, type TableEntry } from '../../voresource/tableset/read.js';
 import { select, sharedName, text, type XmlElement } from '../../xml/tree.js';
 import type { LineNumbering } from '../place.js';
 import type { Problem, Rule } from '../rule.js';
-import { type Field, readParameters, readTables, type Table } from './fields.js';
 
 export interface SchemaError {
   readonly message: string;
@@ -42,7 +43,7 @@ const stepsOf = remember((path) => path.split('/').map(sharedName));
 /** A record as the rules see it. What several of them need is read once. */
 export class RecordSubject {
   readonly root: XmlElement;
-  readonly tables: readonly Table[];
+  readonly tables: readonly TableEntry[];
   readonly columns: readonly Field[];
   /** The columns and the parameters of interfaces. */
   readonly fields: readonly Field[];
@@ -56,7 +57,7 @@ export class RecordSubject {
     readonly schemas: SchemaValidator | undefined,
   ) {
     this.root = record.root;
-    this.tables = readTables(this.root);
+    this.tables = readTableset(this.root).tables;
     const columns: Field[] = [];
     for (const table of this.tables) for (const column of table.columns) columns.push(column);
     this.columns = columns;

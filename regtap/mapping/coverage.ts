@@ -1,8 +1,6 @@
-import { rememberLatest } from '../../base/remember.js';
 import { MocError } from '../../sky/moc.js';
-import { parseMoc } from '../../sky/moc-ascii.js';
-import { type PackedMoc, packMoc } from '../../sky/packed-moc.js';
-import { readPlainMoc } from '../../sky/plain-moc.js';
+import type { PackedMoc } from '../../sky/packed-moc.js';
+import { type IntervalAxis, mocIn, splitInterval } from '../../voresource/coverage.js';
 import { attribute, select, text, type XmlElement } from '../../xml/tree.js';
 import type { RowSet } from './row-set.js';
 import { double } from './values.js';
@@ -27,29 +25,18 @@ export function mapCoverage(rows: RowSet, root: XmlElement): void {
   }
 }
 
-/** The MOC in a `spatial` element, or why there is none. Mapping and lint share one parse. */
-export const mocIn = rememberLatest((spatial: XmlElement): PackedMoc | MocError => {
-  const value = text(spatial) ?? '';
-  try {
-    return readPlainMoc(value) ?? packMoc(parseMoc(value));
-  } catch (error) {
-    if (error instanceof MocError) return error;
-    throw error;
-  }
-});
-
 function moc(rows: RowSet, spatial: XmlElement, value: string): PackedMoc | undefined {
   const result = mocIn(spatial);
   return result instanceof MocError ? rows.reject(spatial, '/coverage/spatial', value, result.message) : result;
 }
 
-function intervals(rows: RowSet, root: XmlElement, axis: 'temporal' | 'spectral'): (number | undefined)[][] {
+function intervals(rows: RowSet, root: XmlElement, axis: IntervalAxis): (number | undefined)[][] {
   const path = `/coverage/${axis}`;
   return select(root, 'coverage', axis).flatMap((element) => {
     const value = text(element);
     if (value === undefined) return [];
-    const limits = value.split(/,?\s+/, 3);
-    if (limits.length !== 2) return [[rows.reject(element, path, value, 'not a pair of numbers'), undefined]];
+    const limits = splitInterval(value);
+    if (limits === undefined) return [[rows.reject(element, path, value, 'not a pair of numbers'), undefined]];
     return [limits.map((limit) => double(rows, element, path, limit))];
   });
 }

@@ -1,18 +1,19 @@
-import { attribute, child, children, text, type XmlElement } from '../../xml/tree.js';
+import { type Field, readField } from '../../voresource/tableset/field.js';
+import { attribute, children, type XmlElement } from '../../xml/tree.js';
 import type { RowSet, Value } from './row-set.js';
 import { key, lower, stdFlag } from './values.js';
 
 /** The values that table columns and interface parameters share; the caller adds the rest. */
-export function parameterValues(rows: RowSet, element: XmlElement, path: string): Record<string, Value> {
-  const dataType = child(element, 'dataType');
+export function parameterValues(rows: RowSet, field: Field, path: string): Record<string, Value> {
+  const { element, datatypeElement: dataType } = field;
   return {
     ivoid: rows.ivoid,
-    name: key(rows, element, path, lower(text(child(element, 'name')))),
-    ucd: key(rows, element, path, lower(text(child(element, 'ucd')))),
-    unit: text(child(element, 'unit')),
-    utype: key(rows, element, path, lower(text(child(element, 'utype')))),
-    std: stdFlag(rows, element, path),
-    datatype: lower(text(dataType)),
+    name: key(rows, element, path, lower(field.name)),
+    ucd: key(rows, element, path, lower(field.ucd)),
+    unit: field.unit,
+    utype: key(rows, element, path, lower(field.utype)),
+    std: stdFlag(rows, element, path, field.std),
+    datatype: lower(field.datatype),
     extended_schema: attribute(dataType, 'extendedSchema'),
     extended_type: attribute(dataType, 'extendedType'),
     arraysize: attribute(dataType, 'arraysize'),
@@ -27,12 +28,12 @@ export function mapInterfaceParameters(
   intfIndex: number,
   path: string,
 ): void {
-  for (const param of children(intf, 'param')) {
+  for (const param of children(intf, 'param').map(readField)) {
     rows.add(table, {
       ...parameterValues(rows, param, path),
       intf_index: intfIndex,
-      param_use: attribute(param, 'use'),
-      param_description: text(child(param, 'description')),
+      param_use: attribute(param.element, 'use'),
+      param_description: param.description,
     });
   }
 }

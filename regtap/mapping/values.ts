@@ -1,13 +1,13 @@
 import type { Vocabulary } from '../../vocab/vocabulary.js';
 import { parseDate } from '../../voresource/dates.js';
+import { parseDecimal } from '../../voresource/numbers.js';
 import { prefixedName } from '../../xml/prefixes.js';
-import { attribute, text, type XmlElement } from '../../xml/tree.js';
+import { text, type XmlElement } from '../../xml/tree.js';
 import type { RowSet } from './row-set.js';
 
 /** A B-tree entry must fit in a third of a page, so this bounds identifiers, names, UCDs and the like. */
 export const MAX_KEY_BYTES = 2000;
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;
 const MAX_SMALLINT = 32_767;
 const BOOLEANS = new Map([
   ['true', 1],
@@ -31,8 +31,7 @@ export function texts(elements: readonly XmlElement[]): string[] {
 }
 
 export function joined(elements: readonly XmlElement[], separator: string): string | undefined {
-  // Most of a million columns have one flag or none.
-  return elements.length < 2 ? text(elements[0]) : texts(elements).join(separator) || undefined;
+  return texts(elements).join(separator) || undefined;
 }
 
 /** A term in lower case; a deprecated one gives way to its replacement. */
@@ -70,9 +69,7 @@ export function timestamp(
 
 export function double(rows: RowSet, element: XmlElement, path: string, value: string | undefined): number | undefined {
   if (value === undefined) return undefined;
-  // Fortran writes its exponents with a D.
-  const number = DECIMAL.test(value) ? Number(value.replace(/d/i, 'e')) : NaN;
-  return Number.isFinite(number) ? number : rows.reject(element, path, value, 'not a finite number');
+  return parseDecimal(value) ?? rows.reject(element, path, value, 'not a finite number');
 }
 
 export function real(rows: RowSet, element: XmlElement | undefined, path: string): number | undefined {
@@ -90,8 +87,12 @@ export function smallint(rows: RowSet, element: XmlElement, path: string): numbe
 }
 
 /** The std attribute as 1 or 0. */
-export function stdFlag(rows: RowSet, element: XmlElement, path: string): number | undefined {
-  const value = attribute(element, 'std');
+export function stdFlag(
+  rows: RowSet,
+  element: XmlElement,
+  path: string,
+  value: string | undefined,
+): number | undefined {
   if (value === undefined) return undefined;
   return BOOLEANS.get(value.toLowerCase()) ?? rows.reject(element, `${path}/@std`, value, 'neither true nor false');
 }

@@ -1,72 +1,50 @@
 import { adqlName } from '../../adql/parse/keywords.js';
-import {
-  type ColumnDeclaration,
-  type ForeignKey,
-  qualifiedName,
-  type TableDeclaration,
-} from '../../regtap/declaration.js';
-import { branch, leaf, xmlDocument } from '../../xml/markup.js';
+import { type ColumnDeclaration, qualifiedName, type TableDeclaration } from '../../regtap/declaration.js';
+import type { Column, Table } from '../../voresource/tableset/model.js';
+import { tableElement, tablesetElement } from '../../voresource/tableset/write.js';
+import { namespaceAttributes, XML_DECLARATION } from '../../xml/markup.js';
 import { describeColumn } from '../columns.js';
-import { isIndexed, SERVED_SCHEMAS, SERVED_TABLES } from '../tap-schema.js';
+import { isIndexed, SERVED_SCHEMAS } from '../tap-schema.js';
 
-const NAMESPACE = { 'xmlns:vosi': 'http://www.ivoa.net/xml/VOSITables/v1.0' };
+const NAMESPACES = { 'xmlns:vosi': 'http://www.ivoa.net/xml/VOSITables/v1.0', ...namespaceAttributes(['vs', 'xsi']) };
 
 export type Detail = 'min' | 'max';
 
-function columnElement(table: TableDeclaration, column: ColumnDeclaration): string {
-  const { datatype, arraysize, xtype } = describeColumn(column);
-  return branch('column', { std: String(table.std) }, [
-    leaf('name', adqlName(column.name)),
-    leaf('description', column.description),
-    leaf('unit', column.unit),
-    leaf('ucd', column.ucd),
-    leaf('utype', column.utype),
-    leaf('dataType', datatype, { 'xsi:type': 'vs:VOTableType', arraysize, extendedType: xtype }),
-    isIndexed(column) ? leaf('flag', 'indexed') : '',
-    table.primaryKey?.includes(column.name) ? leaf('flag', 'primary') : '',
-  ]);
+function toColumn(table: TableDeclaration, column: ColumnDeclaration): Column {
+  return {
+    ...describeColumn(column),
+    name: adqlName(column.name),
+    std: String(table.std),
+    flags: [...(isIndexed(column) ? ['indexed'] : []), ...(table.primaryKey?.includes(column.name) ? ['primary'] : [])],
+  };
 }
 
-function keyElement({ target, columns }: ForeignKey): string {
-  const pairs = columns.map(([from, to]) =>
-    branch('fkColumn', {}, [leaf('fromColumn', adqlName(from)), leaf('targetColumn', adqlName(to))]),
-  );
-  return branch('foreignKey', {}, [leaf('targetTable', target), ...pairs]);
+function toTable(table: TableDeclaration): Table {
+  return {
+    name: qualifiedName(table),
+    description: table.description,
+    utype: table.utype,
+    type: table.view === true ? 'view' : 'base_table',
+    columns: table.columns.map((column) => toColumn(table, column)),
+    foreignKeys: table.foreignKeys?.map(({ target, columns }) => ({
+      target,
+      columns: columns.map(([from, to]) => [adqlName(from), adqlName(to)]),
+    })),
+  };
 }
 
-function tableContent(table: TableDeclaration, detail: Detail): string[] {
-  const head = [leaf('name', qualifiedName(table)), leaf('description', table.description), leaf('utype', table.utype)];
-  if (detail === 'min') return head;
-  return [
-    ...head,
-    ...table.columns.map((column) => columnElement(table, column)),
-    ...(table.foreignKeys ?? []).map(keyElement),
-  ];
-}
-
-function tableType(table: TableDeclaration): Record<string, string> {
-  return { type: table.view === true ? 'view' : 'base_table' };
-}
-
-/** The content of a tableset. It uses the prefixes vs and xsi. */
-export function schemaElements(detail: Detail = 'max'): string[] {
-  return SERVED_SCHEMAS.map((schema) =>
-    branch('schema', {}, [
-      leaf('name', schema.name),
-      leaf('description', schema.description),
-      leaf('utype', schema.utype),
-      ...schema.tables.map((table) => branch('table', tableType(table), tableContent(table, detail))),
-    ]),
+export function servedTables(): Table[] {
+  return SERVED_SCHEMAS.flatMap(({ name, description, utype, tables }) =>
+    tables.map((table) => ({ ...toTable(table), schema: { name, description, utype } })),
   );
 }
 
 export function tablesetDocument(detail: Detail): string {
-  return xmlDocument('vosi:tableset', NAMESPACE, ['vs', 'xsi'], schemaElements(detail));
+  const tables = servedTables().map((table) => (detail === 'max' ? table : { ...table, columns: [], foreignKeys: [] }));
+  return `${XML_DECLARATION}${tablesetElement(tables, NAMESPACES, 'vosi:tableset')}\n`;
 }
 
 export function tableDocument(name: string): string | undefined {
-  const table = SERVED_TABLES.find((candidate) => qualifiedName(candidate).toLowerCase() === name.toLowerCase());
-  return (
-    table && xmlDocument('vosi:table', { ...NAMESPACE, ...tableType(table) }, ['vs', 'xsi'], tableContent(table, 'max'))
-  );
+  const table = servedTables().find((candidate) => candidate.name.toLowerCase() === name.toLowerCase());
+  return table && `${XML_DECLARATION}${tableElement(table, 'vosi:table', NAMESPACES)}\n`;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { readParameters, readTables } from '../../lint/record/fields.js';
+import { readParameters } from '../../voresource/tableset/field.js';
+import { readTableset } from '../../voresource/tableset/read.js';
 import { ucdChecker } from '../../vocab/ucd/check.js';
 import { BUILT_IN_UCDS } from '../../vocab/ucd/word-list.js';
 import { checkUnit } from '../../vocab/units/check.js';
@@ -11,7 +12,10 @@ const [units, ucds] = [new Set<string>(), new Set<string>()];
 for await (const { entry } of readRecordFiles([dataPath('records')])) {
   if (entry.kind !== 'record') continue;
   const { root } = entry.record;
-  for (const { unit, ucd } of [...readParameters(root), ...readTables(root).flatMap(({ columns }) => columns)]) {
+  for (const { unit, ucd } of [
+    ...readParameters(root),
+    ...readTableset(root).tables.flatMap(({ columns }) => columns),
+  ]) {
     if (unit !== undefined) units.add(unit);
     if (ucd !== undefined) ucds.add(ucd);
   }

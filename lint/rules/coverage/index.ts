@@ -1,4 +1,5 @@
 import type { RecordRule } from '../../record/subject.js';
+import { rule as intervalSpelling } from './interval-spelling.js';
 import { rule as interval } from './interval.js';
 import { rule as mocCommas } from './moc-commas.js';
 import { rule as moc } from './moc.js';
@@ -12,6 +13,7 @@ import { rule as timeUnit } from './time-unit.js';
 import { rule as wavebandConflict } from './waveband-conflict.js';
 
 export const COVERAGE_RULES: readonly RecordRule[] = [
+  intervalSpelling,
   interval,
   mocCommas,
   moc,

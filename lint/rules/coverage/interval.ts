@@ -1,6 +1,6 @@
 import { isoToMjd } from '../../../sky/time.js';
+import { parseInterval } from '../../../voresource/coverage.js';
 import { quote } from '../../quote.js';
-import { parseInterval } from '../../record/coverage.js';
 import type { RecordRule } from '../../record/subject.js';
 
 function inMjd(value: string): string | undefined {

@@ -1,5 +1,5 @@
-import { mocIn } from '../../../regtap/mapping/coverage.js';
 import { MocError } from '../../../sky/moc.js';
+import { mocIn } from '../../../voresource/coverage.js';
 import type { RecordRule } from '../../record/subject.js';
 
 export const rule: RecordRule = {

@@ -1,3 +1,4 @@
+import { splitInterval } from '../../../voresource/coverage.js';
 import { quote } from '../../quote.js';
 import { intervals } from '../../record/coverage.js';
 import type { RecordRule } from '../../record/subject.js';
@@ -13,7 +14,7 @@ export const rule: RecordRule = {
   *check(subject) {
     for (const { at, value, limits } of [...intervals(subject, 'temporal'), ...intervals(subject, 'spectral')]) {
       if (limits[0] <= limits[1]) continue;
-      const fix = value.split(/\s+/).reverse().join(' ');
+      const fix = splitInterval(value)?.toReversed().join(' ');
       yield { at, value, fix, message: `The ${at.local} interval ${quote(value)} ends before it starts.` };
     }
   },

@@ -1,11 +1,12 @@
+import type { Interval } from '../../../sky/interval.js';
 import { toJoule } from '../../../sky/spectral.js';
 import { quote } from '../../quote.js';
-import { canBeJoule, intervals, type Limits, touchesBand, wavebands } from '../../record/coverage.js';
+import { canBeJoule, intervals, touchesBand, wavebands } from '../../record/coverage.js';
 import type { RecordRule } from '../../record/subject.js';
 
 const USUAL_UNITS = ['m', 'Hz', 'nm', 'Angstrom', 'um', 'MHz', 'GHz', 'eV', 'keV'];
 
-function converted([start, end]: Limits, unit: string): Limits {
+function converted([start, end]: Interval, unit: string): Interval {
   const energies = [start, end].map((limit) => Number((toJoule(limit, unit) ?? 0).toPrecision(4)));
   return [Math.min(...energies), Math.max(...energies)];
 }

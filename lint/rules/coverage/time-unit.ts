@@ -1,6 +1,7 @@
+import type { Interval } from '../../../sky/interval.js';
 import { jdToMjd, yearToMjd } from '../../../sky/time.js';
 import { quote } from '../../quote.js';
-import { intervals, type Limits } from '../../record/coverage.js';
+import { intervals } from '../../record/coverage.js';
 import type { RecordRule } from '../../record/subject.js';
 import type { Problem } from '../../rule.js';
 
@@ -10,7 +11,7 @@ const LATEST_START = 200_000;
 const isJd = (limit: number): boolean => limit > 2_000_000 && limit < 2_600_000;
 const isYear = (limit: number): boolean => limit >= 1500 && limit <= 2200;
 
-function judge(value: string, limits: Limits): Problem | undefined {
+function judge(value: string, limits: Interval): Problem | undefined {
   if (limits.some(isJd)) {
     const fix = limits.map((limit) => (isJd(limit) ? Number(jdToMjd(limit).toFixed(6)) : limit)).join(' ');
     return { message: `${quote(value)} is in Julian Dates, not in MJD.`, fix };

@@ -1,3 +1,4 @@
+import { type DescribedEntry, readTableset } from '../../../voresource/tableset/read.js';
 import { quote } from '../../quote.js';
 import { repeats } from '../../record/checks.js';
 import type { RecordRule } from '../../record/subject.js';
@@ -12,11 +13,16 @@ export const rule: RecordRule = {
 <table><name>dr2.stars</name></table>`,
   bad: `<table><name>stars</name></table>
 <table><name>stars</name></table>`,
-  *check(subject) {
-    for (const kind of ['schema', 'table']) {
-      const names = subject.values(kind === 'schema' ? 'tableset/schema/name' : 'tableset/schema/table/name');
-      for (const { at, value } of repeats(names, (name) => name.value || undefined)) {
-        yield { at, value, message: `There is already a ${kind} ${quote(value)}.` };
+  *check({ root }) {
+    const { schemas, tables } = readTableset(root);
+    // VODataService 1.0, whose tables have no schema, did not ask for unique names.
+    for (const entries of [schemas, tables.filter(({ schema }) => schema !== undefined)]) {
+      for (const { element, nameElement, name = '' } of repeats<DescribedEntry>(entries, (entry) => entry.name)) {
+        yield {
+          at: nameElement ?? element,
+          value: name,
+          message: `There is already a ${element.local} ${quote(name)}.`,
+        };
       }
     }
   },

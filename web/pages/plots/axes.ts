@@ -1,4 +1,4 @@
-import type { Interval } from '../../../search/period.js';
+import type { Interval } from '../../../sky/interval.js';
 import { fromJoule, toJoule } from '../../../sky/spectral.js';
 import { mjdToYear } from '../../../sky/time.js';
 import { type Markup, markup } from '../markup.js';

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../lint/report/report.js';
-import type { Interval } from '../../../search/period.js';
+import type { Interval } from '../../../sky/interval.js';
 import { type Moc, mocFromRanges, skyFraction } from '../../../sky/moc.js';
 import { formatMoc } from '../../../sky/moc-ascii.js';
 import { mocFromMultirange } from '../../../sky/moc-multirange.js';

@@ -1,5 +1,5 @@
 import type { Database } from '../../../db/database.js';
-import type { Interval } from '../../../search/period.js';
+import type { Interval } from '../../../sky/interval.js';
 
 type Text = string | null;
 

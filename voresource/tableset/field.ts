@@ -1,6 +1,6 @@
-import { children, isElement, select, text, type XmlElement } from '../../xml/tree.js';
+import { attribute, isElement, select, text, type XmlElement } from '../../xml/tree.js';
 
-/** A table column or an interface parameter. A blank value is undefined, although its element is there. */
+/** A table column or an interface parameter, as it stands. A blank value is undefined, although its element is there. */
 export interface Field {
   readonly element: XmlElement;
   readonly name: string | undefined;
@@ -11,25 +11,32 @@ export interface Field {
   readonly unitElement: XmlElement | undefined;
   readonly ucd: string | undefined;
   readonly ucdElement: XmlElement | undefined;
+  readonly utype: string | undefined;
+  readonly datatype: string | undefined;
+  /** Its xsi:type names the type system, and its attributes give the shape. */
+  readonly datatypeElement: XmlElement | undefined;
+  readonly std: string | undefined;
+  readonly flags: readonly string[];
 }
 
-export interface Table {
-  readonly element: XmlElement;
-  readonly columns: readonly Field[];
-}
-
-/** VODataService 1.0 has tables in the resource itself and in its catalogs; some publishers omit the schema. */
-const TABLE_PATHS = [['tableset', 'schema', 'table'], ['table'], ['catalog', 'table'], ['tableset', 'table']];
+const NO_FLAGS: readonly string[] = [];
 
 /** One pass over the children, since this runs a million times in a harvest. */
-function readField(element: XmlElement): Field {
-  let nameElement, descriptionElement, unitElement, ucdElement;
+export function readField(element: XmlElement): Field {
+  let nameElement, descriptionElement, unitElement, ucdElement, utypeElement, datatypeElement;
+  let flags: string[] | undefined;
   for (const node of element.children) {
     if (!isElement(node)) continue;
     if (node.local === 'name') nameElement ??= node;
     else if (node.local === 'description') descriptionElement ??= node;
     else if (node.local === 'unit') unitElement ??= node;
     else if (node.local === 'ucd') ucdElement ??= node;
+    else if (node.local === 'dataType') datatypeElement ??= node;
+    else if (node.local === 'utype') utypeElement ??= node;
+    else if (node.local === 'flag') {
+      const flag = text(node);
+      if (flag !== undefined) (flags ??= []).push(flag);
+    }
   }
   return {
     element,
@@ -41,16 +48,15 @@ function readField(element: XmlElement): Field {
     unitElement,
     ucd: text(ucdElement),
     ucdElement,
+    utype: text(utypeElement),
+    datatype: text(datatypeElement),
+    datatypeElement,
+    std: attribute(element, 'std'),
+    flags: flags ?? NO_FLAGS,
   };
 }
 
-export function readTables(root: XmlElement): Table[] {
-  return TABLE_PATHS.flatMap((path) => select(root, ...path)).map((element) => ({
-    element,
-    columns: children(element, 'column').map(readField),
-  }));
-}
-
+/** The parameters of all interfaces of a resource, be it a service or a standard. */
 export function readParameters(root: XmlElement): Field[] {
   return [...select(root, 'capability', 'interface', 'param'), ...select(root, 'interface', 'param')].map(readField);
 }
