@@ -94,6 +94,7 @@ export const REFERENCE_TABLE: TableDeclaration = {
   schema: 'spica',
   name: 'lint_reference',
   std: false,
+  life: 'derived',
   description: 'What records say about other records.',
   columns: [
     PARENT_IVOID,
@@ -111,6 +112,7 @@ export const FACTS_TABLE: TableDeclaration = {
   schema: 'spica',
   name: 'lint_facts',
   std: false,
+  life: 'derived',
   description: 'What lint needs to know about a record when others refer to it.',
   columns: [PARENT_IVOID, column('facts', 'unicodeChar', null, 'As JSON.')],
 };

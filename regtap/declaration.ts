@@ -34,6 +34,15 @@ export interface ForeignKey {
   readonly columns: readonly (readonly [string, string])[];
 }
 
+/**
+ * Where a table's rows come from, and so what becomes of them:
+ * - `derived`: from the other tables, offline. An update, a reindex and a restore make them again.
+ * - `observed`: seen outside at some time. Updates and reindexes leave them alone, and dumps hold them.
+ * - `primary`: the records, and what the operator decided. They are kept in the same way.
+ * - `transient`: work in progress on this database, which dumps leave out.
+ */
+export type Life = 'derived' | 'observed' | 'primary' | 'transient';
+
 /** A table that ADQL can name. It exists in PostgreSQL under the same name. */
 export interface TableDeclaration {
   readonly schema: string;
@@ -42,7 +51,10 @@ export interface TableDeclaration {
   readonly utype?: string;
   /** Whether a standard defines the table and its columns. */
   readonly std: boolean;
-  /** A view over private tables, which ingestion does not fill. */
+  readonly life: Life;
+  /** Its derived rows depend on several records, so code of its own keeps them, and not the mapping. */
+  readonly spansRecords?: boolean;
+  /** A view over private tables, which holds no rows itself. */
   readonly view?: boolean;
   readonly columns: readonly ColumnDeclaration[];
   readonly primaryKey?: readonly string[];

@@ -15,7 +15,7 @@ function table(
   foreignKeys: ForeignKey[],
   columns: ColumnDeclaration[],
 ): TableDeclaration {
-  return { schema: 'TAP_SCHEMA', std: true, name, description, foreignKeys, columns };
+  return { schema: 'TAP_SCHEMA', std: true, life: 'derived', name, description, foreignKeys, columns };
 }
 
 const DESCRIPTION = text('description', 'What it is, in prose.');

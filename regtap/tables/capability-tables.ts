@@ -1,7 +1,7 @@
 import type { TableDeclaration } from '../declaration.js';
 import { BTREE, column, parameterColumns, PARENT_IVOID, references, TO_RESOURCE, WORDS } from './columns.js';
 
-const regtap = { schema: 'rr', std: true } as const;
+const regtap = { schema: 'rr', std: true, life: 'derived' } as const;
 
 /** The RegTAP tables about how a resource is accessed. */
 export const CAPABILITY_TABLES = [

@@ -1,7 +1,7 @@
 import type { TableDeclaration } from '../declaration.js';
 import { column, PARENT_IVOID, TO_RESOURCE } from './columns.js';
 
-const part = { schema: 'rr', std: true, foreignKeys: [TO_RESOURCE] } as const;
+const part = { schema: 'rr', std: true, life: 'derived', foreignKeys: [TO_RESOURCE] } as const;
 
 /** The RegTAP tables about where, when and at which energies a resource has data. */
 export const COVERAGE_TABLES = [

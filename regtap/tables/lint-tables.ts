@@ -1,7 +1,7 @@
 import type { TableDeclaration } from '../declaration.js';
 import { BTREE, column, PARENT_IVOID, TO_RESOURCE } from './columns.js';
 
-const part = { schema: 'lint', std: false, foreignKeys: [TO_RESOURCE] } as const;
+const part = { schema: 'lint', std: false, life: 'derived', foreignKeys: [TO_RESOURCE] } as const;
 
 const PLACE = [
   column('path', 'unicodeChar', null, 'Where in the record the value stands.'),

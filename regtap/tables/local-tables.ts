@@ -1,7 +1,7 @@
 import type { TableDeclaration } from '../declaration.js';
 import { BTREE, column, PARENT_IVOID, TO_RESOURCE } from './columns.js';
 
-const local = { schema: 'rr', std: false } as const;
+const local = { schema: 'rr', std: false, life: 'derived' } as const;
 
 /**
  * Our additions to the rr schema. Apart from keys meant for joining, their column names occur in no other rr table,

@@ -1,13 +1,14 @@
 import type { TableDeclaration } from '../declaration.js';
 import { BTREE, column, HASHLIST, PARENT_IVOID, STORED_WORDS, TO_RESOURCE } from './columns.js';
 
-const part = { schema: 'rr', std: true, foreignKeys: [TO_RESOURCE] } as const;
+const part = { schema: 'rr', std: true, life: 'derived', foreignKeys: [TO_RESOURCE] } as const;
 
 /** The RegTAP tables about a resource as a whole. */
 export const RESOURCE_TABLES = [
   {
     schema: 'rr',
     std: true,
+    life: 'derived',
     name: 'resource',
     utype: 'xpath:/',
     description: 'One row for each active resource: a service, a data collection, an organisation, a standard.',

@@ -1,7 +1,7 @@
 import type { TableDeclaration } from '../declaration.js';
 import { column, references } from './columns.js';
 
-const view = { schema: 'rr', std: false, view: true } as const;
+const view = { schema: 'rr', std: false, life: 'primary', view: true } as const;
 
 /** Where the records come from. No column name occurs in another rr table, so no NATURAL JOIN changes its meaning. */
 export const SOURCE_TABLES = [

@@ -1,7 +1,7 @@
 import type { TableDeclaration } from '../declaration.js';
 import { BTREE, column, parameterColumns, PARENT_IVOID, references, TO_RESOURCE } from './columns.js';
 
-const part = { schema: 'stdreg', std: false, foreignKeys: [TO_RESOURCE] } as const;
+const part = { schema: 'stdreg', std: false, life: 'derived', foreignKeys: [TO_RESOURCE] } as const;
 
 /** What StandardsRegExt records say and RegTAP has no place for. */
 export const STANDARDS_TABLES = [

@@ -10,7 +10,7 @@ import {
   WORDS,
 } from './columns.js';
 
-const regtap = { schema: 'rr', std: true } as const;
+const regtap = { schema: 'rr', std: true, life: 'derived' } as const;
 
 const TABLE_NAME = column('table_name', 'unicodeChar', 'name', 'The name to use in a query, with its schema.', {
   indexes: ['btree', 'trigrams'],
@@ -90,6 +90,7 @@ export const TABLESET_TABLES = [
   {
     ...regtap,
     name: 'tap_table',
+    spansRecords: true,
     description: 'Each table that can be queried through TAP, once for each service that has it.',
     primaryKey: ['svcid', 'table_name'],
     foreignKeys: [

@@ -2,22 +2,15 @@ import { copyIn } from '../../db/copy.js';
 import type { Transaction } from '../../db/database.js';
 import { runRecordRules } from '../../lint/lint-record.js';
 import { FACTS_TABLE, factsRow, REFERENCE_TABLE, referenceRows } from '../../lint/references.js';
-import { qualifiedName, type TableDeclaration } from '../../regtap/declaration.js';
+import { qualifiedName } from '../../regtap/declaration.js';
 import { mapRecord } from '../../regtap/rows.js';
-import { PUBLISHED_TABLES } from '../../regtap/schema.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
 import type { ResourceRecord } from '../../voresource/record.js';
+import { RECORD_TABLES } from '../lives.js';
 import { encodeRows, physicalColumns } from './row-encoder.js';
 import { updateTapTable } from './tap-table.js';
 
-/** The tables in which every row follows from one record alone. */
-export const DERIVED_TABLES: readonly TableDeclaration[] = [
-  ...PUBLISHED_TABLES.filter((table) => table.columns[0]?.name === 'ivoid' && table.view !== true),
-  REFERENCE_TABLE,
-  FACTS_TABLE,
-];
-
-const NAMED_TABLES = DERIVED_TABLES.map((table) => ({ name: qualifiedName(table), table }));
+const NAMED_TABLES = RECORD_TABLES.map((table) => ({ name: qualifiedName(table), table }));
 
 /** One record's rows in COPY's binary format, by qualified table name. This is far smaller than its tree. */
 export type DerivedRows = ReadonlyMap<string, Buffer>;
@@ -45,7 +38,7 @@ export function deriveRows(record: ResourceRecord, vocabularies: Vocabularies, s
   return encoded;
 }
 
-const DELETE_ROWS = `WITH ${DERIVED_TABLES.map(
+const DELETE_ROWS = `WITH ${RECORD_TABLES.map(
   (table, index) => `t${index} AS (DELETE FROM ${qualifiedName(table)} WHERE ivoid = ANY($1))`,
 ).join(', ')} SELECT`;
 

@@ -1,6 +1,5 @@
 import { MIGRATIONS } from '../../migrations/index.js';
-import { qualifiedName } from '../../regtap/declaration.js';
-import { DERIVED_TABLES } from '../derived/rows.js';
+import { tablesLiving } from '../lives.js';
 
 // A dump is gzipped text: a JSON header line; for each table a JSON line, its rows in COPY's text format and a line
 // with `\.`; and a last JSON line. docs/operating.md describes it.
@@ -9,31 +8,17 @@ export const FORMAT = 'spica-dump';
 export const FORMAT_VERSION = 1;
 export const END_OF_ROWS = '\\.\n';
 
-/** All that cannot be derived from the stored XML, in an order that satisfies the foreign keys. */
-export const DUMPED_TABLES: readonly string[] = [
-  'identity',
-  'own_authority',
-  'vocabulary_file',
-  'vocabulary_term',
-  'timetable',
-  'source',
-  'removed_source',
-  'authority',
-  'harvest_run',
-  'held_deletion',
-  'record',
-  'record_version',
-  'set_aside',
-  'authority_score',
-];
+/** All that cannot be made again offline. */
+export const DUMPED_TABLES: readonly string[] = tablesLiving('primary', 'observed');
 
-/** Everything that follows from the dumped tables. */
-export const REBUILT_TABLES: readonly string[] = [
-  ...DERIVED_TABLES.map(qualifiedName),
-  'rr.tap_table',
-  'spica.lint_pending',
-  'spica.record_score',
-];
+/** In a dump, the tables of the schema `spica` go by their bare names. */
+export function nameInDump(table: string): string {
+  return table.replace(/^spica\./, '');
+}
+
+function tableNamed(name: unknown): string | undefined {
+  return DUMPED_TABLES.find((table) => nameInDump(table) === name);
+}
 
 /** The file cannot be written or used; the message says why. */
 export class DumpError extends Error {
@@ -54,6 +39,7 @@ export const SUMMARY_QUERY = `
   FROM spica.record`;
 
 export interface TableHeading {
+  /** Its qualified name. */
   readonly table: string;
   readonly columns: readonly string[];
 }
@@ -79,7 +65,9 @@ export function notADump(): DumpError {
 export function parseHeader(line: string): DumpSummary {
   const header = parseLine(line);
   if (header.get('format') !== FORMAT) throw notADump();
-  const isKnown = strings(header.get('migrations')).every((name) => Object.hasOwn(MIGRATIONS, name));
+  const isKnown =
+    strings(header.get('migrations')).every((name) => Object.hasOwn(MIGRATIONS, name)) &&
+    strings(header.get('tables')).every((name) => tableNamed(name) !== undefined);
   if (header.get('version') !== FORMAT_VERSION || !isKnown) {
     throw new DumpError(`This dump was written by a newer Spica (${String(header.get('spica'))}). Upgrade to load it.`);
   }
@@ -91,7 +79,7 @@ export function parseHeader(line: string): DumpSummary {
 export function parseHeading(line: string): TableHeading | undefined {
   const heading = parseLine(line);
   if (heading.get('end') === true) return undefined;
-  const table = DUMPED_TABLES.find((name) => name === heading.get('table'));
+  const table = tableNamed(heading.get('table'));
   const columns = strings(heading.get('columns'));
   if (table === undefined || columns.length === 0) throw new DumpError('The dump is damaged: it names no known table.');
   return { table, columns };

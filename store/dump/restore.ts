@@ -7,6 +7,7 @@ import type { Database, Transaction } from '../../db/database.js';
 import { replaceRows } from '../derived/rows.js';
 import { BulkLoad } from '../ingest/bulk-load.js';
 import { deriveBatches, type ReindexResult } from '../ingest/reindex.js';
+import { tablesLiving } from '../lives.js';
 import { loadVocabularies } from '../vocabularies/stored.js';
 import { inWritersTurn } from '../write-lock.js';
 import {
@@ -15,13 +16,16 @@ import {
   type DumpSummary,
   parseHeader,
   parseHeading,
-  REBUILT_TABLES,
+  nameInDump,
   type TableHeading,
 } from './format.js';
 import { DumpReader } from './reader.js';
 
 const PRECIOUS_TABLES = ['record', 'set_aside', 'source', 'identity'];
-const NUMBERED_TABLES = ['source', 'harvest_run'];
+const NUMBERED_COLUMNS = `
+  SELECT name AS table, quote_ident(attname) AS column, pg_get_serial_sequence(name, attname) AS sequence
+  FROM unnest($1::text[]) AS name JOIN pg_attribute ON attrelid = name::regclass
+  WHERE CASE WHEN NOT attisdropped THEN pg_get_serial_sequence(name, attname) IS NOT NULL END`;
 /** SQLSTATEs that blame the rows: bad value, violated constraint, unknown column. */
 const BAD_ROWS = /^(22|23|42703)/;
 
@@ -62,19 +66,19 @@ async function checkIsEmpty(client: Pick<pg.PoolClient, 'query'>): Promise<void>
 async function replaceTables({ client }: Transaction, reader: DumpReader): Promise<void> {
   await client.query('SET LOCAL statement_timeout = 0');
   // Unlike TRUNCATE, this lets queries see the old state until the commit.
-  for (const table of [...REBUILT_TABLES, ...DUMPED_TABLES.map((name) => `spica.${name}`)]) {
+  for (const table of tablesLiving('derived', 'observed', 'primary').toReversed()) {
     await client.query(`DELETE FROM ${table}`);
   }
   for (let next = parseHeading(await reader.line()); next !== undefined; next = parseHeading(await reader.line())) {
     await copyRows(client, next, reader);
   }
   await reader.end();
-  for (const table of NUMBERED_TABLES) {
+  const numbered = await client.query<{ table: string; column: string; sequence: string }>(NUMBERED_COLUMNS, [
+    DUMPED_TABLES,
+  ]);
+  for (const { table, column, sequence } of numbered.rows) {
     // Only ever forwards, because a sequence is not rolled back.
-    await client.query(
-      `SELECT setval(name, greatest(nextval(name), (SELECT max(id) FROM spica.${table})))
-       FROM pg_get_serial_sequence('spica.${table}', 'id') AS name`,
-    );
+    await client.query(`SELECT setval($1, greatest(nextval($1), (SELECT max(${column}) FROM ${table})))`, [sequence]);
   }
 }
 
@@ -82,9 +86,9 @@ async function replaceTables({ client }: Transaction, reader: DumpReader): Promi
 async function copyRows(client: pg.PoolClient, { table, columns }: TableHeading, reader: DumpReader): Promise<void> {
   const names = columns.map((column) => pg.escapeIdentifier(column)).join(', ');
   try {
-    await pipeline(reader.rows(), client.query(copyFrom(`COPY spica.${table} (${names}) FROM STDIN`)));
+    await pipeline(reader.rows(), client.query(copyFrom(`COPY ${table} (${names}) FROM STDIN`)));
   } catch (cause) {
     if (!BAD_ROWS.test(errorCode(cause) ?? '')) throw cause;
-    throw new DumpError(`The dump is damaged in the table ${table}: ${errorMessage(cause)}.`, { cause });
+    throw new DumpError(`The dump is damaged in the table ${nameInDump(table)}: ${errorMessage(cause)}.`, { cause });
   }
 }

@@ -1,10 +1,9 @@
 import { runSideBySide } from '../../base/side-by-side.js';
 import type { Database } from '../../db/database.js';
 import type { SessionLock } from '../../db/locks.js';
-import { qualifiedName } from '../../regtap/declaration.js';
 import { buildIndexes, dropIndexes, lockDeferral, mergePendingEntries } from '../derived/indexes.js';
-import { DERIVED_TABLES } from '../derived/rows.js';
 import { refreshReports } from '../findings/refresh-reports.js';
+import { tablesLiving } from '../lives.js';
 
 /** Below this much new XML, growing the indexes costs less than rebuilding them. */
 const DEFERRAL_BYTES = 8_000_000;
@@ -15,7 +14,11 @@ const DEFERRAL_ATTEMPTS = 30;
 /** The share of the registry that must change before the planner needs new statistics. */
 const ANALYSE_SHARE = 0.05;
 
-const LOADED_TABLES = [...DERIVED_TABLES.map(qualifiedName), 'rr.tap_table', 'spica.record'];
+const LOADED_TABLES = [
+  // The reports are being written at that time.
+  ...tablesLiving('derived').filter((name) => !['spica.record_score', 'spica.lint_pending'].includes(name)),
+  'spica.record',
+];
 
 /** Looks after indexes, statistics and reports while many records are written. */
 export class BulkLoad {

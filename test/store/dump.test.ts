@@ -7,11 +7,12 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { type Database } from '../../db/database.js';
 import { packagePath } from '../../package-info.js';
-import { DUMPED_TABLES, REBUILT_TABLES } from '../../store/dump/format.js';
+import { DUMPED_TABLES } from '../../store/dump/format.js';
 import { DumpReader } from '../../store/dump/reader.js';
 import { restoreDump } from '../../store/dump/restore.js';
 import { writeDump } from '../../store/dump/write.js';
 import { saveIdentity } from '../../store/identity.js';
+import { tablesLiving } from '../../store/lives.js';
 import { openDatabase } from '../../store/open.js';
 import { readVocabularyCache } from '../../vocab/cache.js';
 import { Harvester } from '../harvester/support.js';
@@ -32,8 +33,8 @@ async function dumpOf(database: Database) {
 
 async function contents(database: Database) {
   const tables = await derivedTables(database);
-  for (const table of [...DUMPED_TABLES, 'record_score']) {
-    tables[table] = (await sqlRows(database, `SELECT t::text COLLATE "C" FROM spica.${table} AS t ORDER BY 1`)).flat();
+  for (const table of [...DUMPED_TABLES, 'spica.record_score']) {
+    tables[table] = (await sqlRows(database, `SELECT t::text COLLATE "C" FROM ${table} AS t ORDER BY 1`)).flat();
   }
   return tables;
 }
@@ -68,10 +69,22 @@ beforeAll(async () => {
   dump = await dumpOf(database);
 });
 
-it('has a place for every table', async () => {
+it('knows the life of every table', async () => {
   const tables = await original.rows(`SELECT schemaname || '.' || tablename FROM pg_tables
-    WHERE schemaname NOT IN ('pg_catalog', 'information_schema', 'tap_schema') AND tablename !~ '^(kysely_|job|open_list|listed)'`);
-  expect(tables.flat().sort()).toEqual([...DUMPED_TABLES.map((name) => `spica.${name}`), ...REBUILT_TABLES].sort());
+    WHERE schemaname NOT IN ('pg_catalog', 'information_schema') AND tablename !~ '^kysely_'`);
+  expect(tablesLiving('derived', 'observed', 'primary', 'transient').sort()).toEqual(tables.flat().sort());
+});
+
+it('has each table after those that it refers to', async () => {
+  const keys = await original.rows(
+    `SELECT conrelid::regclass::text, confrelid::regclass::text FROM pg_constraint
+     WHERE contype = 'f' AND conrelid = ANY($1::regclass[])`,
+    [DUMPED_TABLES],
+  );
+  // The embedded server's role has the schema of its own name on its path.
+  const place = (name: string) => DUMPED_TABLES.indexOf(name.includes('.') ? name : `spica.${name}`);
+  expect(keys).not.toEqual([]);
+  expect(keys.filter(([from, to]) => place(to) < 0 || place(to) > place(from))).toEqual([]);
 });
 
 it('brings the vocabularies into the data folder, for linting files', async () => {
@@ -88,7 +101,7 @@ it('gives equal tables and equal history, from which harvesting goes on', async 
   const restored = await contents(copy.database);
   expect(restored).toEqual(await contents(original.database));
   const empty = DUMPED_TABLES.filter((table) => restored[table]!.length === 0);
-  expect(empty).toEqual(['timetable', 'removed_source']);
+  expect(empty).toEqual(['spica.timetable', 'spica.removed_source']);
   expect(await copy.harvest(registry)).toMatchObject({ error: undefined, full: false, counts: { new: 0, changed: 0 } });
   expect((await copy.harvest(await copy.registry('b.example', 1))).counts.new).toBe(1);
 });
@@ -158,6 +171,7 @@ describe('a database with data', () => {
       () => edited((text) => text.replace('"migrations":[', '$&"9999-future",')),
       /newer Spica/,
     ],
+    ['has a later table', () => edited((text) => text.replace('"tables":[', '$&"future.table",')), /newer Spica/],
     [
       'names another table',
       () => edited((text) => text.replace('"table":"record"', '"table":"job"')),
