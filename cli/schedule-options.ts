@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ScheduleOptions } from '../harvester/schedule.js';
-import { DEFAULT_TIMETABLE, nextSlot } from '../harvester/timetable.js';
+import { DEFAULT_TIMETABLE } from '../harvester/timetable.js';
+import { nextTime } from '../jobs/cron.js';
 import { addClientOptions, clientOptionsOf } from './client-options.js';
 import { wholeNumber } from './context.js';
 
@@ -8,7 +9,7 @@ const MAX_DAYS = 36_500;
 
 function cronExpression(value: string): string {
   try {
-    nextSlot(value);
+    nextTime(value, new Date());
     return value;
   } catch {
     throw new InvalidArgumentError(`It must be a cron expression, such as "${DEFAULT_TIMETABLE.pattern}".`);

@@ -41,21 +41,21 @@ class LockSession {
     this.client = this.pool.connect().then((client) => client.once('error', (error) => this.loss.abort(error)));
   }
 
-  async take(name: string): Promise<boolean> {
+  async take(name: string, suffix: string): Promise<boolean> {
     if (this.names.has(name)) return false;
     this.names.add(name);
     let isTaken = false;
     try {
-      isTaken = await this.ask('pg_try_advisory_lock', name);
+      isTaken = await this.ask(`pg_try_advisory_lock${suffix}`, name);
     } finally {
       if (!isTaken) await this.forget(name);
     }
     return isTaken;
   }
 
-  async release(name: string): Promise<void> {
+  async release(name: string, suffix: string): Promise<void> {
     // A failure means that the lock is gone already.
-    await this.ask('pg_advisory_unlock', name).catch(() => undefined);
+    await this.ask(`pg_advisory_unlock${suffix}`, name).catch(() => undefined);
     await this.forget(name);
   }
 
@@ -76,15 +76,16 @@ class LockSession {
 
 const sessions = new WeakMap<Database, LockSession>();
 
-/** Takes the named lock; undefined if somebody has it, in this process or another. */
-export async function tryLock(database: Database, name: string): Promise<SessionLock | undefined> {
+/** Takes the named lock; undefined if somebody has it, in this process or another. Processes can share one. */
+export async function tryLock(database: Database, name: string, mode?: 'shared'): Promise<SessionLock | undefined> {
   const open = sessions.get(database);
   const session =
     open !== undefined && open.names.size > 0 && !open.loss.signal.aborted ? open : new LockSession(database);
   sessions.set(database, session);
-  if (!(await session.take(name))) return undefined;
+  const suffix = mode === 'shared' ? '_shared' : '';
+  if (!(await session.take(name, suffix))) return undefined;
   let releasing: Promise<void> | undefined;
-  return { lost: session.loss.signal, release: () => (releasing ??= session.release(name)) };
+  return { lost: session.loss.signal, release: () => (releasing ??= session.release(name, suffix)) };
 }
 
 /** Those of the named locks that some process holds now. */

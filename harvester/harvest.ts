@@ -25,16 +25,13 @@ export interface HarvestOptions extends SourceOptions {
   readonly onReport?: (report: RunReport) => void;
 }
 
-/**
- * Runs a source under its lock. Undefined if somebody else is harvesting it, or if it is gone or, once the lock is
- * ours, no longer `wanted`.
- */
-export async function tryHarvest(
-  database: Database,
-  known: Source,
-  options: RunOptions,
-  wanted: (source: Source) => Promise<boolean> = () => Promise.resolve(true),
-): Promise<RunReport | undefined> {
+/** The caller holds the source's lock. */
+export async function runSource(database: Database, source: Source, options: RunOptions): Promise<RunReport> {
+  return new Run(database, source, await beginRun(database, source), options).execute();
+}
+
+/** Runs a source under its lock. Undefined if somebody else is harvesting it, or if it is gone. */
+async function tryHarvest(database: Database, known: Source, options: RunOptions): Promise<RunReport | undefined> {
   const lock = await tryLock(database, lockName(known));
   if (lock === undefined) return undefined;
   // Not AbortSignal.any, which leaves a little behind on the long-lived signal for each run.
@@ -47,9 +44,7 @@ export async function tryHarvest(
   follow();
   try {
     const source = await readSource(database, known.id);
-    if (source === undefined || !(await wanted(source))) return undefined;
-    const id = await beginRun(database, source);
-    return await new Run(database, source, id, { ...options, signal: stop.signal }).execute();
+    return source && (await runSource(database, source, { ...options, signal: stop.signal }));
   } finally {
     for (const cause of causes) cause.removeEventListener('abort', follow);
     await lock.release();

@@ -1,5 +1,6 @@
-import { createTask } from 'node-cron';
+import { sql } from 'kysely';
 import type { Database, Transaction } from '../db/database.js';
+import { nextTime } from '../jobs/cron.js';
 import { tables } from './tables.js';
 
 export interface Timetable {
@@ -14,16 +15,14 @@ export const DEFAULT_TIMETABLE: Timetable = { pattern: '17 3,15 * * *', fullDays
 const FIRST_BACKOFF_MS = 5 * 60_000;
 const MAX_BACKOFF_MS = 24 * 3_600_000;
 
-/** The next time that a cron expression names. Throws if it is none, or never comes. */
-export function nextSlot(pattern: string): Date {
-  const task = createTask(pattern, () => undefined, { timezone: 'UTC' });
-  try {
-    const [next] = task.getNextRuns(1);
-    if (next === undefined) throw new Error(`${pattern} names no time to come.`);
-    return next;
-  } finally {
-    void task.destroy();
-  }
+/** Runs fall due by the database's clock, so they are planned by it too: this machine's may differ. */
+async function databaseTime({ db }: Database | Transaction): Promise<Date> {
+  return (await db.selectNoFrom(sql<Date>`clock_timestamp()`.as('now')).executeTakeFirstOrThrow()).now;
+}
+
+/** The timetable's next time. */
+export async function nextSlot(database: Database | Transaction): Promise<Date> {
+  return nextTime((await readTimetable(database)).pattern, await databaseTime(database));
 }
 
 /** How long a source is left alone after this many incomplete runs in a row. */
@@ -45,6 +44,27 @@ export async function saveTimetable(database: Database, { pattern, fullDays }: T
        ON CONFLICT (only_row) DO UPDATE SET pattern = $1, full_days = $2
      )
      UPDATE spica.source SET next_run_at = $3 WHERE failures = 0 AND next_run_at > now() AND next_run_at <> $3`,
-    [pattern, fullDays, nextSlot(pattern)],
+    [pattern, fullDays, nextTime(pattern, await databaseTime(database))],
   );
+}
+
+/**
+ * Brings back the runs that lie further ahead than any plan can, because the clock was set back since. Returns the
+ * milliseconds to the timetable's next time.
+ */
+export async function replan(database: Database): Promise<number> {
+  const now = await databaseTime(database);
+  const slot = nextTime((await readTimetable(database)).pattern, now);
+  await database.pool.query(
+    `WITH plan AS (
+       SELECT id, CASE
+         WHEN failures > 0 THEN now() + least($2 * 2 ^ least(failures - 1, 30), $3) * interval '1 millisecond'
+         WHEN last_success_at IS NULL OR full_requests > full_requests_served THEN now()
+         ELSE $1 END AS latest, next_run_at AS planned
+       FROM spica.source WHERE $1 > now())
+     UPDATE spica.source SET next_run_at = latest, last_full_at = CASE WHEN last_full_at > now() THEN now() ELSE last_full_at END
+     FROM plan WHERE plan.id = source.id AND next_run_at = planned AND planned > latest`,
+    [slot, FIRST_BACKOFF_MS, MAX_BACKOFF_MS],
+  );
+  return slot.getTime() - now.getTime();
 }

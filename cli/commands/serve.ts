@@ -1,5 +1,9 @@
 import { type Command, Option } from 'commander';
-import { startSchedule } from '../../harvester/schedule.js';
+import type { Logger } from 'pino';
+import type { Database } from '../../db/database.js';
+import { harvestJobs } from '../../harvester/schedule.js';
+import type { Job } from '../../jobs/job.js';
+import { startScheduler } from '../../jobs/scheduler.js';
 import { refreshOwnRecords } from '../../publisher/identity.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
 import { settingsOf, siteAddress, wholeNumber, withDatabase } from '../context.js';
@@ -7,8 +11,6 @@ import { addScheduleOptions, scheduleOptionsOf } from '../schedule-options.js';
 import { addListenOptions, createLogger, listen, type ListenOptions, untilAborted } from '../serving.js';
 import { stopSignal } from '../shutdown.js';
 import { print } from '../terminal.js';
-
-const OWN_RECORDS_MS = 600_000;
 
 interface Options extends ListenOptions {
   readonly harvest: boolean;
@@ -40,6 +42,19 @@ export function configure(command: Command): void {
   addScheduleOptions(command).action((options: Options) => serve(command, options));
 }
 
+/** All that `serve` does in the background, but for the TAP jobs, which belong to the web server. */
+function backgroundJobs(database: Database, command: Command, options: Options, logger: Logger): Job[] {
+  return [
+    {
+      name: 'own records',
+      everyMs: 600_000,
+      failure: 'Our own records were not refreshed',
+      run: () => refreshOwnRecords(database),
+    },
+    ...(options.harvest ? harvestJobs(database, { ...scheduleOptionsOf(command), logger }) : []),
+  ];
+}
+
 function serve(command: Command, options: Options): Promise<void> {
   const stop = stopSignal();
   const logger = createLogger(options.logLevel);
@@ -47,18 +62,11 @@ function serve(command: Command, options: Options): Promise<void> {
   const limits = { syncSeconds, concurrentQueries, slowQueries: Math.ceil(concurrentQueries / 3) };
   return withDatabase(settingsOf(command), async (database) => {
     const server = await listen(database, { ...options, logger, limits });
-    const refresh = (): Promise<void> =>
-      refreshOwnRecords(database).catch((error: unknown) =>
-        logger.warn({ err: error }, 'Our own records were not refreshed'),
-      );
-    let refreshing = refresh();
-    const timer = setInterval(() => void (refreshing = refreshing.then(refresh)), OWN_RECORDS_MS);
-    const schedule = options.harvest ? startSchedule(database, { ...scheduleOptionsOf(command), logger }) : undefined;
+    const scheduler = startScheduler(database, backgroundJobs(database, command, options, logger), logger);
     print(`Spica is listening on ${server.url}`);
 
     await untilAborted(stop);
     logger.info('Shutting down');
-    clearInterval(timer);
-    await Promise.all([server.close(), schedule?.stop(), refreshing]);
+    await Promise.all([server.close(), scheduler.stop()]);
   });
 }

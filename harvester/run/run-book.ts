@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
 import { noOutcomes, type OutcomeCounts } from '../../store/ingest/ingestion.js';
 import { type OpenList, type Source, tables } from '../tables.js';
-import { backoffMs, nextSlot, readTimetable } from '../timetable.js';
+import { backoffMs, nextSlot } from '../timetable.js';
 import type { RunWarning } from '../warnings.js';
 
 /** Per source: half a year at two runs a day. */
@@ -62,13 +62,13 @@ export async function noteWholeList({ client }: Transaction, list: OpenList): Pr
 
 /** Moves the watermark and plans the next run: at once if a full one was requested meanwhile. */
 export async function noteSuccess(transaction: Transaction, list: OpenList, watermark: Date): Promise<void> {
-  const { pattern } = await readTimetable(transaction);
+  const slot = await nextSlot(transaction);
   await transaction.client.query(
     `UPDATE spica.source SET watermark = $2, uses_set = $3, failures = 0, last_success_at = now(),
        last_full_at = CASE WHEN $4 THEN now() ELSE last_full_at END, full_requests_served = $5,
        next_run_at = CASE WHEN full_requests > $5 THEN now() ELSE $6 END
      WHERE id = $1`,
-    [list.source_id, watermark, list.uses_set, list.from_date === null, list.full_requests, nextSlot(pattern)],
+    [list.source_id, watermark, list.uses_set, list.from_date === null, list.full_requests, slot],
   );
   // A broken record that comes again with a new datestamp need not be kept twice.
   await transaction.client.query(

@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
-import { type SessionLock, tryLock } from '../../db/locks.js';
+import type { Task } from '../../jobs/job.js';
+import { type JobLogger, type Scheduler, startScheduler } from '../../jobs/scheduler.js';
 import { TapError, toTapError } from '../errors.js';
 import { writeResult } from '../formats/index.js';
 import type { Limits } from '../limits.js';
@@ -12,7 +12,8 @@ import { TimeoutError } from '../statement.js';
 import { type Job, type JobDatabase, jobTables } from './job.js';
 import { dropResult, storeResult } from './results.js';
 
-const ROUND_MS = 500;
+const LOOK_MS = 500;
+const FAILURE = 'Running TAP jobs failed';
 
 /** A job that has been cut off this often may be what ends the processes. */
 const MAX_ATTEMPTS = 3;
@@ -21,20 +22,30 @@ type Outcome = Partial<Pick<Job, 'phase' | 'error' | 'error_is_transient' | 'res
 
 /**
  * Runs queued jobs. Each is worked on under a lock of its own, so a job that is EXECUTING but not locked has lost its
- * process and is started again.
+ * process and is started again. When the worker stops, jobs under way go back into the queue.
  */
-export class JobWorker {
+export function startJobWorker(database: Database, limits: Limits, logger: JobLogger): Scheduler {
+  const worker = new JobWorker(database, limits, logger);
+  const queue = {
+    name: 'job',
+    everyMs: LOOK_MS,
+    concurrency: limits.concurrentJobs,
+    abortsWhenNotDue: true,
+    failure: FAILURE,
+    due: (): Promise<string[]> => worker.unfinished(),
+    run: (task: Task): Promise<void> => worker.execute(task),
+  };
+  return startScheduler(database, [queue], logger);
+}
+
+class JobWorker {
   private readonly db: JobDatabase;
   private readonly runner: QueryRunner;
-  private readonly running = new Map<string, { readonly cancel: AbortController; readonly done: Promise<void> }>();
-  private readonly loop: Promise<void>;
-  private pause = new AbortController();
-  private stopped = false;
 
   constructor(
-    private readonly database: Database,
+    database: Database,
     private readonly limits: Limits,
-    private readonly report: (error: unknown) => void,
+    private readonly logger: JobLogger,
   ) {
     this.db = jobTables(database);
     const places = limits.concurrentJobs;
@@ -44,61 +55,16 @@ export class JobWorker {
       slowQueries: places,
       syncSeconds: limits.hardJobSeconds,
     });
-    this.loop = this.work();
   }
 
-  /** Has the jobs looked at now rather than in the next round. */
-  wake(): void {
-    this.pause.abort();
-  }
-
-  /** Jobs under way go back into the queue. */
-  async stop(): Promise<void> {
-    this.stopped = true;
-    this.wake();
-    await this.loop;
-    for (const { cancel } of this.running.values()) cancel.abort();
-    await Promise.all([...this.running.values()].map(({ done }) => done));
-  }
-
-  private async work(): Promise<void> {
-    let failing = false;
-    while (!this.stopped) {
-      this.pause = new AbortController();
-      try {
-        await this.round();
-        failing = false;
-      } catch (error) {
-        if (!failing) this.report(error);
-        failing = true;
-      }
-      await sleep(ROUND_MS, undefined, { signal: this.pause.signal }).catch(() => undefined);
-    }
-  }
-
-  private async round(): Promise<void> {
+  /** The oldest first. Jobs whose time is up are destroyed on the way. */
+  async unfinished(): Promise<string[]> {
     await this.db.deleteFrom('spica.job').where('destruction', '<=', new Date()).execute();
     const jobs = this.db.selectFrom('spica.job').select('id').where('phase', 'in', ['QUEUED', 'EXECUTING']);
-    const unfinished = new Set((await jobs.orderBy('creation_time').execute()).map(({ id }) => id));
-    for (const [id, { cancel }] of this.running) if (!unfinished.has(id)) cancel.abort();
-    for (const id of unfinished) {
-      if (this.stopped || this.running.size >= this.limits.concurrentJobs) return;
-      const lock = this.running.has(id) ? undefined : await tryLock(this.database, `job ${id}`);
-      if (lock !== undefined) this.start(id, lock);
-    }
+    return (await jobs.orderBy('creation_time').execute()).map(({ id }) => id);
   }
 
-  private start(id: string, lock: SessionLock): void {
-    const cancel = new AbortController();
-    lock.lost.addEventListener('abort', () => cancel.abort());
-    const done = this.execute(id, cancel.signal, lock.lost)
-      .finally(() => lock.release())
-      .then(() => this.wake(), this.report)
-      .finally(() => this.running.delete(id));
-    this.running.set(id, { cancel, done });
-  }
-
-  private async execute(id: string, signal: AbortSignal, lost: AbortSignal): Promise<void> {
+  async execute({ key: id, signal, lost }: Task): Promise<void> {
     const row = this.db.updateTable('spica.job').where('id', '=', id).where('phase', 'in', ['QUEUED', 'EXECUTING']);
     const started = { phase: 'EXECUTING', start_time: new Date(), attempts: sql<number>`attempts + 1` } as const;
     const job = await row.set(started).returningAll().executeTakeFirst();
@@ -128,7 +94,7 @@ export class JobWorker {
 
   private failure(cause: unknown): Outcome {
     const error = toTapError(cause);
-    if (error.status >= 500) this.report(error);
+    if (error.status >= 500) this.logger.error({ err: error }, FAILURE);
     // UWS has a job that outruns its execution duration aborted.
     const phase = error instanceof TimeoutError ? 'ABORTED' : 'ERROR';
     return { phase, error: error.message, error_is_transient: error.status === 503 };

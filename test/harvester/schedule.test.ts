@@ -1,8 +1,10 @@
 import { fastify } from 'fastify';
 import { pino } from 'pino';
 import { afterEach, expect, it, vi } from 'vitest';
-import { type Schedule, type ScheduleOptions, startSchedule } from '../../harvester/schedule.js';
+import { harvestJobs, isHarvesterRunning, type ScheduleOptions } from '../../harvester/schedule.js';
+import { replan } from '../../harvester/timetable.js';
 import { pauseSource } from '../../harvester/sources/sources.js';
+import { type Scheduler, startScheduler } from '../../jobs/scheduler.js';
 import { openDatabase } from '../../store/open.js';
 import { listVersions } from '../../store/records/records.js';
 import { metricsRoutes } from '../../web/metrics.js';
@@ -12,13 +14,14 @@ import { CLIENT, useHarvester } from './support.js';
 const spica = useHarvester();
 const PATIENCE = { timeout: 120_000, interval: 20 };
 const EVERY_SECOND = '* * * * * *';
-const schedules: Schedule[] = [];
+const schedules: Scheduler[] = [];
 afterEach(async () => void (await Promise.all(schedules.splice(0).map((schedule) => schedule.stop()))));
 
 function start(options: Partial<ScheduleOptions> = {}, database = spica.database) {
   const log: Record<string, unknown>[] = [];
   const logger = pino({}, { write: (line) => log.push(JSON.parse(line)) });
-  const schedule = startSchedule(database, { pattern: '0 0 29 2 *', client: CLIENT, logger, ...options });
+  const jobs = harvestJobs(database, { pattern: '0 0 29 2 *', client: CLIENT, logger, ...options });
+  const schedule = startScheduler(database, jobs, logger);
   schedules.push(schedule);
   const logged = (msg: string, times = 1) =>
     vi.waitUntil(() => log.filter((line) => line.msg === msg)[times - 1], PATIENCE);
@@ -70,6 +73,59 @@ it('is shared by processes: one harvests, and another goes on where it was stopp
   expect(resumed).toMatchObject({ msg: 'harvest complete', source: registry.url, new: 4 });
   await second.schedule.stop();
   await other.close();
+});
+
+it('tells whether any process is harvesting', async () => {
+  expect(await isHarvesterRunning(spica.database)).toBe(false);
+  const other = await openDatabase(spica.database.settings);
+  const [first, second] = [start(), start({}, other)];
+  const holders = `SELECT 1 FROM pg_locks JOIN pg_database ON pg_database.oid = database
+    WHERE locktype = 'advisory' AND mode = 'ShareLock' AND datname = current_database()`;
+  await vi.waitUntil(async () => (await spica.rows(holders)).length === 2, PATIENCE);
+  await first.schedule.stop();
+  expect(await isHarvesterRunning(spica.database)).toBe(true);
+  await second.schedule.stop();
+  expect(await isHarvesterRunning(spica.database)).toBe(false);
+  await other.close();
+});
+
+it.each([-3_600_000, 365 * 86_400_000])("goes on when this machine's clock jumps by %d ms", async (jumpMs) => {
+  await spica.registry('a.example', 1);
+  const { logged } = start({ pattern: EVERY_SECOND });
+  await logged('harvest complete');
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + jumpMs });
+  try {
+    await logged('harvest complete', 2);
+    const plan = `SELECT next_run_at BETWEEN last_success_at AND now() + interval '2 s' FROM spica.source`;
+    expect(await spica.rows(plan)).toEqual([[true]]);
+  } finally {
+    vi.useRealTimers();
+  }
+});
+
+it("plans anew when the database's clock was set back, and leaves sound plans alone", async () => {
+  const [, failing] = [await spica.registry('a.example'), await spica.registry('b.example')];
+  failing.misbehave = httpStatus(404);
+  await spica.harvestAll();
+  await spica.registry('c.example');
+  await spica.rows(`INSERT INTO spica.timetable (pattern, full_days) VALUES ('0 0 29 2 *', 90)`);
+  const plans = () => spica.rows('SELECT next_run_at, last_full_at FROM spica.source ORDER BY id');
+  const sound = await plans();
+  await replan(spica.database);
+  expect(await plans()).toEqual(sound);
+
+  await spica.rows(`UPDATE spica.source SET next_run_at = next_run_at + interval '9 years',
+    last_full_at = last_full_at + interval '9 years'`);
+  await replan(spica.database);
+  expect(
+    await spica.rows(`SELECT CASE WHEN next_run_at <= now() THEN 'now' WHEN next_run_at <= now() + interval '5 min'
+      THEN 'back-off' WHEN next_run_at < now() + interval '9 years' THEN to_char(next_run_at, 'MM-DD') END,
+      last_full_at <= now() FROM spica.source ORDER BY id`),
+  ).toEqual([
+    ['02-29', true],
+    ['back-off', null],
+    ['now', null],
+  ]);
 });
 
 it('drops the versions that were replaced longer ago than the retention', async () => {

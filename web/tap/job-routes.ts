@@ -7,7 +7,7 @@ import { jobDocument, jobListDocument, parametersDocument, resultsDocument } fro
 import { isSecret, type JobFilter, JobList, newSecret } from '../../tap/uws/job-list.js';
 import { ACTIVE_PHASES, type Job, jobTables, PHASES } from '../../tap/uws/job.js';
 import { readResult } from '../../tap/uws/results.js';
-import { JobWorker } from '../../tap/uws/worker.js';
+import { startJobWorker } from '../../tap/uws/worker.js';
 import { responseLifetime, type Site } from '../site.js';
 import type { ParameterReader } from './parameter-reader.js';
 import { sendXml } from './send.js';
@@ -49,9 +49,7 @@ export function jobRoutes(
 ): void {
   const { database, runner } = site;
   const jobs = new JobList(database, runner.limits);
-  const worker = new JobWorker(database, runner.limits, (error) =>
-    app.log.error({ err: error }, 'Running TAP jobs failed'),
-  );
+  const worker = startJobWorker(database, runner.limits, app.log);
   app.addHook('onClose', () => worker.stop());
 
   const listUrl = async (request: FastifyRequest): Promise<string> => `${await site.visitedUrl(request)}/tap/async`;
