@@ -1,10 +1,10 @@
 import { PLACEHOLDER } from '../lint/placeholder.js';
 import type { Identity } from '../store/identity.js';
+import { tablesetElement } from '../voresource/tableset/write.js';
 import { branch, leaf, xmlDocument } from '../xml/markup.js';
 import { comment, kindOf, type KindName, OPEN_URL, todo } from './kinds.js';
 import { indented } from './layout.js';
 import type { Note, Survey } from './survey.js';
-import { tablesetElement } from './tableset.js';
 
 /** What only a person can know. */
 export interface Facts {

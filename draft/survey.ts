@@ -1,6 +1,6 @@
-import { Coverage } from './coverage.js';
-import type { Table } from './tableset.js';
-import type { TimeFormat } from './times.js';
+import { Coverage } from './coverage/coverage.js';
+import type { Table } from './tables.js';
+import type { TimeFormat } from './values/times.js';
 
 /** What the user says about the data. Columns are given by name. */
 export interface DataOptions {

@@ -43,11 +43,16 @@ async function* inSmallChunks(source: ByteSource): AsyncGenerator<Buffer> {
   }
 }
 
-/** Reads ahead: `head` holds the first bytes, and `from` streams everything from an offset within them. */
-async function peek(source: ByteSource): Promise<{ head: Buffer; from(offset: number): AsyncIterable<Buffer> }> {
+/** `head` holds the first bytes, and `from` streams everything from an offset within them. */
+export interface Peeked {
+  readonly head: Buffer;
+  from(offset: number): AsyncIterable<Buffer>;
+}
+
+async function peek(source: ByteSource, headBytes: number): Promise<Peeked> {
   const chunks = inSmallChunks(source);
   let head = Buffer.alloc(0);
-  while (head.length < SNIFF_BYTES) {
+  while (head.length < headBytes) {
     const next = await chunks.next();
     if (next.done) break;
     head = Buffer.concat([head, next.value]);
@@ -83,12 +88,18 @@ async function* toUtf8(source: AsyncIterable<Buffer>, encoding: Encoding): Async
   yield Buffer.from(decode());
 }
 
+/** Unpacks gzip, and reads so many bytes ahead. */
+export async function unpack(source: ByteSource, headBytes = SNIFF_BYTES): Promise<Peeked> {
+  let stream = await peek(source, headBytes);
+  for (let layer = 0; layer < MAX_GZIP_LAYERS && isGzip(stream.head); layer++) {
+    stream = await peek(gunzip(stream.from(0)), headBytes);
+  }
+  return stream;
+}
+
 /** Unpacks gzip, drops a byte order mark and turns wide encodings into UTF-8. */
 export async function narrowBytes(source: ByteSource, charset?: string): Promise<NarrowBytes> {
-  let stream = await peek(source);
-  for (let layer = 0; layer < MAX_GZIP_LAYERS && isGzip(stream.head); layer++) {
-    stream = await peek(gunzip(stream.from(0)));
-  }
+  const stream = await unpack(source);
   const encoding = sniffEncoding(stream.head, charset);
   const chunks = stream.from(encoding.bomLength);
   return isWide(encoding) ? { encoding: UTF8, chunks: toUtf8(chunks, encoding) } : { encoding, chunks };

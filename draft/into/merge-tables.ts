@@ -1,5 +1,5 @@
 import type { Note } from '../survey.js';
-import type { Column, Table } from '../tableset.js';
+import type { Column, Table } from '../tables.js';
 
 /** The data decides on the type. On the meaning, it decides only where it speaks for itself. */
 function mergeColumn(fresh: Column, old: Column | undefined): Column {

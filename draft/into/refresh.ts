@@ -1,17 +1,17 @@
 import { parseRecord, RecordError } from '../../voresource/read-record.js';
 import type { ResourceRecord } from '../../voresource/record.js';
+import { tablesetElement } from '../../voresource/tableset/write.js';
 import { Editor } from '../../xml/edit/editor.js';
 import { outline, type Span } from '../../xml/edit/outline.js';
 import { XmlError } from '../../xml/error.js';
 import { branch } from '../../xml/markup.js';
 import { NAMESPACES, prefixedName } from '../../xml/prefixes.js';
 import { child } from '../../xml/tree.js';
-import type { CoverageElements } from '../coverage.js';
+import type { CoverageElements } from '../coverage/coverage.js';
 import { DraftError } from '../errors.js';
 import { indented } from '../layout.js';
 import type { Survey } from '../survey.js';
-import { tablesetElement } from '../tableset.js';
-import { readTableset } from '../vosi.js';
+import { validTables } from '../tables.js';
 import { mergeTables } from './merge-tables.js';
 
 const WITH_TABLES = ['vs:CatalogService', 'vs:CatalogResource', 'vs:DataCollection'];
@@ -60,7 +60,7 @@ export class RecordFile {
     this.setCoverage(coverage.elements());
     if (WITH_TABLES.includes(this.type)) {
       const old = child(this.record.root, 'tableset');
-      const merged = mergeTables(tables, old === undefined ? [] : readTableset(old), note);
+      const merged = mergeTables(tables, old === undefined ? [] : validTables(old), note);
       this.set(this.root, RECORD_ORDER, 'tableset', [
         tablesetElement(merged, this.declarations(this.root, 'vs', 'xsi')),
       ]);

@@ -1,6 +1,6 @@
 import type { Cell } from '../../votable/types.js';
 import type { Note, Survey } from '../survey.js';
-import type { Column } from '../tableset.js';
+import type { Column } from '../tables.js';
 import type { Tally } from '../tally.js';
 import type { DataColumn } from './roles.js';
 

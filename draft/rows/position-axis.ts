@@ -1,5 +1,5 @@
-import { angleUnit, type AngleUnit, type Frame, PositionReader } from '../positions.js';
 import { counted } from '../tally.js';
+import { angleUnit, type AngleUnit, type Frame, PositionReader } from '../values/positions.js';
 import { type Axis, shown, type TableScan } from './axis.js';
 import { type DataColumn, findColumns, type Found, namedColumn, namesOf, plainName, ROLES } from './roles.js';
 

@@ -1,7 +1,7 @@
 /** Which columns hold positions, times and energies: by the user's word, else by UCD, else by usual names. */
 import { translateUcd1 } from '../../vocab/ucd/ucd1.js';
 import type { CoordinateSystem, TimeSystem } from '../../votable/types.js';
-import type { Column } from '../tableset.js';
+import type { Column } from '../tables.js';
 
 export interface DataColumn extends Column {
   readonly coordinateSystem?: CoordinateSystem;

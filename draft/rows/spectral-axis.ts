@@ -1,7 +1,7 @@
-import { energiesOf, filterEnergies, spectralUnit, ucdEnergies } from '../bands.js';
-import type { Interval } from '../intervals.js';
-import { isMissing, toNumber } from '../numbers.js';
+import type { Interval } from '../../sky/interval.js';
 import { counted } from '../tally.js';
+import { energiesOf, filterEnergies, spectralUnit, ucdEnergies } from '../values/bands.js';
+import { isMissing, toNumber } from '../values/numbers.js';
 import { type Axis, shown, type TableScan } from './axis.js';
 import { type DataColumn, findColumns, findRanges, type Found, namedColumn, namesOf, ROLES } from './roles.js';
 

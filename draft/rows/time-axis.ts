@@ -1,11 +1,12 @@
+import type { Interval } from '../../sky/interval.js';
 import { jdToMjd } from '../../sky/time.js';
-import { type DayOrder, needsDayOrder } from '../dates.js';
+import { IntervalSet } from '../coverage/interval-set.js';
 import { DraftError } from '../errors.js';
-import { type Interval, IntervalSet } from '../intervals.js';
-import { toNumber } from '../numbers.js';
 import type { DataOptions } from '../survey.js';
 import { counted } from '../tally.js';
-import { scaleOf, SCALES, TimeReader, type TimeScale } from '../times.js';
+import { type DayOrder, needsDayOrder } from '../values/dates.js';
+import { toNumber } from '../values/numbers.js';
+import { scaleOf, SCALES, TimeReader, type TimeScale } from '../values/times.js';
 import { type Axis, shown, type TableScan } from './axis.js';
 import { type DataColumn, findRanges, type Found, namesOf } from './roles.js';
 

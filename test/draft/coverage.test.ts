@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readDate } from '../../draft/dates.js';
-import { IntervalSet } from '../../draft/intervals.js';
+import { IntervalSet } from '../../draft/coverage/interval-set.js';
 import type { DataOptions } from '../../draft/survey.js';
+import { readDate } from '../../draft/values/dates.js';
 import { mjdToIso } from '../../sky/time.js';
 import { draftOf, mocAt } from './support.js';
 

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { plainNumber } from '../../draft/csv/decimals.js';
+import { plainNumber } from '../../draft/formats/csv/decimals.js';
 import { draftOf, errorsIn, mocAt, STARS } from './support.js';
 
 const separatedBy = (mark: string) => STARS.replace(/,(?! )/g, mark);

@@ -1,14 +1,16 @@
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { CsvError, parse } from 'csv-parse';
-import { ColumnType } from '../column-type.js';
-import { DraftError } from '../errors.js';
-import { RowScanner } from '../rows/scanner.js';
-import type { Note, Survey } from '../survey.js';
-import type { Column } from '../tableset.js';
-import { counted } from '../tally.js';
-import { scaleOf } from '../times.js';
-import { standardUnit } from '../votable.js';
+import { DraftError } from '../../errors.js';
+import { type Input, tableNameFor } from '../../input.js';
+import { RowScanner } from '../../rows/scanner.js';
+import type { Note, Survey } from '../../survey.js';
+import type { Column, Table } from '../../tables.js';
+import { counted } from '../../tally.js';
+import { ColumnType } from '../../values/column-type.js';
+import { standardUnit } from '../../values/declared.js';
+import { scaleOf } from '../../values/times.js';
+import type { Format } from '../format.js';
 import { plainNumber } from './decimals.js';
 import { cleanCell, findLayout, isFiller, type Layout, parserOptions } from './layout.js';
 
@@ -66,13 +68,7 @@ class CsvTable {
   }
 }
 
-/** Reads a CSV or TSV file. `sample` is the start of `text`. */
-export async function surveyCsv(
-  text: AsyncIterable<string>,
-  sample: string,
-  survey: Survey,
-  note: Note,
-): Promise<{ columns: Column[]; rowCount: number }> {
+async function read({ path, sample, text, note }: Input, survey: Survey): Promise<Table[]> {
   const layout = findLayout(sample, survey.options);
   const separator = layout.delimiter === '\t' ? 'tabs' : `"${layout.delimiter}"`;
   const skipped = layout.headerAt === 0 ? '' : `; ${counted(layout.headerAt, 'line')} above the header passed over`;
@@ -91,7 +87,7 @@ export async function surveyCsv(
     },
   });
   try {
-    await pipeline(Readable.from(text), parse(parserOptions(layout.delimiter)), sink);
+    await pipeline(Readable.from(text()), parse(parserOptions(layout.delimiter)), sink);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const rows = counted(table.scanner.rowCount, 'row');
@@ -100,5 +96,8 @@ export async function surveyCsv(
     );
   }
   table.scanner.finish();
-  return { columns: table.columns(), rowCount: table.scanner.rowCount };
+  return [{ name: tableNameFor(path), columns: table.columns(), rowCount: table.scanner.rowCount }];
 }
+
+/** CSV and TSV have no mark, so they take what no other format knows. */
+export const csv: Format = { extensions: ['csv', 'tsv'], sniff: () => true, read };

@@ -1,4 +1,4 @@
-export type Interval = readonly [start: number, end: number];
+import { type Interval, ordered } from '../../sky/interval.js';
 
 const MAX_INTERVALS = 100;
 
@@ -15,8 +15,8 @@ export class IntervalSet {
     private readonly scale: (value: number) => number = (value) => value,
   ) {}
 
-  add([one, other]: Interval): void {
-    const [start, end] = one <= other ? [one, other] : [other, one];
+  add(interval: Interval): void {
+    const [start, end] = ordered(interval);
     const key = Math.floor(this.scale(start) / this.longGap);
     const known = this.stretches.get(key);
     if (known === undefined) {

@@ -1,8 +1,8 @@
-import { checkUnit } from '../../vocab/units/check.js';
-import { ColumnType } from '../column-type.js';
-import type { Column, Table } from '../tableset.js';
-import { scaleOf } from '../times.js';
-import { standardUnit } from '../votable.js';
+import { checkUnit } from '../../../vocab/units/check.js';
+import type { Column, Table } from '../../tables.js';
+import { ColumnType } from '../../values/column-type.js';
+import { standardUnit } from '../../values/declared.js';
+import { scaleOf } from '../../values/times.js';
 import { listOf, textOf } from './json.js';
 
 type Meaning = readonly [description: string, ucd?: string, unit?: string];

@@ -1,6 +1,6 @@
 /** JSON whose shape nobody has checked. */
-import { DraftError } from '../errors.js';
-import { isMissing } from '../numbers.js';
+import { DraftError } from '../../errors.js';
+import { isMissing } from '../../values/numbers.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 

@@ -1,7 +1,7 @@
 /** Photon energies, in Joule, for the ways in which data names a part of the spectrum. */
-import { SPECTRAL_UNITS, toJoule, WAVEBANDS } from '../sky/spectral.js';
-import { repairUnit } from '../vocab/units/check.js';
-import type { Interval } from './intervals.js';
+import type { Interval } from '../../sky/interval.js';
+import { SPECTRAL_UNITS, toJoule, WAVEBANDS } from '../../sky/spectral.js';
+import { repairUnit } from '../../vocab/units/check.js';
 
 const UNIT_SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(A|AA|\u00c5|\u212b|0\.1 ?nm|1e-10 ?m)$|^[Aa]ngstroe?ms?$/, 'Angstrom'],

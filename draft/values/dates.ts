@@ -1,6 +1,6 @@
 /** Calendar dates as people and catalogues write them. A date without a time stands for its whole day, month or year. */
-import { isoToMjd } from '../sky/time.js';
-import type { Interval } from './intervals.js';
+import type { Interval } from '../../sky/interval.js';
+import { isoToMjd } from '../../sky/time.js';
 
 export type DayOrder = 'dmy' | 'mdy';
 

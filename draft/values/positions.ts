@@ -1,5 +1,5 @@
-import { fk4ToIcrs, galacticToIcrs, parseSexagesimal } from '../sky/coordinates.js';
-import { DEGREE, type Position } from '../sky/sphere.js';
+import { fk4ToIcrs, galacticToIcrs, parseSexagesimal } from '../../sky/coordinates.js';
+import { DEGREE, type Position } from '../../sky/sphere.js';
 import { isMissing, toNumber } from './numbers.js';
 
 export type Frame = 'ICRS' | 'B1950' | 'galactic';

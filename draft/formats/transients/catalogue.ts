@@ -1,12 +1,12 @@
-import { energiesOf, filterEnergies, spectralUnit } from '../bands.js';
-import type { DayOrder } from '../dates.js';
-import type { Interval } from '../intervals.js';
-import { toNumber } from '../numbers.js';
-import { angleUnit, type Frame, PositionReader } from '../positions.js';
-import type { Survey } from '../survey.js';
-import type { Table } from '../tableset.js';
-import { counted, Tally } from '../tally.js';
-import { scaleOf, TimeReader } from '../times.js';
+import type { Interval } from '../../../sky/interval.js';
+import type { Survey } from '../../survey.js';
+import type { Table } from '../../tables.js';
+import { counted, Tally } from '../../tally.js';
+import { energiesOf, filterEnergies, spectralUnit } from '../../values/bands.js';
+import type { DayOrder } from '../../values/dates.js';
+import { toNumber } from '../../values/numbers.js';
+import { angleUnit, type Frame, PositionReader } from '../../values/positions.js';
+import { scaleOf, TimeReader } from '../../values/times.js';
 import { listOf, textOf } from './json.js';
 import { QuantityTable } from './quantities.js';
 

@@ -1,6 +1,6 @@
-import { isoToMjd } from '../sky/time.js';
+import { isoToMjd } from '../../sky/time.js';
+import type { Column } from '../tables.js';
 import { isMissing, toNumber } from './numbers.js';
-import type { Column } from './tableset.js';
 
 /** Each takes in those before it. */
 const NUMBERS = ['int', 'long', 'double'];

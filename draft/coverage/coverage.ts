@@ -1,11 +1,12 @@
-import { cellAt } from '../sky/healpix.js';
-import { mocFromCells } from '../sky/moc.js';
-import { formatMoc } from '../sky/moc-ascii.js';
-import type { Position } from '../sky/sphere.js';
-import { leaf } from '../xml/markup.js';
-import { wavebandsOf } from './bands.js';
-import { DraftError } from './errors.js';
-import { type Interval, IntervalSet } from './intervals.js';
+import { cellAt } from '../../sky/healpix.js';
+import type { Interval } from '../../sky/interval.js';
+import { mocFromCells } from '../../sky/moc.js';
+import { formatMoc } from '../../sky/moc-ascii.js';
+import type { Position } from '../../sky/sphere.js';
+import { leaf } from '../../xml/markup.js';
+import { DraftError } from '../errors.js';
+import { wavebandsOf } from '../values/bands.js';
+import { IntervalSet } from './interval-set.js';
 
 /** The whole sky at order 8. */
 const MAX_CELLS = 786_432;

@@ -1,5 +1,5 @@
 /** OTTER's schema: each property is a list of elements, of which one may be marked as the default. */
-import type { Frame } from '../positions.js';
+import type { Frame } from '../../values/positions.js';
 import { BIBCODE, type Coordinates, type TransientCatalogue } from './catalogue.js';
 import { isObject, type JsonObject, listOf, objectsOf, textOf } from './json.js';
 

@@ -1,16 +1,16 @@
 /** Works out from the start of a file how its table is laid out. */
 import type { Options } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
-import { parseSexagesimal } from '../../sky/coordinates.js';
-import { checkUnit } from '../../vocab/units/check.js';
-import { spectralUnit } from '../bands.js';
-import { DraftError } from '../errors.js';
-import { angleUnit } from '../positions.js';
-import { isUsualName } from '../rows/roles.js';
-import type { DataOptions } from '../survey.js';
-import type { Column } from '../tableset.js';
-import { scaleOf } from '../times.js';
-import { standardUnit } from '../votable.js';
+import { parseSexagesimal } from '../../../sky/coordinates.js';
+import { checkUnit } from '../../../vocab/units/check.js';
+import { DraftError } from '../../errors.js';
+import { isUsualName } from '../../rows/roles.js';
+import type { DataOptions } from '../../survey.js';
+import type { Column } from '../../tables.js';
+import { spectralUnit } from '../../values/bands.js';
+import { standardUnit } from '../../values/declared.js';
+import { angleUnit } from '../../values/positions.js';
+import { scaleOf } from '../../values/times.js';
 import { type DecimalMark, findDecimalMark, looksNumeric, withoutFullWidth } from './decimals.js';
 
 export interface Layout {

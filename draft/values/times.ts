@@ -1,6 +1,6 @@
-import { jdToMjd, yearToMjd } from '../sky/time.js';
+import type { Interval } from '../../sky/interval.js';
+import { jdToMjd, yearToMjd } from '../../sky/time.js';
 import { type DayOrder, needsDayOrder, readDate } from './dates.js';
-import type { Interval } from './intervals.js';
 import { isMissing, toNumber } from './numbers.js';
 
 export const TIME_FORMATS = ['mjd', 'jd', 'year', 'unix', 'spreadsheet', 'iso', 'dmy', 'mdy'] as const;

@@ -1,4 +1,4 @@
-import { DraftError } from '../errors.js';
+import { DraftError } from '../../errors.js';
 
 export type DecimalMark = 'point' | 'comma';
 
