@@ -1,14 +1,16 @@
+import { LRUCache } from 'lru-cache';
+
 const MOST_ENTRIES = 20_000;
 const LONGEST_KEY = 200;
 
 /** Wraps a pure function of a short text in a cache of bounded size. */
 export function remember<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const cache = new Map<string, { readonly value: Value }>();
+  // With `max`, the room for all entries would be taken at the start.
+  const cache = new LRUCache<string, { readonly value: Value }>({ maxSize: MOST_ENTRIES, sizeCalculation: () => 1 });
   return (key) => {
     const known = cache.get(key);
     if (known !== undefined) return known.value;
     if (key.length > LONGEST_KEY) return compute(key);
-    if (cache.size >= MOST_ENTRIES) cache.clear();
     // A substring keeps the whole page that it was cut from alive, so the cache works on a copy.
     const copy = structuredClone(key);
     const value = compute(copy);

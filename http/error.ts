@@ -1,3 +1,5 @@
+import { errorCode } from '../base/errors.js';
+
 export type HttpErrorCode =
   | 'bad-url'
   | 'forbidden-address'
@@ -8,15 +10,24 @@ export type HttpErrorCode =
   | 'http-status'
   | 'page-too-large';
 
+export interface ResponseHead {
+  readonly status: number;
+  /** By lower-case name; the first value of each. */
+  readonly headers: Readonly<Record<string, string | undefined>>;
+}
+
 export class HttpError extends Error {
   override readonly name = 'HttpError';
+  /** For the code `http-status`. */
+  readonly response: ResponseHead | undefined;
 
   constructor(
     readonly code: HttpErrorCode,
     message: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { readonly response?: ResponseHead },
   ) {
     super(message, options);
+    this.response = options?.response;
   }
 }
 
@@ -27,18 +38,14 @@ const CAUSES: Readonly<Record<string, string>> = {
   ECONNRESET: 'the connection was cut off',
   UND_ERR_SOCKET: 'the connection was cut off',
   UND_ERR_RES_CONTENT_LENGTH_MISMATCH: 'the response was cut off',
+  ETIMEDOUT: 'the connection timed out',
   UND_ERR_CONNECT_TIMEOUT: 'no connection could be made in time',
 };
 const TLS_CODE = /CERT|^ERR_(SSL|TLS)_|^UNABLE_TO_|^UND_ERR_PRX_TLS$/;
 
-/** The code that Node or undici gave to an error. */
-export function systemCode(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
-}
-
 export function transportError(error: unknown, url: URL): HttpError {
   if (error instanceof HttpError) return error;
-  const code = systemCode(error);
+  const code = errorCode(error) ?? '';
   const detail = CAUSES[code] ?? ((error instanceof Error && error.message.trim()) || code);
   return TLS_CODE.test(code)
     ? new HttpError('tls', `The TLS connection to ${url.host} cannot be trusted: ${detail}.`, { cause: error })

@@ -1,9 +1,11 @@
 import { STATUS_CODES } from 'node:http';
-import { isIP, type LookupFunction } from 'node:net';
-import type { Dispatcher } from 'undici';
+import type { Socket } from 'node:net';
+import type { buildConnector, Dispatcher } from 'undici';
 import { VERSION } from '../package-info.js';
 import { AddressGuard, type AddressOptions } from './address-guard.js';
-import { HttpError } from './error.js';
+import { portOf } from './addresses.js';
+import { dial } from './dial.js';
+import { HttpError, type ResponseHead, transportError } from './error.js';
 import type { HostGate } from './host-gate.js';
 import { Patience } from './patience.js';
 import { proxyFor, type Environment } from './proxy.js';
@@ -29,12 +31,9 @@ export interface RequestOptions {
   readonly headers?: Readonly<Record<string, string>>;
 }
 
-export interface HttpResponse {
-  readonly status: number;
+export interface HttpResponse extends ResponseHead {
   /** After redirects. */
   readonly url: URL;
-  /** By lower-case name; the first value of each. */
-  readonly headers: Readonly<Record<string, string | undefined>>;
   /** As it was sent, not unpacked. */
   readonly body: AsyncIterable<Uint8Array>;
   /** Frees the connection and the host's turn. Reading the body to its end does so too. */
@@ -44,6 +43,8 @@ export interface HttpResponse {
 const USER_AGENT = `Spica/${VERSION} (Virtual Observatory registry)`;
 const MINUTE = 60_000;
 const CONNECT_TIMEOUT_MS = 30_000;
+/** Node drops each of a proxy's addresses but the last after this time, by default after 250 ms. */
+const PROXY_ATTEMPT_MS = 5000;
 const MAX_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
@@ -56,11 +57,6 @@ export function httpUrl(text: string | URL, base?: URL): URL {
 
 export function describeStatus({ status, url }: HttpResponse): string {
   return `${url.origin}${url.pathname} answered with HTTP status ${status} (${STATUS_CODES[status] ?? 'unknown'}).`;
-}
-
-function pinnedLookup(addresses: readonly string[]): LookupFunction {
-  const all = addresses.map((address) => ({ address, family: isIP(address) }));
-  return (_hostname, _options, callback) => process.nextTick(callback, null, all);
 }
 
 /** GET requests to hosts that strangers may have named. Each has its own connection, so nothing is left open. */
@@ -91,7 +87,7 @@ export class HttpClient {
   async getBytes(target: string | URL, request: RequestOptions & { readonly maxBytes: number }): Promise<Buffer> {
     const response = await this.get(target, request);
     try {
-      if (response.status !== 200) throw new HttpError('http-status', describeStatus(response));
+      if (response.status !== 200) throw new HttpError('http-status', describeStatus(response), { response });
       const chunks: Uint8Array[] = [];
       let size = 0;
       for await (const chunk of response.body) {
@@ -114,12 +110,14 @@ export class HttpClient {
     const leave = await gate?.enter(url.host, signal);
     const patience = new Patience(url, { idleMs: idleTimeoutMs, totalMs: totalTimeoutMs }, signal);
     let dispatcher: Dispatcher | undefined;
+    const closed = new AbortController();
     const close = (): void => {
+      closed.abort();
       dispatcher?.destroy().catch(() => undefined);
       leave?.();
     };
     try {
-      dispatcher = await patience.wait(this.route(undici, url, trusted));
+      dispatcher = await patience.wait(this.route(undici, url, trusted, closed.signal));
       const response = await patience.wait(
         dispatcher.request({
           method: 'GET',
@@ -141,16 +139,33 @@ export class HttpClient {
     }
   }
 
-  private async route(undici: typeof import('undici'), url: URL, trusted: URL): Promise<Dispatcher> {
+  private async route(
+    undici: typeof import('undici'),
+    url: URL,
+    trusted: URL,
+    signal: AbortSignal,
+  ): Promise<Dispatcher> {
     const tls = { rejectUnauthorized: true, timeout: CONNECT_TIMEOUT_MS };
     const proxy = proxyFor(url, this.options.env ?? process.env);
     if (proxy !== undefined) {
       await this.guard.checkForProxy(url, trusted);
+      const proxyTls = { ...tls, autoSelectFamilyAttemptTimeout: PROXY_ATTEMPT_MS };
       // Many proxies tunnel to port 443 alone, so plain HTTP is forwarded.
-      return new undici.ProxyAgent({ uri: proxy, proxyTunnel: false, requestTls: tls, proxyTls: tls });
+      return new undici.ProxyAgent({ uri: proxy, proxyTunnel: false, requestTls: tls, proxyTls });
     }
-    const lookup = pinnedLookup(await this.guard.permitted(url, trusted));
-    return new undici.Client(url.origin, { connect: { ...tls, lookup, autoSelectFamily: true } });
+    const addresses = await this.guard.permitted(url, trusted);
+    const connect: buildConnector.connector = (target, done) => {
+      const use = (socket: Socket): void => {
+        // Probes keep a NAT from forgetting a connection on which a source thinks for minutes.
+        socket.setNoDelay(true).setKeepAlive(true, MINUTE);
+        if (url.protocol === 'https:') undici.buildConnector(tls)({ ...target, httpSocket: socket }, done);
+        else done(null, socket);
+      };
+      dial(addresses, portOf(url), { timeoutMs: CONNECT_TIMEOUT_MS, signal })
+        .then(use)
+        .catch((error: unknown) => done(transportError(error, url), null));
+    };
+    return new undici.Client(url.origin, { connect });
   }
 }
 

@@ -1,5 +1,4 @@
-import { BlockList, isIP } from 'node:net';
-import { bareHost } from './addresses.js';
+import { bareHost, isInSubnet, portOf } from './addresses.js';
 import { HttpError } from './error.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -8,23 +7,13 @@ function variable(env: Environment, name: string): string | undefined {
   return env[name]?.trim() || env[name.toUpperCase()]?.trim() || undefined;
 }
 
-function inSubnet(host: string, network: string, bits: number): boolean {
-  const version = isIP(network);
-  if (version === 0 || isIP(host) !== version || bits > (version === 4 ? 32 : 128)) return false;
-  const family = version === 4 ? 'ipv4' : 'ipv6';
-  const subnet = new BlockList();
-  subnet.addSubnet(network, bits, family);
-  return subnet.check(host, family);
-}
-
 /** An entry of no_proxy is `*`, a domain or an address with an optional port, or a subnet. */
 function exempts(entry: string, url: URL): boolean {
   const host = bareHost(url);
   if (entry === '*' || entry === host) return true;
-  const [, network, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
-  if (network !== undefined) return inSubnet(host, network, Number(bits));
+  if (entry.includes('/')) return isInSubnet(host, entry);
   const [, name, port] = /^(?:\*?\.)?(.+?)(?::(\d+))?$/.exec(entry) ?? [];
-  if (port !== undefined && port !== (url.port || (url.protocol === 'https:' ? '443' : '80'))) return false;
+  if (port !== undefined && Number(port) !== portOf(url)) return false;
   return name !== undefined && (url.hostname === name || url.hostname.endsWith(`.${name}`));
 }
 

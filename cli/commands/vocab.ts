@@ -1,16 +1,15 @@
 import type { Command } from 'commander';
 import { errorMessage } from '../../base/errors.js';
-import { HttpClient } from '../../http/http-client.js';
-import { storeVocabularies } from '../../store/vocabularies/update.js';
-import { downloadVocabularies } from '../../vocab/update/download.js';
-import { isSchemaFile, MAX_FILE_BYTES } from '../../vocab/update/files.js';
+import { downloadVocabularies } from '../../store/vocabularies/download.js';
+import { storeVocabularies, withoutUnfitSchemas } from '../../store/vocabularies/update.js';
+import { isSchemaFile, type MissingFile } from '../../vocab/update/files.js';
 import { readVocabularyFolder } from '../../vocab/update/folder.js';
 import type { VocabularyFiles } from '../../vocab/vocabularies.js';
 import { settingsOf, withDatabase } from '../context.js';
-import { count, print } from '../terminal.js';
+import { count, note, print, safeLine } from '../terminal.js';
 import { rebuild } from './reindex.js';
 
-const SILENCE_MS = 60_000;
+const NOTHING = 'No file could be loaded.';
 
 export function configure(command: Command): void {
   const update = command.command('update');
@@ -27,9 +26,13 @@ export function configure(command: Command): void {
     .action(async ({ from = [undefined] }: { from?: (string | undefined)[] }) => {
       const files = new Map<string, string>();
       for (const origin of from) for (const [name, text] of await gather(origin).catch(refuse)) files.set(name, text);
+      if (files.size === 0) refuse(NOTHING);
       await withDatabase(settingsOf(update), async (database) => {
-        await storeVocabularies(database, files).catch(refuse);
-        print(describe(files));
+        // A folder is the user's to mend. A download is not, so it counts for what it brings.
+        const usable = from.every(isFolder) ? files : await withoutUnfitSchemas(database, files, reportMissing);
+        if (usable.size === 0) refuse(NOTHING);
+        await storeVocabularies(database, usable).catch(refuse);
+        print(describe(usable));
         await rebuild(database);
       });
     });
@@ -39,13 +42,18 @@ function refuse(cause: unknown): never {
   throw new Error(`${errorMessage(cause).replace(/\.?$/, '.')} The vocabularies stay as they were.`, { cause });
 }
 
+function reportMissing({ name, reason, isExpected }: MissingFile): void {
+  note(safeLine(`Not loaded${isExpected === true ? ' (optional)' : ''}: ${name}. ${reason}`));
+  if (isExpected !== true) process.exitCode = 1;
+}
+
+function isFolder(origin: string | undefined): boolean {
+  return origin !== undefined && !/^https?:\/\//i.test(origin);
+}
+
 function gather(origin: string | undefined): Promise<VocabularyFiles> {
-  if (origin !== undefined && !/^https?:\/\//i.test(origin)) return readVocabularyFolder(origin);
-  const http = new HttpClient({ idleTimeoutMs: SILENCE_MS });
-  return downloadVocabularies(
-    (url, accept) => http.getBytes(url, { headers: { accept }, maxBytes: MAX_FILE_BYTES }),
-    origin,
-  );
+  if (origin !== undefined && isFolder(origin)) return readVocabularyFolder(origin, reportMissing);
+  return downloadVocabularies({ mirror: origin, onMissing: reportMissing, onRetry: (why) => note(safeLine(why)) });
 }
 
 function describe(files: VocabularyFiles): string {

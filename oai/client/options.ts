@@ -1,5 +1,5 @@
-import { setTimeout } from 'node:timers/promises';
 import { HttpClient, type HttpOptions } from '../../http/http-client.js';
+import { sleep } from '../../http/retry.js';
 import { MEGABYTE } from '../../xml/limits.js';
 import type { OaiWarning } from './errors.js';
 
@@ -26,10 +26,6 @@ export interface OaiClientOptions {
 export interface Settings extends Required<Omit<OaiClientOptions, 'signal' | 'http'>> {
   readonly signal: AbortSignal | undefined;
   readonly http: HttpClient;
-}
-
-async function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
-  await setTimeout(milliseconds, undefined, { signal }).catch(() => signal?.throwIfAborted());
 }
 
 export function withDefaults(options: OaiClientOptions): Settings {

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
-import { HttpError, systemCode } from '../../http/error.js';
+import { errorCode } from '../../base/errors.js';
+import { HttpError } from '../../http/error.js';
 import { describeStatus, type HttpResponse } from '../../http/http-client.js';
+import { FIRST_BACKOFF_MS, PASSING_STATUSES, retryAfterMs } from '../../http/retry.js';
 import { narrowBytes } from '../../xml/decode.js';
 import { XmlError } from '../../xml/error.js';
 import { MEGABYTE } from '../../xml/limits.js';
@@ -21,17 +23,7 @@ interface Attempts {
   retryAfterMs: number | undefined;
 }
 
-const PASSING_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
 const HEADERS = { accept: 'text/xml, application/xml, */*;q=0.5', 'accept-encoding': 'gzip' };
-const FIRST_BACKOFF_MS = 1000;
-
-/** A date is measured against the server's own clock, which may be wrong. */
-function retryAfterMs({ headers }: HttpResponse): number | undefined {
-  const value = headers['retry-after']?.trim() ?? '';
-  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
-  const wait = Date.parse(value) - (Date.parse(headers.date ?? '') || Date.now());
-  return Number.isNaN(wait) ? undefined : Math.max(0, wait);
-}
 
 function asOaiError(error: unknown, url: string): unknown {
   if (error instanceof HttpError) return new OaiError(error.code, error.message, url, { cause: error.cause });
@@ -85,7 +77,7 @@ export class Requester {
   /** Until a repository has answered once, a wrong URL is likelier than a passing fault, and is reported at once. */
   private mayPass({ code, status, cause }: OaiError): boolean {
     if (code === 'http-status') return PASSING_STATUSES.has(status ?? 0);
-    if (code === 'network') return this.hasAnswered || !['ECONNREFUSED', 'ENOTFOUND'].includes(systemCode(cause));
+    if (code === 'network') return this.hasAnswered || !['ECONNREFUSED', 'ENOTFOUND'].includes(errorCode(cause) ?? '');
     if (code === 'html-page' || code === 'not-oai') return this.hasAnswered;
     return code === 'timeout' || code === 'cut-off';
   }

@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto';
+import { errorMessage } from '../../base/errors.js';
 import type { Database } from '../../db/database.js';
 import { lockInTransaction } from '../../db/locks.js';
 import { compileSchemas } from '../../lint/xsd.js';
 import { writeVocabularyCache } from '../../vocab/cache.js';
+import { isSchemaFile, type MissingFile, namespaceOf } from '../../vocab/update/files.js';
 import { buildVocabularies, listVocabularies, shortName, type VocabularyFiles } from '../../vocab/vocabularies.js';
 import { readVocabularyFiles } from './stored.js';
 
@@ -14,6 +16,33 @@ async function heldFiles(db: Database['db']): Promise<VocabularyFiles> {
 export async function cacheVocabularies({ db, settings }: Database): Promise<void> {
   const held = await heldFiles(db);
   if (held.size > 0) await writeVocabularyCache(settings.dataDir, held);
+}
+
+/** These files, without the schemas that do not compile with the others and those that we hold. */
+export async function withoutUnfitSchemas(
+  { db }: Database,
+  files: VocabularyFiles,
+  onMissing: (missing: MissingFile) => void,
+): Promise<VocabularyFiles> {
+  const held = await readVocabularyFiles(db, 'schemas');
+  const faultOf = (candidates: Iterable<[string, string]>): Promise<string | undefined> =>
+    compileSchemas(new Map([...held, ...candidates])).then(() => undefined, errorMessage);
+  if ((await faultOf(files)) === undefined) return files;
+
+  const fit = new Map([...files].filter(([name]) => !isSchemaFile(name)));
+  const faults = new Map<string, string>();
+  // A schema may come before one that it imports, so go round until no more fit.
+  for (let size = -1; size < fit.size;) {
+    size = fit.size;
+    faults.clear();
+    for (const [name, content] of files) {
+      const fault = fit.has(name) ? undefined : await faultOf([...fit, [name, content]]);
+      if (fault === undefined) fit.set(name, content);
+      else faults.set(name, fault);
+    }
+  }
+  for (const [name, reason] of faults) onMissing({ name: `the schema ${namespaceOf(name)}`, reason });
+  return fit;
 }
 
 /**

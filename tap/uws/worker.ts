@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
+import type { Db } from '../../db/schema/index.js';
 import type { Task } from '../../jobs/job.js';
 import { type JobLogger, type Scheduler, startScheduler } from '../../jobs/scheduler.js';
 import { TapError, toTapError } from '../errors.js';
@@ -9,7 +10,7 @@ import { Parameters } from '../parameters.js';
 import { QueryRunner } from '../query-runner.js';
 import { readQueryRequest } from '../request.js';
 import { TimeoutError } from '../statement.js';
-import { type Job, type JobDatabase, jobTables } from './job.js';
+import type { Job } from './job.js';
 import { dropResult, storeResult } from './results.js';
 
 const LOOK_MS = 500;
@@ -39,7 +40,7 @@ export function startJobWorker(database: Database, limits: Limits, logger: JobLo
 }
 
 class JobWorker {
-  private readonly db: JobDatabase;
+  private readonly db: Db;
   private readonly runner: QueryRunner;
 
   constructor(
@@ -47,7 +48,7 @@ class JobWorker {
     private readonly limits: Limits,
     private readonly logger: JobLogger,
   ) {
-    this.db = jobTables(database);
+    this.db = database.db;
     const places = limits.concurrentJobs;
     this.runner = new QueryRunner(database, {
       ...limits,

@@ -79,7 +79,20 @@ it('tells private addresses from public ones', () => {
     '100.64.0.1',
     '224.0.0.1',
   ];
-  const ipv6 = ['::', '::1', 'fe80::1%eth0', 'fd00::1', '::ffff:10.0.0.1', '64:ff9b::a00:1', '2002:c0a8:101::1'];
+  const ipv6 = [
+    '::',
+    '::1',
+    'fe80::1%eth0',
+    'fd00::1',
+    '::ffff:10.0.0.1',
+    '64:ff9b::a00:1',
+    '2002:c0a8:101::1',
+    '::a00:1',
+    '64:ff9b:1::1',
+    'fec0::1',
+    '2001::1',
+    '::ffff:0:a00:1',
+  ];
   expect([...ipv4, ...ipv6, 'no address'].filter((address) => !isPrivateAddress(address))).toEqual([]);
   expect(['203.0.113.1', '::ffff:203.0.113.1', '64:ff9b::cb00:7101', '2001:db8::1'].filter(isPrivateAddress)).toEqual(
     [],
@@ -102,6 +115,7 @@ describe('proxies', () => {
     ['http://nota.example/', 'a.example', 'http://plain.test'],
     ['http://a.example:81/', 'a.example:80', 'http://plain.test'],
     ['http://10.1.2.3/', '10.0.0.0/8', undefined],
+    ['http://10.1.2.3/', '11.0.0.0/8,fd00::/8,10.0.0.0/99', 'http://plain.test'],
     ['http://[::1]/', '::1', undefined],
   ])('for %s with no_proxy=%s', (url, exempt, expected) => {
     expect(

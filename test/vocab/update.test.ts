@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { storeVocabularies } from '../../store/vocabularies/update.js';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { downloadVocabularies } from '../../store/vocabularies/download.js';
+import { storeVocabularies, withoutUnfitSchemas } from '../../store/vocabularies/update.js';
 import { readVocabularyCache } from '../../vocab/cache.js';
 import { DOWNLOADS } from '../../vocab/update/download.js';
 import { VOCABULARY_NAMES } from '../../vocab/update/files.js';
@@ -70,6 +71,17 @@ describe('spica vocab update --from', async () => {
     expect(await state()).toEqual(before);
   });
 
+  test('tells the schemas that fit from those whose imports are missing', async () => {
+    const schema = (name: string, base?: string) =>
+      `<schema xmlns="${NAMESPACES.xs}" xmlns:b="urn:${base}" targetNamespace="urn:${name}">
+        ${base ? `<import namespace="urn:${base}"/>` : ''}
+        <simpleType name="T"><restriction base="${base ? 'b:T' : 'string'}"/></simpleType></schema>`;
+    const files = loaded({ 'a.xsd': schema('a', 'b'), 'b.xsd': schema('b'), 'c.xsd': schema('c', 'gone') });
+    const missing: string[] = [];
+    const fit = await withoutUnfitSchemas(database, files, ({ name }) => missing.push(name));
+    expect([[...fit.keys()].sort(), missing]).toEqual([['urn:a.xsd', 'urn:b.xsd'], ['the schema urn:c']]);
+  });
+
   test('keeps what the folder does not hold', async () => {
     const held = await storeVocabularies(database, loaded({ 'messenger.desise': desise('messenger', { Sound: {} }) }));
     expect(buildVocabularies(held).messenger.current()).toEqual(['Sound']);
@@ -90,6 +102,21 @@ describe('a folder', () => {
     });
   });
 
+  test('may hold the JSON-LD beside the desise, but not in its place', async () => {
+    const jsonLd = '{"@context": {}, "@graph": []}';
+    const messenger = desise('messenger', { Sound: {} });
+    const files = {
+      'uat.desise': SMALL_UAT,
+      'uat.json': jsonLd,
+      'date_role.json': jsonLd,
+      'messenger.json': messenger,
+    };
+    const missing: unknown[] = [];
+    const read = await readVocabularyFolder(writeFiles(scratchFolder(), files), (file) => missing.push(file));
+    expect(Object.fromEntries(read)).toEqual({ 'uat.desise': SMALL_UAT, 'messenger.desise': messenger });
+    expect(missing).toEqual([{ name: 'date_role.desise', reason: expect.stringContaining('is JSON-LD') }]);
+  });
+
   test('that is missing, holds nothing of use, or holds a web page as a schema is refused', async () => {
     await expect(readVocabularyFolder(join(scratchFolder(), 'none'))).rejects.toThrow('is not a folder');
     await expect(readVocabularyFolder(scratchFolder())).rejects.toThrow('holds no XSD');
@@ -98,11 +125,17 @@ describe('a folder', () => {
   });
 });
 
-test('a mirror is asked for every file, and one that is missing fails the whole update', async () => {
-  let missing: string | undefined = '/mirror/rdf/uat';
+describe('a mirror', async () => {
+  let fault: (url: string, times: number) => number | 'cut' | 'page' | undefined;
+  let asked: string[] = [];
+  beforeEach(() => void (asked = []));
   const server = createServer(({ url = '', headers }, response) => {
+    asked.push(url);
     const name = VOCABULARY_NAMES.find((candidate) => url === `/mirror/rdf/${candidate}`);
-    if (url === missing) response.writeHead(404).end();
+    const trouble = fault(url, asked.filter((other) => other === url).length);
+    if (trouble === 'cut') response.destroy();
+    else if (trouble === 'page') response.end('<html/>');
+    else if (trouble !== undefined) response.writeHead(trouble, { 'retry-after': '7' }).end();
     else if (name !== undefined)
       response.end(headers.accept === 'application/x-desise+json' ? desise(name, { a: {} }) : '<html/>');
     else if (url.endsWith('.txt')) response.end(url.includes('deprecated') ? 'old meta' : 'P | meta | Metadata');
@@ -110,19 +143,43 @@ test('a mirror is asked for every file, and one that is missing fails the whole 
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   afterFile(() => server.close());
-  const database = await createTestDatabase();
-  const update = () =>
-    runSpica(['vocab', 'update', '--from', `http://127.0.0.1:${(server.address() as AddressInfo).port}/mirror/`], {
-      database,
-    });
-  const held = async () => (await sqlRows(database, 'SELECT name FROM spica.vocabulary_file')).length;
+  const mirror = `http://127.0.0.1:${(server.address() as AddressInfo).port}/mirror/`;
 
-  expect(await update()).toMatchObject({
-    code: 1,
-    stderr: expect.stringMatching(/rdf\/uat answered with HTTP status 404/),
+  async function download() {
+    const [missing, waits]: [string[], number[]] = [[], []];
+    const sleep = async (ms: number) => void waits.push(ms);
+    const { size } = await downloadVocabularies({ mirror, sleep, onMissing: ({ name }) => missing.push(name) });
+    return { size, missing, waits };
+  }
+
+  test('gives what it has; what it lacks is named, and fails the command unless it is optional', async () => {
+    const database = await createTestDatabase();
+    const update = () => runSpica(['vocab', 'update', '--from', mirror], { database });
+    const held = async () => (await sqlRows(database, 'SELECT name FROM spica.vocabulary_file')).length;
+    fault = (url) => (url.endsWith('/uat') || url.includes('DocRegExt') ? 404 : undefined);
+    expect(await update()).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/Not loaded: uat.desise.*rdf\/uat answered with HTTP status 404/),
+    });
+    expect(await held()).toBe(DOWNLOADS.length - 2);
+    fault = (url) => (url.includes('DocRegExt') ? 404 : undefined);
+    expect(await update()).toMatchObject({ code: 0, stderr: expect.stringMatching(/optional.*DocRegExt/) });
+    expect(await held()).toBe(DOWNLOADS.length - 1);
   });
-  expect(await held()).toBe(0);
-  missing = undefined;
-  expect(await update()).toMatchObject({ code: 0 });
-  expect(await held()).toBe(DOWNLOADS.length);
+
+  test('is asked again after faults that may pass, and a web page is not taken for a vocabulary', async () => {
+    fault = (url, times) =>
+      url.endsWith('/uat') ? (['cut', 503] as const)[times - 1] : url.endsWith('/messenger') ? 'page' : undefined;
+    expect(await download()).toEqual({
+      size: DOWNLOADS.length - 1,
+      missing: ['messenger.desise'],
+      waits: [1000, 7000],
+    });
+  });
+
+  test('that never answers is given up early', async () => {
+    fault = () => 'cut';
+    expect(await download()).toMatchObject({ size: 0, missing: DOWNLOADS.map(({ label }) => label) });
+    expect(asked).toHaveLength(9);
+  });
 });

@@ -1,11 +1,14 @@
 import { NAMESPACES } from '../../xml/prefixes.js';
-import { desiseFileName, UCD_REPLACEMENTS_FILE, UCD_WORDS_FILE, type VocabularyFiles } from '../vocabularies.js';
-import { loadFile, VOCABULARY_NAMES } from './files.js';
+import { desiseFileName, UCD_REPLACEMENTS_FILE, UCD_WORDS_FILE } from '../vocabularies.js';
+import { VOCABULARY_NAMES } from './files.js';
 
 export interface Download {
   readonly name: string;
+  /** What users know it as. */
+  readonly label: string;
   readonly url: string;
   readonly accept: string;
+  readonly mayNotExist?: boolean;
 }
 
 const IVOA = 'https://www.ivoa.net';
@@ -22,23 +25,19 @@ const SCHEMA_URLS = [
 ];
 
 export const DOWNLOADS: readonly Download[] = [
-  ...VOCABULARY_NAMES.map((name) => {
-    return { name: desiseFileName(name), url: `${IVOA}/rdf/${name}`, accept: 'application/x-desise+json' };
+  ...VOCABULARY_NAMES.map((vocabulary) => {
+    const name = desiseFileName(vocabulary);
+    return { name, label: name, url: `${IVOA}/rdf/${vocabulary}`, accept: 'application/x-desise+json' };
   }),
-  ...[UCD_WORDS_FILE, UCD_REPLACEMENTS_FILE].map((name) => ({ name, url: `${UCD_LIST}/${name}`, accept: '*/*' })),
-  ...SCHEMA_URLS.map((url) => ({ name: 'schema.xsd', url, accept: 'application/xml, text/xml, */*;q=0.5' })),
+  ...[UCD_WORDS_FILE, UCD_REPLACEMENTS_FILE].map((name) => {
+    return { name, label: name, url: `${UCD_LIST}/${name}`, accept: '*/*' };
+  }),
+  ...SCHEMA_URLS.map((url) => ({
+    name: 'schema.xsd',
+    label: `the schema ${new URL(url).pathname.replace(/^\/(xml\/)?/, '')}`,
+    url,
+    accept: 'application/xml, text/xml, */*;q=0.5',
+    // Records use DocRegExt, but nothing shows that the IVOA serves its schema.
+    mayNotExist: url.includes('/DocRegExt/'),
+  })),
 ];
-
-/** Gets every file, or throws. A mirror has the files under the same paths, below its own URL. */
-export async function downloadVocabularies(
-  get: (url: string, accept: string) => Promise<Uint8Array>,
-  mirror?: string,
-): Promise<VocabularyFiles> {
-  const files = new Map<string, string>();
-  for (const download of DOWNLOADS) {
-    const url = mirror === undefined ? download.url : mirror.replace(/\/$/, '') + new URL(download.url).pathname;
-    const { name, content } = loadFile(download.name, await get(url, download.accept), url);
-    files.set(name, content);
-  }
-  return files;
-}

@@ -1,3 +1,4 @@
+import { errorMessage } from '../../base/errors.js';
 import { decodeBytes } from '../../xml/decode.js';
 import { MEGABYTE } from '../../xml/limits.js';
 import { parseXml } from '../../xml/parse.js';
@@ -16,6 +17,14 @@ export interface LoadedFile {
   readonly content: string;
   /** A schema's version; empty if it states none. */
   readonly version: string;
+}
+
+/** A file that an update goes without. */
+export interface MissingFile {
+  readonly name: string;
+  readonly reason: string;
+  /** The update is complete all the same. */
+  readonly isExpected?: boolean;
 }
 
 export function isSchemaFile(name: string): boolean {
@@ -45,6 +54,6 @@ export function loadFile(name: string, bytes: Uint8Array, origin: string): Loade
     const { text } = decodeBytes(bytes);
     return isSchemaFile(name) ? readSchema(text) : { name, content: text, version: '' };
   } catch (cause) {
-    throw new Error(`${origin} cannot be used: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+    throw new Error(`${origin} cannot be used: ${errorMessage(cause)}`, { cause });
   }
 }
