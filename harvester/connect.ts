@@ -2,7 +2,7 @@ import { HostGate } from '../http/host-gate.js';
 import type { HttpOptions } from '../http/http-client.js';
 import { OaiClient } from '../oai/client/client.js';
 import type { OaiClientOptions } from '../oai/client/options.js';
-import type { Source } from './tables.js';
+import type { Source } from '../db/schema/sources.js';
 import type { Warn } from './warnings.js';
 
 /** How to talk to sources: retries, timeouts, limits and proxies. */

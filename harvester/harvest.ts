@@ -6,7 +6,7 @@ import { noOutcomes } from '../store/ingest/ingestion.js';
 import { Run, type RunOptions, type RunReport } from './run/run.js';
 import { beginRun } from './run/run-book.js';
 import { isActive, isFullRunRequested, listSources, lockName, readSource } from './sources/sources.js';
-import type { Source } from './tables.js';
+import type { Source } from '../db/schema/sources.js';
 
 /** A source is run again when an authority moves to or from it. Sources that keep trading claims must not loop. */
 const MAX_RUNS_PER_SOURCE = 3;

@@ -4,7 +4,7 @@ import type { OutcomeCounts } from '../store/ingest/ingestion.js';
 import { type AuthorityStatus, isContested, listAuthorities } from './authorities/authorities.js';
 import { INTERRUPTED } from './run/run-book.js';
 import { isActive, listSources, lockName } from './sources/sources.js';
-import type { Source, SourceKind } from './tables.js';
+import type { Source, SourceKind } from '../db/schema/sources.js';
 import { readTimetable, type Timetable } from './timetable.js';
 import type { RunWarning } from './warnings.js';
 

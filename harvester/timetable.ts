@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import type { Database, Transaction } from '../db/database.js';
 import { nextTime } from '../jobs/cron.js';
-import { tables } from './tables.js';
 
 export interface Timetable {
   /** A cron expression, in UTC: when sources are harvested. */
@@ -32,7 +31,7 @@ export function backoffMs(failures: number): number {
 
 /** The timetable is kept in the database, so that every process and command plans by the same one. */
 export async function readTimetable(database: Database | Transaction): Promise<Timetable> {
-  const stored = tables(database).selectFrom('spica.timetable').select(['pattern', 'full_days as fullDays']);
+  const stored = database.db.selectFrom('spica.timetable').select(['pattern', 'full_days as fullDays']);
   return (await stored.executeTakeFirst()) ?? DEFAULT_TIMETABLE;
 }
 

@@ -8,6 +8,7 @@ import * as tapJobs from './0006-tap-jobs.js';
 import * as identity from './0007-identity.js';
 import * as harvester from './0008-harvester.js';
 import * as cheaperLoads from './0009-cheaper-loads.js';
+import * as confirmedDeletions from './0010-confirmed-deletions.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -20,4 +21,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0007-identity': identity,
   '0008-harvester': harvester,
   '0009-cheaper-loads': cheaperLoads,
+  '0010-confirmed-deletions': confirmedDeletions,
 };

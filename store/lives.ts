@@ -14,6 +14,7 @@ const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.authority': 'primary',
   'spica.harvest_run': 'observed',
   'spica.held_deletion': 'observed',
+  'spica.source_header': 'observed',
   'spica.open_list': 'transient',
   'spica.listed': 'transient',
   'spica.record': 'primary',

@@ -6,7 +6,7 @@ import { ROFR_URL } from '../../harvester/sources/discovery.js';
 import { removeSource } from '../../harvester/sources/remove-source.js';
 import { findSource, pauseSource, resumeSource } from '../../harvester/sources/sources.js';
 import { readStatus } from '../../harvester/status.js';
-import type { Source, SourceKind } from '../../harvester/tables.js';
+import type { Source, SourceKind } from '../../db/schema/sources.js';
 import { baseUrlOf } from '../../oai/client/request-url.js';
 import { addClientOptions, clientOptionsOf } from '../client-options.js';
 import { settingsOf, UsageError, withDatabase } from '../context.js';

@@ -10,6 +10,8 @@ export type WarningCode =
   | 'unclaimed-authority'
   | 'contested-authority'
   | 'held-deletions'
+  | 'held-delistings'
+  | 'comparison'
   | 'clock'
   | 'discovery';
 
@@ -54,6 +56,10 @@ interface SourceTable {
   /** Incomplete runs in a row. */
   failures: Generated<number>;
   next_run_at: Generated<Date>;
+  /** When its identifiers and datestamps were last compared with ours. */
+  last_compared_at: Date | null;
+  /** Its Registry of Registries has dropped it together with too many others. */
+  delisting_held: Generated<boolean>;
 }
 
 interface RunTable {
@@ -85,6 +91,27 @@ interface OpenListTable {
   nameless: Generated<number>;
 }
 
+export type HoldReason =
+  'mass-deletion' | 'empty-list' | 'short-list' | 'nameless-records' | 'unconfirmed' | 'contested';
+
+interface HeldDeletionTable {
+  source_id: number;
+  ivoid: string;
+  reason: Generated<HoldReason>;
+  /** What went wrong when a source was asked for the record. */
+  detail: string | null;
+}
+
+/** The live records as a source last listed them, whether or not we took them. */
+export interface SourceHeaderTable {
+  source_id: number;
+  ivoid: string;
+  /** As the source wrote it, which need not be the record's own identifier. */
+  identifier: string;
+  /** As the source wrote it. */
+  datestamp: string;
+}
+
 export interface SourceTables {
   'spica.source': SourceTable;
   'spica.removed_source': { url: string; ivoid: string | null };
@@ -92,7 +119,8 @@ export interface SourceTables {
   'spica.harvest_run': RunTable;
   'spica.open_list': OpenListTable;
   'spica.listed': { source_id: number; ivoids: string[] };
-  'spica.held_deletion': { source_id: number; ivoid: string };
+  'spica.held_deletion': HeldDeletionTable;
+  'spica.source_header': SourceHeaderTable;
   'spica.timetable': { only_row: Generated<boolean>; pattern: string; full_days: number };
 }
 

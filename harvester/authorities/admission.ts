@@ -1,7 +1,7 @@
 import type { Transaction } from '../../db/database.js';
 import type { Admission, HeldRecord } from '../../store/ingest/ingest.js';
 import type { PreparedChange } from '../../store/ingest/ingestion.js';
-import { type Source, tables } from '../tables.js';
+import type { Source } from '../../db/schema/sources.js';
 
 interface Manager {
   readonly authority: string;
@@ -65,7 +65,7 @@ async function managersOf({ client }: Transaction, changes: readonly PreparedCha
 
 async function takeUnclaimed(transaction: Transaction, source: Source, authorities: readonly string[]): Promise<void> {
   if (authorities.length === 0) return;
-  await tables(transaction)
+  await transaction.db
     .insertInto('spica.authority')
     .values(authorities.map((authority) => ({ authority, source_id: source.id, basis: 'unclaimed' as const })))
     .execute();

@@ -4,7 +4,7 @@ import { inWritersTurn } from '../../store/write-lock.js';
 import { moveAuthority } from './claims.js';
 import { toAuthority } from './registry-record.js';
 import { SourceError } from '../sources/sources.js';
-import { type Basis, type Source, tables } from '../tables.js';
+import type { Basis, Source } from '../../db/schema/sources.js';
 
 export interface AuthorityStatus {
   readonly authority: string;
@@ -32,7 +32,7 @@ export function isContested({ basis, rivals }: AuthorityStatus): boolean {
 
 /** The source that manages an authority, or else a mirror that brings its records. */
 export async function managingSource(database: Database | Transaction, name: string): Promise<Source | undefined> {
-  const db = tables(database);
+  const { db } = database;
   const authority = toAuthority(name) ?? '';
   const managers = db.selectFrom('spica.authority').select('source_id').where('authority', '=', authority);
   const mirrors = db

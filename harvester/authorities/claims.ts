@@ -5,7 +5,7 @@ import { inWritersTurn } from '../../store/write-lock.js';
 import { connect, type Contact } from '../connect.js';
 import { ownRecord } from './registry-record.js';
 import { isActive, listSources, requestFullRuns } from '../sources/sources.js';
-import { type Basis, type Source, tables } from '../tables.js';
+import type { Basis, Source } from '../../db/schema/sources.js';
 import { storable } from '../warnings.js';
 
 const HANDOVER_PATIENCE_MS = 20_000;
@@ -17,7 +17,7 @@ export async function moveAuthority(
   sourceId: number,
   basis: Basis,
 ): Promise<void> {
-  const db = tables(transaction);
+  const { db } = transaction;
   const former = await db
     .selectFrom('spica.authority')
     .select('source_id')
@@ -76,7 +76,7 @@ export async function noteIdentity(database: Database, source: Source, identity:
   };
   if (isDeepStrictEqual({ ...source, ...described, claims }, source)) return [];
   await inWritersTurn(database, async (transaction) => {
-    await tables(transaction).updateTable('spica.source').set(described).where('id', '=', source.id).execute();
+    await transaction.db.updateTable('spica.source').set(described).where('id', '=', source.id).execute();
     await setClaims(transaction, source.id, claims);
     await settleClaims(transaction);
   });

@@ -1,5 +1,5 @@
 import type { Database, Transaction } from '../../db/database.js';
-import type { OpenList, Source } from '../tables.js';
+import type { OpenList, Source } from '../../db/schema/sources.js';
 
 const MAX_UNASKED_DELETIONS = 10;
 const MAX_UNASKED_SHARE = 0.1;

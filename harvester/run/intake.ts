@@ -6,7 +6,7 @@ import { type Checkpoint, RecordWriter } from '../../store/ingest/record-writer.
 import { entryFromOai } from '../../voresource/read-entry.js';
 import { admit } from '../authorities/admission.js';
 import { checkListIsOurs, noteListed } from './open-list.js';
-import type { OpenList, Source } from '../tables.js';
+import type { OpenList, Source } from '../../db/schema/sources.js';
 import { storable, type Warn } from '../warnings.js';
 
 /** Records wait in groups of at most this size, so that one query tells which of them we hold already. */

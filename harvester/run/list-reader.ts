@@ -3,7 +3,7 @@ import { OaiError } from '../../oai/client/errors.js';
 import { isRejection } from '../../oai/client/list.js';
 import type { Checkpoint } from '../../store/ingest/record-writer.js';
 import type { Intake } from './intake.js';
-import type { OpenList } from '../tables.js';
+import type { OpenList } from '../../db/schema/sources.js';
 import type { Warn } from '../warnings.js';
 
 export interface ListReading {

@@ -1,7 +1,7 @@
 import type { Database, Transaction } from '../../db/database.js';
 import { inWritersTurn } from '../../store/write-lock.js';
 import { isFullRunRequested } from '../sources/sources.js';
-import { type OpenList, type Source, tables } from '../tables.js';
+import type { OpenList, Source } from '../../db/schema/sources.js';
 import { readTimetable } from '../timetable.js';
 import type { Warn } from '../warnings.js';
 
@@ -21,7 +21,7 @@ export interface ListWishes {
 /** The list for a run to read: the one that an earlier run left open, if it will do, or else a new one. */
 export function openList(database: Database, source: Source, wishes: ListWishes): Promise<OpenList> {
   return inWritersTurn(database, async (transaction) => {
-    const db = tables(transaction);
+    const { db } = transaction;
     const from = await startDate(transaction, source, wishes);
     const left = await db
       .updateTable('spica.open_list')
@@ -73,7 +73,7 @@ export async function checkListIsOurs(transaction: Transaction, list: OpenList):
 }
 
 export async function saveList(transaction: Transaction, list: OpenList): Promise<void> {
-  await tables(transaction).updateTable('spica.open_list').set(list).where('source_id', '=', list.source_id).execute();
+  await transaction.db.updateTable('spica.open_list').set(list).where('source_id', '=', list.source_id).execute();
 }
 
 /** Notes that the source still has these records. Only a full list needs to remember them. */
@@ -86,5 +86,5 @@ export async function noteListed({ client }: Transaction, list: OpenList, ivoids
 }
 
 export async function closeList(transaction: Transaction, source: Source): Promise<void> {
-  await tables(transaction).deleteFrom('spica.open_list').where('source_id', '=', source.id).execute();
+  await transaction.db.deleteFrom('spica.open_list').where('source_id', '=', source.id).execute();
 }

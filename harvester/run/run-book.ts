@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
 import { noOutcomes, type OutcomeCounts } from '../../store/ingest/ingestion.js';
-import { type OpenList, type Source, tables } from '../tables.js';
+import type { OpenList, Source } from '../../db/schema/sources.js';
 import { backoffMs, nextSlot } from '../timetable.js';
 import type { RunWarning } from '../warnings.js';
 
@@ -19,7 +19,7 @@ export interface RunState {
 
 /** Enters a new run and returns its id. The caller holds the source's lock, so any other open run is a dead one. */
 export async function beginRun(database: Database, source: Source): Promise<number> {
-  const db = tables(database);
+  const { db } = database;
   const runs = db.selectFrom('spica.harvest_run').select('id').where('source_id', '=', source.id);
   await db
     .deleteFrom('spica.harvest_run')
@@ -45,7 +45,7 @@ export async function saveRun(
   { full, counts, warnings }: RunState,
   end?: { readonly error: string | null },
 ): Promise<void> {
-  await tables(transaction)
+  await transaction.db
     .updateTable('spica.harvest_run')
     .set({ is_full: full, counts: JSON.stringify(counts), warnings: JSON.stringify(warnings) })
     .$if(end !== undefined, (update) => update.set({ finished_at: sql`now()`, error: end?.error }))

@@ -15,7 +15,7 @@ import { readList } from './list-reader.js';
 import { checkListIsOurs, closeList, openList, saveList } from './open-list.js';
 import { noteFailure, noteSuccess, noteWholeList, type RunState, saveRun } from './run-book.js';
 import { readSource } from '../sources/sources.js';
-import { type OpenList, type Source, tables } from '../tables.js';
+import type { OpenList, Source } from '../../db/schema/sources.js';
 import { storable, type WarningCode, WarningLog } from '../warnings.js';
 
 export interface RunOptions {
@@ -170,7 +170,7 @@ export class Run {
     const startsAfresh = cause instanceof OaiError && (cause.code === 'endless-list' || isStuck);
     return inWritersTurn(this.database, async (transaction) => {
       if (this.options.signal?.aborted !== true) await noteFailure(transaction, this.source);
-      if (startsAfresh) await tables(transaction).deleteFrom('spica.open_list').where('run_id', '=', this.id).execute();
+      if (startsAfresh) await transaction.db.deleteFrom('spica.open_list').where('run_id', '=', this.id).execute();
       await saveRun(transaction, this.id, this.state(), { error });
     });
   }

@@ -7,7 +7,7 @@ import { noteIdentity, settleClaims } from '../authorities/claims.js';
 import { connect, type Contact } from '../connect.js';
 import { findPublishers, updatePublishers } from './discovery.js';
 import { readSource, requestFullRuns, SourceError } from './sources.js';
-import { type Source, type SourceKind, tables } from '../tables.js';
+import type { Source, SourceKind } from '../../db/schema/sources.js';
 
 export interface AddOptions extends Contact {
   /** `publisher` by default. */
@@ -43,7 +43,7 @@ async function saveSource(
   url: string,
   kind: SourceKind,
 ): Promise<Omit<AddedSource, 'discovered'>> {
-  const db = tables(transaction);
+  const { db } = transaction;
   const known = await db.selectFrom('spica.source').select('kind').where('url', '=', url).executeTakeFirst();
   await db.deleteFrom('spica.removed_source').where('url', '=', url).execute();
   const source = await db

@@ -8,7 +8,7 @@ import { setClaims, settleClaims } from '../authorities/claims.js';
 import { lacksSet } from '../run/list-reader.js';
 import { readRegistryRecord, type RegistryRecord } from '../authorities/registry-record.js';
 import { listSources, requestFullRuns } from './sources.js';
-import { type Source, tables } from '../tables.js';
+import type { Source } from '../../db/schema/sources.js';
 import type { Warn } from '../warnings.js';
 
 export const ROFR_URL = 'http://rofr.ivoa.net/oai';
@@ -72,7 +72,7 @@ export function updatePublishers(
   warn: Warn,
 ): Promise<number> {
   return inWritersTurn(database, async (transaction) => {
-    const db = tables(transaction);
+    const { db } = transaction;
     const sources = await listSources(transaction);
     const removed = await db.selectFrom('spica.removed_source').selectAll().execute();
     const takenUrls = new Set([...sources, ...removed].map(({ url }) => url));
@@ -108,7 +108,7 @@ export function updatePublishers(
 }
 
 async function follow(transaction: Transaction, source: Source, record: RegistryRecord, url: string): Promise<void> {
-  const update = tables(transaction).updateTable('spica.source').where('id', '=', source.id);
+  const update = transaction.db.updateTable('spica.source').where('id', '=', source.id);
   if (source.delisted || !source.describes_itself) await setClaims(transaction, source.id, record.claims);
   if (source.delisted) await update.set({ delisted: false }).execute();
   if (source.url === url) return;

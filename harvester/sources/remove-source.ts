@@ -4,7 +4,7 @@ import { inWritersTurn } from '../../store/write-lock.js';
 import { setClaims, settleClaims } from '../authorities/claims.js';
 import { provenanceOf } from '../run/intake.js';
 import { listSources, requestFullRuns } from './sources.js';
-import { type Source, tables } from '../tables.js';
+import type { Source } from '../../db/schema/sources.js';
 
 export interface Removal {
   /** Marked as deleted; their history stays. */
@@ -34,7 +34,7 @@ export async function removeSource(database: Database, source: Source, keepRecor
 
 /** Stops a run that is under way, and hands the source's authorities to whoever else claims them. */
 async function retire(transaction: Transaction, { id }: Source): Promise<{ identifier: string; has_heir: boolean }[]> {
-  const db = tables(transaction);
+  const { db } = transaction;
   await db.updateTable('spica.source').set({ paused: true }).where('id', '=', id).execute();
   await db.deleteFrom('spica.open_list').where('source_id', '=', id).execute();
   await db.deleteFrom('spica.authority').where('source_id', '=', id).execute();
@@ -49,7 +49,7 @@ async function retire(transaction: Transaction, { id }: Source): Promise<{ ident
 }
 
 async function forget(transaction: Transaction, { id, url, ivoid }: Source): Promise<void> {
-  const db = tables(transaction);
+  const { db } = transaction;
   await db.updateTable('spica.record').set({ source_id: null }).where('source_id', '=', id).execute();
   await db.deleteFrom('spica.set_aside').where('source_id', '=', id).execute();
   await db.deleteFrom('spica.source').where('id', '=', id).execute();

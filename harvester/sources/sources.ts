@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
 import { baseUrlOf } from '../../oai/client/request-url.js';
-import { type Source, tables } from '../tables.js';
+import type { Source } from '../../db/schema/sources.js';
 
 /** What the operator asked of a source or an authority cannot be done; the message says why. */
 export class SourceError extends Error {
@@ -9,11 +9,11 @@ export class SourceError extends Error {
 }
 
 export function listSources(database: Database | Transaction): Promise<Source[]> {
-  return tables(database).selectFrom('spica.source').selectAll().orderBy('id').execute();
+  return database.db.selectFrom('spica.source').selectAll().orderBy('id').execute();
 }
 
 export function readSource(database: Database | Transaction, id: number): Promise<Source | undefined> {
-  return tables(database).selectFrom('spica.source').selectAll().where('id', '=', id).executeTakeFirst();
+  return database.db.selectFrom('spica.source').selectAll().where('id', '=', id).executeTakeFirst();
 }
 
 /** Finds a source by its URL or by its registry's identifier. */
@@ -40,12 +40,12 @@ export function lockName({ id }: Source): string {
 
 /** A run that is under way goes on. */
 export async function pauseSource(database: Database, { id }: Source): Promise<void> {
-  await tables(database).updateTable('spica.source').set({ paused: true }).where('id', '=', id).execute();
+  await database.db.updateTable('spica.source').set({ paused: true }).where('id', '=', id).execute();
 }
 
 /** Also ends a back-off. */
 export async function resumeSource(database: Database, { id }: Source): Promise<void> {
-  await tables(database)
+  await database.db
     .updateTable('spica.source')
     .set({ paused: false, next_run_at: sql`now()` })
     .where('id', '=', id)
@@ -67,6 +67,6 @@ export function isFullRunRequested(source: Source): boolean {
 }
 
 export async function dueSources(database: Database): Promise<Source[]> {
-  const sources = tables(database).selectFrom('spica.source').selectAll();
+  const sources = database.db.selectFrom('spica.source').selectAll();
   return (await sources.where('next_run_at', '<=', sql<Date>`now()`).execute()).filter(isActive);
 }

@@ -6,7 +6,7 @@ import { harvestSource, harvestSources, type HarvestOptions, type SourceOptions 
 import type { RunReport } from '../../harvester/run/run.js';
 import { findSource } from '../../harvester/sources/sources.js';
 import { readStatus } from '../../harvester/status.js';
-import type { SourceKind } from '../../harvester/tables.js';
+import type { SourceKind } from '../../db/schema/sources.js';
 import { createTestDatabase, sqlRows } from '../support/database.js';
 import { FakeRegistry, type Misbehaviour } from '../support/fake-registry.js';
 
