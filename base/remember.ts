@@ -6,7 +6,10 @@ const LONGEST_KEY = 200;
 /** Wraps a pure function of a short text in a cache of bounded size. */
 export function remember<Value>(compute: (key: string) => Value): (key: string) => Value {
   // With `max`, the room for all entries would be taken at the start.
-  const cache = new LRUCache<string, { readonly value: Value }>({ maxSize: MOST_ENTRIES, sizeCalculation: () => 1 });
+  const cache = new LRUCache<string, { readonly value: Value }>({
+    maxSize: MOST_ENTRIES,
+    sizeCalculation: (): number => 1,
+  });
   return (key) => {
     const known = cache.get(key);
     if (known !== undefined) return known.value;

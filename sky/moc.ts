@@ -1,4 +1,4 @@
-import { cellAt, cellCount } from './healpix.js';
+import { cellCount } from './healpix.js';
 
 export const MAX_ORDER = 29;
 
@@ -91,11 +91,6 @@ export function* mocCells(moc: Moc): Generator<Cell> {
       order = moc.order;
     }
   }
-}
-
-export function mocContains(moc: Moc, ra: number, dec: number): boolean {
-  const cell = cellAt(MAX_ORDER, ra, dec);
-  return moc.ranges.some(([start, end]) => start <= cell && cell < end);
 }
 
 /** From 0 to 1. */

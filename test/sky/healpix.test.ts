@@ -5,9 +5,9 @@ import { packMoc } from '../../sky/packed-moc.js';
 import { coverShape } from '../../sky/cover.js';
 import { cellAt, cellCenter, cellCount, cellOutline } from '../../sky/healpix.js';
 import { formatMoc } from '../../sky/moc-ascii.js';
-import { mocContains, mocFromCells, skyFraction } from '../../sky/moc.js';
+import { mocFromCells, skyFraction } from '../../sky/moc.js';
 import { DEGREE } from '../../sky/sphere.js';
-import { offset, randomPolygon, randomPosition, seeded, separation } from '../support/sky.js';
+import { mocContains, offset, randomPolygon, randomPosition, seeded, separation } from '../support/sky.js';
 
 const cover = (shape: number[], order: number) => coverShape(shape, order, { left: Infinity })!;
 

@@ -3,16 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { cellCount } from '../../sky/healpix.js';
 import { formatMoc, parseMoc } from '../../sky/moc-ascii.js';
 import { mocFromMultirange, mocToMultirange } from '../../sky/moc-multirange.js';
-import {
-  degradeMoc,
-  mocCells,
-  mocContains,
-  MocError,
-  mocFromCells,
-  mocFromRanges,
-  orderShift,
-  skyFraction,
-} from '../../sky/moc.js';
+import { degradeMoc, mocCells, MocError, mocFromCells, mocFromRanges, orderShift, skyFraction } from '../../sky/moc.js';
+import { mocContains } from '../support/sky.js';
 
 const SEEDED = { seed: 9, numRuns: 300 };
 

@@ -1,3 +1,5 @@
+import { cellAt } from '../../sky/healpix.js';
+import { MAX_ORDER, type Moc } from '../../sky/moc.js';
 import { DEGREE, type Position, angleBetween, toVector } from '../../sky/sphere.js';
 
 /** Numbers from 0 to below 1 that depend only on the seed. */
@@ -34,4 +36,9 @@ export function randomPolygon(random: () => number, center: Position, radius: nu
   return Array.from({ length: count }, (_, place) =>
     offset(center, radius, (turn * (place + 0.6 * random())) / count),
   ).flatMap(({ ra, dec }) => [ra, dec]);
+}
+
+export function mocContains(moc: Moc, ra: number, dec: number) {
+  const cell = cellAt(MAX_ORDER, ra, dec);
+  return moc.ranges.some(([start, end]) => start <= cell && cell < end);
 }
