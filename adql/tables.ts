@@ -20,10 +20,17 @@ export interface Column extends ColumnMetadata {
 /** Shapes and intervals are lists of numbers, timestamps ISO strings, and MOCs `int8multirange` literals. */
 export type MemoryCell = null | boolean | number | bigint | string | readonly number[];
 
+export type MemoryRow = readonly MemoryCell[];
+
+/** One PostgreSQL array literal for each column. This is far smaller than the rows, and quick to pass to a thread. */
+export interface PackedRows {
+  readonly literals: readonly string[];
+}
+
 /** A table that travels with the statement as bound arrays, so that a read-only replica can query it. */
 export interface MemoryTable {
   readonly schema: string;
   readonly name: string;
   readonly columns: readonly Column[];
-  readonly rows: readonly (readonly MemoryCell[])[];
+  readonly rows: readonly MemoryRow[] | PackedRows;
 }

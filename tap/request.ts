@@ -22,7 +22,11 @@ export function requestedFormat(parameters: Parameters): Format {
 }
 
 /** The parameters of TAP 1.1, section 2.7. Unknown ones are ignored, as are TAP 1.0's REQUEST and VERSION. */
-export async function readQueryRequest(parameters: Parameters, limits: Limits): Promise<QueryRequest> {
+export async function readQueryRequest(
+  parameters: Parameters,
+  limits: Limits,
+  signal?: AbortSignal,
+): Promise<QueryRequest> {
   const language = parameters.one('LANG');
   if (language === undefined) throw new TapError('The parameter LANG is missing. Send LANG=ADQL.');
   if (!/^ADQL(-2\.[01])?$/i.test(language.trim())) {
@@ -31,5 +35,10 @@ export async function readQueryRequest(parameters: Parameters, limits: Limits): 
   const query = parameters.one('QUERY');
   if (query === undefined) throw new TapError('The parameter QUERY is missing.');
   const maxRows = Math.min(parameters.wholeNumber('MAXREC') ?? limits.defaultRows, limits.hardRows);
-  return { query, maxRows, format: requestedFormat(parameters), uploads: await readUploads(parameters, limits) };
+  return {
+    query,
+    maxRows,
+    format: requestedFormat(parameters),
+    uploads: await readUploads(parameters, limits, signal),
+  };
 }

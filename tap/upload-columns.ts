@@ -1,13 +1,14 @@
 import { excerpt } from '../adql/errors.js';
 import type { Column, MemoryCell } from '../adql/tables.js';
 import { isNumberList, type ValueType } from '../adql/types.js';
+import { clip } from '../lint/quote.js';
 import { MocError } from '../sky/moc.js';
 import { parseMoc } from '../sky/moc-ascii.js';
 import { mocToMultirange } from '../sky/moc-multirange.js';
 import { parseDate } from '../voresource/dates.js';
 import { isText, shapeOf } from '../votable/shape.js';
 import { formatCell } from '../votable/text-cells.js';
-import { type Cell, type Datatype, type Field, VotableError } from '../votable/types.js';
+import { type Cell, type Datatype, type Field, MAX_ROW_VALUES, VotableError } from '../votable/types.js';
 
 export interface UploadColumn {
   readonly column: Column;
@@ -24,6 +25,11 @@ const SCALAR_TYPES: Partial<Record<Datatype, ValueType>> = {
   double: 'double',
 };
 
+const MAX_TEXT_LENGTH = 5_000_000;
+/** A query can repeat a column, and with it its FIELD, a thousand times. */
+const MAX_ATTRIBUTES_LENGTH = 1000;
+const DESCRIPTION_LENGTH = 2000;
+
 const NUMBER_LISTS = ['point', 'circle', 'polygon', 'interval'] as const;
 
 function typeOf(field: Field): ValueType {
@@ -38,6 +44,9 @@ function typeOf(field: Field): ValueType {
 }
 
 function readSpelled(type: ValueType, text: string): MemoryCell {
+  if (text.length > MAX_TEXT_LENGTH) {
+    throw new VotableError(`A text or a MOC may have ${MAX_TEXT_LENGTH.toLocaleString('en')} characters at most.`);
+  }
   if (type !== 'timestamp' && type !== 'moc') return text.replaceAll('\0', '\uFFFD');
   if (text.trim() === '') return null;
   if (type === 'moc') return mocToMultirange(parseMoc(text));
@@ -47,10 +56,25 @@ function readSpelled(type: ValueType, text: string): MemoryCell {
   return /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{4,9}Z?$/.test(text) ? text : time.toISOString();
 }
 
+function checkSize(field: Field): void {
+  const { name, unit, ucd, utype, xtype } = field;
+  if ([name, unit, ucd, utype, xtype].join('').length > MAX_ATTRIBUTES_LENGTH) {
+    throw new VotableError(
+      `The attributes of the column ${excerpt(name)} have more than ${MAX_ATTRIBUTES_LENGTH} characters.`,
+    );
+  }
+  // BINARY2 spells out even an empty cell at this size.
+  if (shapeOf(field).count > (isText(field.datatype) ? MAX_TEXT_LENGTH : MAX_ROW_VALUES)) {
+    throw new VotableError(`The arraysize of the column ${excerpt(name)} is larger than a cell may be.`);
+  }
+}
+
 /** How a field of an uploaded table appears to a query. */
 export function uploadColumn(field: Field): UploadColumn {
+  checkSize(field);
   const type = typeOf(field);
-  const { name, description, unit, ucd, utype, datatype, xtype } = field;
+  const description = field.description && clip(field.description, DESCRIPTION_LENGTH);
+  const { name, unit, ucd, utype, datatype, xtype } = field;
   // These come back in their normal spelling, which may be longer.
   const size = type === 'timestamp' || type === 'moc' ? '*' : field.arraysize;
   // VOTable has deprecated arraysize="1" for a single value.

@@ -1,7 +1,16 @@
 import { isUtf8 } from 'node:buffer';
 import { isText, lengthUnit, shapeOf, WIDTHS, type Shape } from './shape.js';
 import { nullMarker } from './text-cells.js';
-import { MAX_CELL_LENGTH, VotableError, type Cell, type Datatype, type Field, type Primitive } from './types.js';
+import {
+  MAX_CELL_LENGTH,
+  MAX_ROW_VALUES,
+  tooManyValues,
+  VotableError,
+  type Cell,
+  type Datatype,
+  type Field,
+  type Primitive,
+} from './types.js';
 
 /** The double that is written with the fewest digits and rounds to this float, so that 0.1 reads as in TABLEDATA. */
 function shortestFloat(value: number): number {
@@ -141,8 +150,11 @@ export class BinaryRows {
 
   private readRow(bytes: Buffer, start: number): Cell[] {
     let at = start + this.flagBytes;
+    let values = 0;
     return this.layouts.map((layout, index) => {
       const count = countAt(layout, bytes, at);
+      if (!layout.shape.scalar && !isText(layout.field.datatype)) values += count;
+      if (values > MAX_ROW_VALUES) throw tooManyValues();
       const cellStart = layout.shape.variable ? at + 4 : at;
       at = cellStart + Math.ceil(count * WIDTHS[layout.field.datatype]);
       const flagged = this.flagBytes > 0 && readPrimitive('bit', bytes, start, index) === true;

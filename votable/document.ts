@@ -4,6 +4,8 @@ import { textCellReader } from './text-cells.js';
 import {
   DATATYPES,
   MAX_CELL_LENGTH,
+  MAX_ROW_VALUES,
+  tooManyValues,
   VotableError,
   type Cell,
   type CoordinateSystem,
@@ -15,6 +17,9 @@ import {
 } from './types.js';
 
 const MAX_DEPTH = 200;
+/** Of the elements that are kept until the document ends. */
+const MAX_DECLARATIONS = 200_000;
+const DECLARATIONS = new Set(['TABLE', 'FIELD', 'PARAM', 'COOSYS', 'TIMESYS']);
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -58,6 +63,8 @@ export class VotableDocument {
   private table: OpenTable | undefined;
   private cellReaders: ((text: string) => Cell)[] = [];
   private row: Cell[] = [];
+  private rowValues = 0;
+  private declarations = 0;
   private stream: BinaryRows | undefined;
   private content: string | undefined;
 
@@ -72,6 +79,9 @@ export class VotableDocument {
     const parent = this.open.at(-1);
     if (parent === undefined && name !== 'VOTABLE') throw new VotableError(`the root element is ${name}, not VOTABLE`);
     if (this.open.length >= MAX_DEPTH) throw new VotableError(`elements nest more than ${MAX_DEPTH} levels deep`);
+    if (DECLARATIONS.has(name) && ++this.declarations > MAX_DECLARATIONS) {
+      throw new VotableError(`it declares more than ${MAX_DECLARATIONS} tables, fields and parameters`);
+    }
     this.seenRoot = true;
     const element = { name, attributes };
     this.open.push(element);
@@ -172,7 +182,10 @@ export class VotableDocument {
   private endCell(): void {
     const read = this.cellReaders[this.row.length];
     if (read === undefined) throw new VotableError(`a row has more cells than the ${this.cellReaders.length} fields`);
-    this.row.push(read(this.content ?? ''));
+    const cell = read(this.content ?? '');
+    if (Array.isArray(cell)) this.rowValues += cell.length;
+    if (this.rowValues > MAX_ROW_VALUES) throw tooManyValues();
+    this.row.push(cell);
     this.content = undefined;
   }
 
@@ -183,6 +196,7 @@ export class VotableDocument {
     }
     this.addRow(this.row);
     this.row = [];
+    this.rowValues = 0;
   }
 
   private addRow(row: Cell[]): void {

@@ -1,5 +1,13 @@
 import { isText, shapeOf } from './shape.js';
-import { VotableError, type Cell, type Datatype, type Field, type Primitive } from './types.js';
+import {
+  MAX_ROW_VALUES,
+  tooManyValues,
+  VotableError,
+  type Cell,
+  type Datatype,
+  type Field,
+  type Primitive,
+} from './types.js';
 
 type Parse = (word: string) => Primitive | undefined;
 
@@ -56,8 +64,11 @@ export function nullMarker(field: Field): Cell | undefined {
 
 /** The primitives in the TABLEDATA form of a number, a truth value or an array of them. */
 export function parsePrimitives(field: Pick<Field, 'name' | 'datatype'>, text: string): Primitive[] {
-  const words = text.split(/[\s,]+/).filter((word) => word !== '');
-  return (field.datatype === 'bit' ? Array.from(words.join('')) : words).map((word) => parseWord(field, word));
+  const values: Primitive[] = [];
+  for (const [word] of text.matchAll(field.datatype === 'bit' ? /[^\s,]/gu : /[^\s,]+/g)) {
+    if (values.push(parseWord(field, word)) > MAX_ROW_VALUES) throw tooManyValues();
+  }
+  return values;
 }
 
 function parseWord(field: Pick<Field, 'name' | 'datatype'>, word: string): Primitive {

@@ -81,3 +81,10 @@ export class VotableError extends Error {
 
 /** The longest cell that is read, in characters or bytes. */
 export const MAX_CELL_LENGTH = 32 * 1024 * 1024;
+
+/** The most numbers and truth values in one row. A bit of the file takes eight bytes once it is read. */
+export const MAX_ROW_VALUES = 1_000_000;
+
+export function tooManyValues(): VotableError {
+  return new VotableError(`the arrays of a row have more than ${MAX_ROW_VALUES.toLocaleString('en')} values`);
+}

@@ -1,4 +1,5 @@
-import { arrayLiteral, bind, join, raw, type Sql, sql } from '../sql.js';
+import { RowPacker } from '../row-packer.js';
+import { bind, join, raw, type Sql, sql } from '../sql.js';
 import type { MemoryTable } from '../tables.js';
 import { isNumberList, SQL_TYPES } from '../types.js';
 import { positionalName } from './columns.js';
@@ -13,13 +14,12 @@ export function emitMemoryTable(table: MemoryTable): Sql {
 }
 
 function translate({ columns, rows }: MemoryTable): Sql {
-  const arrays = columns.map(({ type }, index) => {
-    const cells = rows.map(({ [index]: cell = null }) =>
-      cell !== null && typeof cell === 'object' ? arrayLiteral(cell) : cell,
-    );
-    // An array of arrays would be flattened, so shapes travel as text.
-    return sql`unnest(${bind(cells, isNumberList(type) ? 'text[]' : `${SQL_TYPES[type]}[]`)})`;
-  });
+  const { literals } = 'literals' in rows ? rows : new RowPacker(columns.length).add(rows).finish();
+  // An array of arrays would be flattened, so shapes travel as text.
+  const arrays = columns.map(
+    ({ type }, index) =>
+      sql`unnest(${bind(literals[index] ?? '{}', isNumberList(type) ? 'text[]' : `${SQL_TYPES[type]}[]`)})`,
+  );
   const names = columns.map((_, index) => positionalName(index));
   const typed = columns.map(({ type }, index) => sql`${positionalName(index)}::${raw(SQL_TYPES[type])}`);
   return sql`SELECT ${join(typed)} FROM ROWS FROM (${join(arrays)}) AS cells (${join(names)})`;

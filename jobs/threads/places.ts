@@ -1,7 +1,13 @@
 import { ThreadError } from './errors.js';
 
-const MAX_WAITING = 200;
 const WAIT_MS = 30_000;
+
+export interface Request {
+  readonly kind: string;
+  /** How many of this kind may wait. */
+  readonly waiting: number;
+  readonly signal?: AbortSignal | undefined;
+}
 
 interface Waiter {
   readonly kind: string;
@@ -15,10 +21,11 @@ export class Places {
 
   constructor(private readonly count: number) {}
 
-  async use<Result>(kind: string, signal: AbortSignal | undefined, work: () => Promise<Result>): Promise<Result> {
+  async use<Result>(request: Request, work: () => Promise<Result>): Promise<Result> {
+    const { kind, signal } = request;
     if (signal?.aborted) throw new ThreadError('cancelled');
     if (this.running.length < this.count) this.running.push(kind);
-    else await this.wait(kind, signal);
+    else await this.wait(request);
     try {
       return await work();
     } finally {
@@ -29,9 +36,9 @@ export class Places {
     }
   }
 
-  private wait(kind: string, signal: AbortSignal | undefined): Promise<void> {
+  private wait({ kind, waiting, signal }: Request): Promise<void> {
     const ofKind = [...this.waiting].filter((waiter) => waiter.kind === kind);
-    if (ofKind.length >= MAX_WAITING) throw new ThreadError('busy');
+    if (ofKind.length >= waiting) throw new ThreadError('busy');
     return new Promise((resolve, reject) => {
       const leave = (): void => {
         this.waiting.delete(waiter);

@@ -1,3 +1,4 @@
+import { errorCode } from '../../base/errors.js';
 import { ThreadError } from './errors.js';
 import { Places } from './places.js';
 import { Pool } from './pool.js';
@@ -5,6 +6,7 @@ import { TASKS } from './registry.js';
 
 const THREADS = 2;
 const DEFAULT_SECONDS = 30;
+const DEFAULT_WAITING = 200;
 
 const pool = new Pool({ threads: THREADS, tasksPerThread: 1, heapMegabytes: 384 });
 const places = new Places(THREADS);
@@ -12,14 +14,17 @@ const places = new Places(THREADS);
 export interface TaskOptions {
   /** How long it may run, not counting its wait for a thread. */
   readonly seconds?: number;
-  /** Errors of this class keep their class and fields on their way back. Others keep their message and stack. */
+  /** How many calls may wait for a thread, each holding its input. */
+  readonly waiting?: number;
+  /** Errors of this class keep their class and fields on their way back. Others keep message, code and stack. */
   readonly fault?: { new (...parameters: never[]): Error; readonly prototype: Error };
 }
 
 /** Aborting the signal stops the work. Throws a `ThreadError` if the threads are busy, or at a limit. */
 export type ThreadTask<Input, Output> = (input: Input, signal?: AbortSignal) => Promise<Output>;
 
-type Answer<Output> = { readonly output: Output } | { readonly message: string; readonly fields: object };
+type Answer<Output> =
+  { readonly output: Output } | { readonly message: string; readonly isFault: boolean; readonly fields: object };
 
 /**
  * Declares work that would hold up the event loop, and returns the function that has a worker thread do it. Call it at
@@ -33,14 +38,20 @@ type Answer<Output> = { readonly output: Output } | { readonly message: string; 
 export function threadTask<Input, Output>(
   name: string,
   work: (input: Input) => Output | Promise<Output>,
-  { seconds = DEFAULT_SECONDS, fault }: TaskOptions = {},
+  { seconds = DEFAULT_SECONDS, waiting = DEFAULT_WAITING, fault }: TaskOptions = {},
 ): ThreadTask<Input, Output> {
   TASKS.set(name, async (input: Input): Promise<Answer<Output>> => {
     try {
       return { output: await work(input) };
     } catch (error) {
-      if (fault === undefined || !(error instanceof fault)) throw error;
-      return { message: error.message, fields: Object.fromEntries(Object.entries(error)) };
+      if (!(error instanceof Error)) throw error;
+      const isFault = fault !== undefined && error instanceof fault;
+      const { message, stack } = error;
+      return {
+        message,
+        isFault,
+        fields: { stack, ...(isFault ? Object.fromEntries(Object.entries(error)) : { code: errorCode(error) }) },
+      };
     }
   });
 
@@ -54,8 +65,8 @@ export function threadTask<Input, Output>(
       });
     if ('output' in answer) return answer.output;
     const error: Error = Object.assign(new Error(answer.message), answer.fields);
-    if (fault !== undefined) Object.setPrototypeOf(error, fault.prototype);
+    if (answer.isFault && fault !== undefined) Object.setPrototypeOf(error, fault.prototype);
     throw error;
   }
-  return (input, signal) => places.use(name, signal, () => run(input, signal));
+  return (input, signal) => places.use({ kind: name, waiting, signal }, () => run(input, signal));
 }

@@ -1,3 +1,4 @@
+import { slices } from '../../base/slices.js';
 import { isText, lengthUnit, shapeOf, WIDTHS, type Shape } from '../../votable/shape.js';
 import type { Datatype } from '../../votable/types.js';
 import type { ResultColumn, Row } from '../result.js';
@@ -48,24 +49,72 @@ function writePrimitive(datatype: Datatype, bytes: Buffer, start: number, index:
 
 /** Turns batches of rows into one base64 stream. */
 export class Binary2Encoder {
+  /** The bytes of a row's fixed cells. */
+  readonly padding: number;
   private readonly layouts: readonly { datatype: Datatype; shape: Shape }[];
   private bytes = Buffer.alloc(4096);
   private length = 0;
 
   constructor(columns: readonly ResultColumn[]) {
     this.layouts = columns.map((column) => ({ datatype: column.datatype, shape: shapeOf(column) }));
+    this.padding = this.layouts.reduce((sum, { datatype, shape }) => sum + shape.count * WIDTHS[datatype], 0);
   }
 
   encode(rows: readonly Row[]): string {
     for (const row of rows) {
-      const flags = this.reserve(Math.ceil(row.length / 8));
-      this.layouts.forEach(({ datatype, shape }, index) => {
-        const value = row[index] ?? undefined;
-        if (value === undefined) writePrimitive('bit', this.bytes, flags, index, '1');
-        if (isText(datatype)) this.writeText(datatype, shape, value ?? '');
-        else this.writeNumbers(datatype, shape, value);
-      });
+      this.writeFlags(row);
+      this.layouts.forEach(({ datatype, shape }, index) => this.writeCell(datatype, shape, row[index] ?? undefined));
     }
+    return this.take();
+  }
+
+  /** One long row, in pieces. */
+  *encodeLong(row: Row): Generator<string> {
+    this.writeFlags(row);
+    for (const [index, { datatype, shape }] of this.layouts.entries()) {
+      const value = row[index] ?? undefined;
+      if (value === undefined || datatype === 'bit' || !shape.variable || (shape.nested && isText(datatype))) {
+        this.writeCell(datatype, shape, value);
+        yield this.take();
+      } else {
+        yield* this.writeInSlices(datatype, value);
+      }
+    }
+  }
+
+  /** A cell of variable length is its count, followed by what would be cells of fixed length. */
+  private *writeInSlices(datatype: Datatype, value: string): Generator<string> {
+    const parts: { text: string; count: number }[] = [];
+    for (const slice of slices(value, isText(datatype) ? undefined : / /)) {
+      if (isText(datatype)) {
+        const text = datatype === 'char' ? percentEncoded(slice) : slice;
+        parts.push({ text, count: text.length });
+      } else {
+        parts.push({ text: slice.trim(), count: slice.trim().split(' ').length });
+      }
+      yield '';
+    }
+    const at = this.reserve(4);
+    this.bytes.writeUInt32BE(parts.reduce((sum, { count }) => sum + count, 0) / lengthUnit(datatype), at);
+    for (const { text, count } of parts) {
+      this.writeCell(datatype, { count, variable: false, scalar: false, nested: false }, text);
+      yield this.take();
+    }
+  }
+
+  private writeFlags(row: Row): void {
+    const flags = this.reserve(Math.ceil(row.length / 8));
+    for (let index = 0; index < row.length; index++) {
+      if (row[index] === null) writePrimitive('bit', this.bytes, flags, index, '1');
+    }
+  }
+
+  private writeCell(datatype: Datatype, shape: Shape, value: string | undefined): void {
+    if (isText(datatype)) this.writeText(datatype, shape, value ?? '');
+    else this.writeNumbers(datatype, shape, value);
+  }
+
+  private take(): string {
     // Base64 takes bytes in threes; the rest waits for the next batch.
     const whole = this.length - (this.length % 3);
     const text = this.bytes.toString('base64', 0, whole);

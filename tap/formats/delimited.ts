@@ -1,3 +1,4 @@
+import { slices } from '../../base/slices.js';
 import { isText } from '../../votable/shape.js';
 import type { ResultColumn, Row } from '../result.js';
 import type { Format, Writer } from './format.js';
@@ -12,6 +13,23 @@ interface Dialect {
   /** A row of one NULL, which readers would skip as a blank line. */
   readonly blankRow: string;
   readonly start?: string;
+  /** Whether `spell` puts some values in quotation marks. */
+  readonly quotes?: boolean;
+}
+
+/** A value of several slices is quoted whether or not it needs to be. */
+function* spellLong({ spell, quotes = false }: Dialect, value: string, isWords: boolean): Generator<string> {
+  const parts = [...slices(value)];
+  if (parts.length <= 1) {
+    yield spell(value, isWords);
+    return;
+  }
+  if (quotes) yield '"';
+  for (const part of parts) {
+    const spelt = spell(part, isWords);
+    yield quotes && spelt.startsWith('"') ? spelt.slice(1, -1) : spelt;
+  }
+  if (quotes) yield '"';
 }
 
 function openDelimited(columns: readonly ResultColumn[], dialect: Dialect): Writer {
@@ -30,6 +48,13 @@ function openDelimited(columns: readonly ResultColumn[], dialect: Dialect): Writ
   return {
     head: (dialect.start ?? '') + (dialect.header ? names : ''),
     rows: (rows) => rows.map(line).join(''),
+    *longRow(row): Generator<string> {
+      for (const [index, value] of row.entries()) {
+        if (index > 0) yield separator;
+        if (value !== null) yield* spellLong(dialect, value, words[index] === true);
+      }
+      yield lineEnd;
+    },
     tail: ({ error }) => (error === undefined ? '' : spell(`ERROR: ${error}`, true) + lineEnd),
   };
 }
@@ -40,7 +65,15 @@ function spellCsv(value: string): string {
 }
 
 export function csvFormat(options: Partial<Pick<Dialect, 'header' | 'lineEnd' | 'spell' | 'start'>> = {}): Format {
-  const dialect = { separator: ',', lineEnd: '\r\n', spell: spellCsv, header: true, blankRow: '""', ...options };
+  const dialect = {
+    separator: ',',
+    lineEnd: '\r\n',
+    spell: spellCsv,
+    header: true,
+    blankRow: '""',
+    quotes: true,
+    ...options,
+  };
   return {
     mediaType: `text/csv;header=${dialect.header ? 'present' : 'absent'};charset=utf-8`,
     extension: 'csv',

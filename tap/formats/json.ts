@@ -1,3 +1,4 @@
+import { slices } from '../../base/slices.js';
 import { isText, shapeOf } from '../../votable/shape.js';
 import type { ResultColumn } from '../result.js';
 import type { Format, Writer } from './format.js';
@@ -13,6 +14,20 @@ function speller(column: ResultColumn): (value: string) => string {
   if (isText(column.datatype)) return (value) => JSON.stringify(value);
   if (shapeOf(column).scalar) return spellPrimitive;
   return (value) => `[${value === '' ? '' : value.split(' ').map(spellPrimitive).join(',')}]`;
+}
+
+function* spellLong(column: ResultColumn, value: string): Generator<string> {
+  if (isText(column.datatype)) {
+    yield '"';
+    for (const slice of slices(value)) yield JSON.stringify(slice).slice(1, -1);
+    yield '"';
+  } else if (shapeOf(column).scalar) {
+    yield spellPrimitive(value);
+  } else {
+    yield '[';
+    for (const slice of slices(value, / /)) yield slice.replace(/[^ ]+/g, spellPrimitive).replaceAll(' ', ',');
+    yield ']';
+  }
 }
 
 function openJson(columns: readonly ResultColumn[]): Writer {
@@ -34,6 +49,15 @@ function openJson(columns: readonly ResultColumn[]): Writer {
         separator = ',\n';
       }
       return text;
+    },
+    *longRow(row): Generator<string> {
+      for (const [index, column] of columns.entries()) {
+        yield index === 0 ? `${separator}[` : ',';
+        const value = row[index];
+        yield* typeof value === 'string' ? spellLong(column, value) : ['null'];
+      }
+      yield ']';
+      separator = ',\n';
     },
     tail: ({ overflow, error }) => `\n],${JSON.stringify({ overflow, error }).slice(1)}\n`,
   };

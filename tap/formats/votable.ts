@@ -1,3 +1,4 @@
+import { slices } from '../../base/slices.js';
 import { isText } from '../../votable/shape.js';
 import { escapeText } from '../../xml/escape.js';
 import { attributes, branch, leaf, XML_DECLARATION } from '../../xml/markup.js';
@@ -61,6 +62,16 @@ function openTabledata(columns: readonly ResultColumn[], firstRows: readonly Row
       }
       return text;
     },
+    *longRow(row): Generator<string> {
+      yield '<TR>';
+      for (const value of row) {
+        yield value === null ? '<TD/>' : '<TD>';
+        if (value === null) continue;
+        for (const slice of slices(value)) yield escapeText(slice);
+        yield '</TD>';
+      }
+      yield '</TR>\n';
+    },
     tail: (outcome) => `</TABLEDATA>${tail(outcome)}`,
   };
 }
@@ -71,6 +82,8 @@ function openBinary2(declared: readonly ResultColumn[], firstRows: readonly Row[
   return {
     head: `${head(columns)}<BINARY2><STREAM encoding="base64">\n`,
     rows: (rows) => `${encoder.encode(rows)}\n`,
+    longRow: (row) => encoder.encodeLong(row),
+    padding: encoder.padding,
     tail: (outcome) => `${encoder.finish()}</STREAM></BINARY2>${tail(outcome)}`,
   };
 }

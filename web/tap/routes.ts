@@ -61,12 +61,9 @@ export async function tapRoutes(app: FastifyInstance, { site }: { site: Site }):
     url: '/sync',
     async handler(request, reply) {
       const parameters = await reader.read(request, reply);
-      const query = await readQueryRequest(parameters, limits);
-      return sendResult(
-        reply,
-        query.format,
-        await runner.run(query.query, { ...query, signal: responseLifetime(reply) }),
-      );
+      const signal = responseLifetime(reply);
+      const query = await readQueryRequest(parameters, limits, signal);
+      return sendResult(reply, query.format, await runner.run(query.query, { ...query, signal }));
     },
   });
   await app.register(jobRoutes, { prefix: '/async', site, reader });
