@@ -1,12 +1,13 @@
 import type { RecordEntry } from '../voresource/record.js';
 import type { Skipped } from './finding.js';
-import { type LintOptions, runRecordRules } from './lint-record.js';
-import { lintReferences } from './lint-references.js';
+import { byLine, lintAlone, type LintOptions } from './lint-record.js';
+import { lintAmong } from './lint-references.js';
 import type { Neighbours } from './reference-rule.js';
 import { type Facts, factsOf, type Reference, referencesOf } from './references.js';
+import { toFindings } from './report/fold.js';
 import type { Report, ReportedFinding } from './report/report.js';
 import { rule as unreadable } from './rules/xml/unreadable.js';
-import { runRules, toFinding } from './run-rules.js';
+import { runRules } from './run-rules.js';
 
 export type Source = Pick<ReportedFinding, 'file' | 'url'>;
 
@@ -33,11 +34,11 @@ export class LintBatch {
     if (entry.kind === 'unusable') {
       const ivoid = entry.identifier?.toLowerCase() ?? null;
       const place = { path: '/', line: source.url === undefined ? (entry.line ?? null) : null };
-      const findings = runRules([unreadable], entry).folded.map((fold) => toFinding(fold, ivoid, place));
+      const findings = toFindings(runRules([unreadable], entry).faults, ivoid, () => place);
       this.linted.push({ source, ivoid, findings, references: [] });
     } else if (entry.kind === 'record' && entry.record.status !== 'deleted') {
       const { record } = entry;
-      const { findings, skipped } = runRecordRules(record, this.options);
+      const { findings, skipped } = lintAlone(record, this.options);
       const references = referencesOf(record, this.options.lines ?? 'source');
       // Copies, since a slice of a record's text would keep all of it in memory.
       this.linted.push(structuredClone({ source, ivoid: record.ivoid, findings, references }));
@@ -55,9 +56,9 @@ export class LintBatch {
   finish(registry: Neighbours = NO_NEIGHBOURS): Report {
     const neighbours = { facts: new Map([...registry.facts, ...this.facts]), complete: registry.complete };
     const findings = this.linted.flatMap(({ source, ivoid, findings: own, references }) => {
-      const further = lintReferences(ivoid ?? '', references, neighbours);
+      const further = lintAmong(ivoid ?? '', references, neighbours);
       this.note(further.skipped);
-      const all = [...own, ...further.findings].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+      const all = [...own, ...further.findings].sort(byLine);
       return all.map((finding) => ({ ...finding, ...source }));
     });
     return { findings, skipped: [...this.skipped.values()], records: this.records };

@@ -1,4 +1,5 @@
 import { HttpClient } from '../http/http-client.js';
+import { parseRecord } from '../voresource/read-record.js';
 import type { RecordEntry } from '../voresource/record.js';
 import { LintBatch } from './lint-batch.js';
 import type { LintOptions } from './lint-record.js';
@@ -7,9 +8,10 @@ import { exchange } from './registry/exchange.js';
 import { listManaged } from './registry/listing.js';
 import { getRecord, IDENTIFY, PROTOCOL_REQUESTS, SUCCESS } from './registry/requests.js';
 import { type Exchange, registryIdentifier, type Survey } from './registry/survey.js';
+import { toFindings } from './report/fold.js';
 import { mergeReports, type Report } from './report/report.js';
 import { REGISTRY_RULES } from './rules/registry/index.js';
-import { runRules, toFinding } from './run-rules.js';
+import { runRules } from './run-rules.js';
 
 /** For the single requests. A list of records gets the harvester's patience. */
 const SILENCE_MS = 120_000;
@@ -35,16 +37,20 @@ async function probe(
   return { url, exchanges, listing: await listManaged(new HttpClient({ trustedUrl: url }), url, onEntry) };
 }
 
+/** Offsets in a page of the list would be of no use, so they count in the same text as the lines. */
+function asCanonical(entry: RecordEntry): RecordEntry {
+  if (entry.kind !== 'record') return entry;
+  return { ...entry, record: { ...entry.record, root: parseRecord(entry.record.xml).root } };
+}
+
 /** Checks a publishing registry as the IVOA's validator does, and lints the records of its set ivo_managed. */
 export async function lintEndpoint(address: string, options: LintOptions = {}): Promise<Report> {
   // A URL is often copied from a browser, with a request in it.
   const url = address.replace(/#.*|[?&]verb=.*/, '');
   const batch = new LintBatch({ ...options, lines: 'canonical' });
-  const survey = await probe(url, options.schemas, (entry) => batch.add(entry, { url }));
-  const { folded, skipped } = runRules(REGISTRY_RULES, survey);
-  const findings = folded.map((fold) => ({
-    ...toFinding(fold, null, { path: `?${fold.problem.query}`, line: null }),
-    url,
-  }));
+  const survey = await probe(url, options.schemas, (entry) => batch.add(asCanonical(entry), { url }));
+  const { faults, skipped } = runRules(REGISTRY_RULES, survey);
+  const found = toFindings(faults, null, ({ query }) => ({ path: `?${query}`, line: null }));
+  const findings = found.map((finding) => ({ ...finding, url }));
   return mergeReports([{ findings, skipped, records: 0 }, batch.finish()]);
 }

@@ -3,11 +3,6 @@ import { isElement, type XmlElement } from '../xml/tree.js';
 /** Whether lines count in the text that was parsed, or in the canonical XML that Spica stores. */
 export type LineNumbering = 'source' | 'canonical';
 
-export interface Place {
-  readonly path: string;
-  readonly line: number | null;
-}
-
 export function lineOf(element: XmlElement, numbering: LineNumbering): number {
   return numbering === 'canonical' ? element.canonicalLine : element.line;
 }

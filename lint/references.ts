@@ -4,6 +4,7 @@ import { isTooLongForKey, texts } from '../regtap/mapping/values.js';
 import { column, PARENT_IVOID } from '../regtap/tables/columns.js';
 import { authorityOf, registryPart } from '../vocab/ivoid.js';
 import type { ResourceRecord } from '../voresource/record.js';
+import { type Target, targetOf } from '../xml/edit/edit.js';
 import { attribute, children, select, text, type XmlElement } from '../xml/tree.js';
 import { type LineNumbering, lineOf, pathsOf, pathTo } from './place.js';
 import { auxiliaryOf, isServedBy, standardInterfaces } from './record/capabilities.js';
@@ -20,6 +21,8 @@ export interface Reference {
   readonly detail: string | null;
   readonly path: string;
   readonly line: number;
+  /** The database does not keep this. */
+  readonly element?: Target;
 }
 
 type Unplaced = Pick<Reference, 'kind' | 'target' | 'value'> & { at: XmlElement; name?: string; detail?: string };
@@ -57,7 +60,15 @@ export function referencesOf({ root }: ResourceRecord, lines: LineNumbering): Re
     found.map(({ at }) => at),
   );
   return found.map(({ kind, target, value, detail = null, at, name }) => {
-    return { kind, target, value, detail, path: pathTo(paths.get(at), name), line: lineOf(at, lines) };
+    return {
+      kind,
+      target,
+      value,
+      detail,
+      path: pathTo(paths.get(at), name),
+      line: lineOf(at, lines),
+      element: targetOf(at),
+    };
   });
 }
 

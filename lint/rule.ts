@@ -1,4 +1,6 @@
-import type { Severity } from './finding.js';
+import type { Edit } from '../xml/edit/edit.js';
+import type { XmlElement } from '../xml/tree.js';
+import type { FixKind, Severity } from './finding.js';
 
 /** What the reference says about a rule. */
 export interface RuleInfo {
@@ -11,6 +13,8 @@ export interface RuleInfo {
   readonly reason: string;
   /** What to do about it; a single problem may bring a better one. */
   readonly hint: string;
+  /** The kind of its fixes, if they can be applied. Only the rules that state it are run to mend a record. */
+  readonly fixes?: FixKind | undefined;
   /** XML that passes, and XML that the rule reports. Tests run both. */
   readonly good: string;
   readonly bad: string;
@@ -18,13 +22,29 @@ export interface RuleInfo {
   readonly given?: string;
 }
 
-/** One fault, as a rule sees it. Problems of one rule and record with the same message are folded. */
+/** As a function if it takes a search, which is then made only where the text is needed. */
+export type LazyText = string | (() => string | undefined) | undefined;
+
+export function resolved(text: LazyText): string | undefined {
+  return typeof text === 'function' ? text() : text;
+}
+
+/** One fault, as a rule sees it. Reports fold those of one rule and record that have the same message. */
 export interface Problem {
   readonly message: string;
   readonly value?: string | undefined;
-  /** As a function if it takes a search, which is then made only for the problems that are listed. */
-  readonly hint?: string | (() => string | undefined) | undefined;
-  readonly fix?: string | undefined;
+  readonly hint?: LazyText;
+  /** What to write instead of the value. */
+  readonly fix?: LazyText;
+  /** How to mend the element at fault, if not by putting `fix` in the place of its value. */
+  readonly edits?: ((at: XmlElement) => readonly Edit[]) | undefined;
+  /** Whether this fix needs a person's eye, although the rule's others do not. */
+  readonly isUnsafe?: boolean | undefined;
+}
+
+export function fixKindOf({ fixes }: RuleInfo, { isUnsafe }: Problem): FixKind | null {
+  if (fixes === undefined) return null;
+  return isUnsafe === true ? 'unsafe' : fixes;
 }
 
 export interface Rule<Subject, Found extends Problem = Problem> extends RuleInfo {

@@ -18,11 +18,11 @@ export function parseXml(source: string, context: XmlContext = {}): ParsedXml {
   const text = mender.characters(normaliseLineEnds(source));
 
   let treeLog = new RepairLog();
-  const plain = readPlainXml(text, context, treeLog);
+  const plain = readPlainXml(text, context, treeLog, source);
   if (plain !== undefined) return { root: plain, repairs: [...textLog.list(), ...treeLog.list()] };
 
   treeLog = new RepairLog();
-  const builder = new TreeBuilder(text, context, treeLog);
+  const builder = new TreeBuilder(text, context, treeLog, source);
   let root: XmlElement;
   try {
     root = builder.build();
@@ -32,7 +32,7 @@ export function parseXml(source: string, context: XmlContext = {}): ParsedXml {
     const mended = mender.references(text, new Set([...(context.dtdEntities ?? []), ...builder.dtdEntities]));
     if (mended === text) throw error;
     treeLog = new RepairLog();
-    root = new TreeBuilder(mended, context, treeLog).build();
+    root = new TreeBuilder(mended, context, treeLog, source).build();
   }
   return { root, repairs: [...textLog.list(), ...treeLog.list()] };
 }

@@ -1,4 +1,5 @@
 import { XmlError } from './error.js';
+import { SourceOffsets } from './offsets.js';
 import { isXmlCharacter, type RepairLog } from './repair.js';
 import { TreeAssembler, type XmlContext } from './tree-assembler.js';
 import { sharedName, type XmlElement } from './tree.js';
@@ -54,8 +55,9 @@ class PlainReader {
     private readonly text: string,
     context: XmlContext,
     log: RepairLog,
+    source: string,
   ) {
-    this.tree = new TreeAssembler(context, log);
+    this.tree = new TreeAssembler(context, log, new SourceOffsets(text, source, context.firstOffset));
     this.line = context.firstLine ?? 1;
     this.lineFeed = this.find('\n', 0);
   }
@@ -119,14 +121,14 @@ class PlainReader {
   private startTag(): void {
     const { text, tree } = this;
     for (; this.lineFeed < this.at; this.line++) this.lineFeed = this.find('\n', this.lineFeed + 1);
-    tree.startTag(this.line);
+    tree.startTag(this.line, this.at - 1);
     const name = this.name();
     if (text.charCodeAt(this.at) !== GREATER) this.attributes();
     const isEmpty = text.charCodeAt(this.at) === SLASH;
     if (isEmpty) this.at++;
     this.expect(GREATER);
     tree.openElement(name);
-    if (isEmpty) tree.closeElement();
+    if (isEmpty) tree.closeElement(this.at);
   }
 
   private attributes(): void {
@@ -154,7 +156,7 @@ class PlainReader {
     this.at += name.length + 1;
     this.skipSpace();
     this.expect(GREATER);
-    this.tree.closeElement();
+    this.tree.closeElement(this.at);
   }
 
   /** A comment or a CDATA section. */
@@ -173,10 +175,11 @@ class PlainReader {
 /**
  * Reads well-formed XML of the plain kind that nearly all records are, several times faster than sax. For anything
  * else, be it a DTD, a name beyond ASCII or a fault, it gives undefined, and sax has the last word.
+ * Offsets count in `source`, the text before it was normalised.
  */
-export function readPlainXml(text: string, context: XmlContext, log: RepairLog): XmlElement | undefined {
+export function readPlainXml(text: string, context: XmlContext, log: RepairLog, source = text): XmlElement | undefined {
   try {
-    return new PlainReader(text, context, log).read();
+    return new PlainReader(text, context, log, source).read();
   } catch (error) {
     if (error instanceof XmlError) return undefined;
     throw error;

@@ -1,6 +1,7 @@
 import { XmlError } from './error.js';
 import { MAX_DEPTH, tooDeep } from './limits.js';
 import { declaredPrefix, isQualifiedName, NamespaceScope } from './namespaces.js';
+import type { SourceOffsets } from './offsets.js';
 import type { RepairLog } from './repair.js';
 import { XSI_NAMESPACE, type XmlAttribute, type XmlElement, type XmlName, type XmlNode } from './tree.js';
 
@@ -9,6 +10,7 @@ export interface XmlContext {
   /** URIs by prefix; the default namespace has the empty prefix. */
   readonly namespaces?: ReadonlyMap<string, string>;
   readonly firstLine?: number;
+  readonly firstOffset?: number;
   readonly dtdEntities?: ReadonlySet<string>;
   /** An envelope's namespace. Elements that were left in it by mistake are read as unqualified. */
   readonly strayNamespace?: string;
@@ -48,15 +50,18 @@ export class TreeAssembler {
   private readonly nodes: XmlNode[] = [];
   private written: { name: string; value: string }[] = [];
   private line = 0;
+  private start = 0;
 
   constructor(
     private readonly context: XmlContext,
     private readonly log: RepairLog,
+    private readonly offsets: SourceOffsets,
   ) {
     this.scope = new NamespaceScope(context.namespaces, log);
   }
 
-  startTag(line: number): void {
+  startTag(line: number, offset: number): void {
+    this.start = this.offsets.tagStart(offset);
     this.line = line;
     if (this.open.length >= MAX_DEPTH) throw tooDeep(line);
     if (this.innermost === undefined && this.root !== undefined)
@@ -81,6 +86,8 @@ export class TreeAssembler {
       children: NO_CHILDREN,
       line,
       canonicalLine: 0,
+      start: this.start,
+      end: 0,
     };
     if (this.written.length > 0) this.resolveAttributes(element);
     this.root ??= element;
@@ -88,9 +95,10 @@ export class TreeAssembler {
     this.open.push(this.innermost);
   }
 
-  closeElement(): void {
+  closeElement(offset: number): void {
     const { open, nodes } = this;
     const closed = open.pop();
+    if (closed !== undefined) closed.element.end = this.offsets.tagEnd(offset);
     if (closed !== undefined && nodes.length > closed.firstChild) {
       const only = nodes.length === closed.firstChild + 1 ? nodes.pop() : undefined;
       closed.element.children = only === undefined ? nodes.splice(closed.firstChild) : [only];

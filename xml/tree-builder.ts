@@ -2,6 +2,7 @@ import { decodeXML } from 'entities/decode';
 import sax from 'sax';
 import { MEGABYTE } from './limits.js';
 import { isQualifiedName } from './namespaces.js';
+import { SourceOffsets } from './offsets.js';
 import { declaredEntities, type RepairLog } from './repair.js';
 import { malformed, TreeAssembler, type XmlContext } from './tree-assembler.js';
 import type { XmlElement } from './tree.js';
@@ -11,7 +12,7 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 Object.setPrototypeOf(ENTITIES, null);
 const WRITE_SIZE = 2 * MEGABYTE;
 
-/** One strict pass of sax over a text whose line ends are normalised. */
+/** One strict pass of sax over a text whose line ends are normalised. Offsets count in `source`, where they are not. */
 export class TreeBuilder {
   /** The entities that the text's own DOCTYPE declares, once `build` has passed it. */
   dtdEntities: readonly string[] = [];
@@ -24,8 +25,9 @@ export class TreeBuilder {
     private readonly text: string,
     private readonly context: XmlContext,
     private readonly log: RepairLog,
+    source = text,
   ) {
-    this.tree = new TreeAssembler(context, log);
+    this.tree = new TreeAssembler(context, log, new SourceOffsets(text, source, context.firstOffset));
     const parser = this.parser;
     parser.ENTITIES = ENTITIES;
     // sax would refuse attribute values and comments of more than 64 kB.
@@ -36,7 +38,7 @@ export class TreeBuilder {
     parser.onopentagstart = (): void => this.startTag();
     parser.onattribute = (attribute): void => this.attribute(attribute);
     parser.onopentag = (tag): void => this.openElement(tag.name);
-    parser.onclosetag = (): void => this.tree.closeElement();
+    parser.onclosetag = (): void => this.tree.closeElement(parser.position);
     parser.ontext = parser.oncdata = (value): void => this.tree.addText(value);
     parser.oncomment = (comment): void => this.tree.addMarkup(`<!--${comment}-->`);
     parser.onprocessinginstruction = ({ name }): void => this.instruction(name);
@@ -82,7 +84,10 @@ export class TreeBuilder {
 
   private startTag(): void {
     this.cursor = this.parser.position;
-    this.tree.startTag(this.text[this.cursor - 1] === '\n' ? this.line - 1 : this.line);
+    this.tree.startTag(
+      this.text[this.cursor - 1] === '\n' ? this.line - 1 : this.line,
+      this.parser.startTagPosition - 1,
+    );
   }
 
   private attribute({ name, value }: { name: string; value: string }): void {

@@ -27,6 +27,9 @@ export interface XmlElement extends XmlName {
   readonly line: number;
   /** The line of the start tag in the canonical text; serialising sets it. */
   canonicalLine: number;
+  /** Where it starts and ends in the document's text as it is written, in UTF-16 code units after any byte order mark. */
+  readonly start: number;
+  readonly end: number;
 }
 
 export type XmlNode = XmlElement | XmlMarkup | string;

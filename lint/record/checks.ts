@@ -9,8 +9,8 @@ import type { RecordProblem, RecordRule, RecordSubject, Valued } from './subject
 
 type Check = RecordRule['check'];
 
-function placed({ message, value, hint, fix }: Problem, at: XmlElement, text: string): RecordProblem {
-  return { at, value: value ?? text, message, hint, fix };
+function placed({ message, value, hint, fix, edits, isUnsafe }: Problem, at: XmlElement, text: string): RecordProblem {
+  return { at, value: value ?? text, message, hint, fix, edits, isUnsafe };
 }
 
 type Judge = (value: string, subject: RecordSubject) => Problem | undefined;

@@ -6,8 +6,8 @@ import { rule as unreadable } from './xml/unreadable.js';
 
 /** What the reference says about every rule, as plain data and sorted by name. */
 export const ALL_RULES: readonly RuleInfo[] = [...RECORD_RULES, ...REFERENCE_RULES, ...REGISTRY_RULES, unreadable]
-  .map(({ name, severity, summary, reason, hint, good, bad, given }) => {
-    return { name, severity, summary, reason, hint, good, bad, given };
+  .map(({ name, severity, fixes, summary, reason, hint, good, bad, given }) => {
+    return { name, severity, fixes, summary, reason, hint, good, bad, given };
   })
   .sort((a, b) => (a.name < b.name ? -1 : 1));
 

@@ -48,14 +48,24 @@ describe.concurrent('spica lint on files', () => {
 
 test('encoding, line ends and packing change nothing', async () => {
   const xml = readFileSync(QUASARS, 'utf8');
+  const windows = xml.replace('UTF-8', 'UTF-16').replaceAll('\n', '\r\n');
   const folder = writeFiles(scratchFolder(), {
     'plain.xml': xml,
-    'windows.xml': Buffer.from(`\ufeff${xml.replace('UTF-8', 'UTF-16').replaceAll('\n', '\r\n')}`, 'utf16le'),
+    'windows.xml': Buffer.from(`\ufeff${windows}`, 'utf16le'),
     'packed.xml.gz': gzipSync(xml),
   });
-  const lint = async (name: string) =>
-    (await lintFiles([join(folder, name)])).findings.map((one) => ({ ...one, file: '' }));
-  expect(await lint('windows.xml')).toEqual(await lint('plain.xml'));
+  // Offsets are compared by the text that they enclose.
+  const lint = async (name: string, text = xml) =>
+    (await lintFiles([join(folder, name)])).findings.map((one) => ({
+      ...one,
+      file: '',
+      places: one.places!.map(({ start, end, edits, ...place }) => ({
+        ...place,
+        element: text.slice(start!, end!).replaceAll('\r', ''),
+        edits: edits.map((edit) => ({ ...edit, target: edit.target.name })),
+      })),
+    }));
+  expect(await lint('windows.xml', windows)).toEqual(await lint('plain.xml'));
   expect(await lint('packed.xml.gz')).toEqual(await lint('plain.xml'));
 });
 

@@ -21,10 +21,10 @@ function prose(text: string): string {
   return text.replaceAll('*', '\\*');
 }
 
-function section({ name, severity, summary, reason, hint, given, bad, good }: RuleInfo): string[] {
+function section({ name, severity, fixes, summary, reason, hint, given, bad, good }: RuleInfo): string[] {
   return [
     `### ${name}`,
-    `**${severity}**: ${prose(summary)}.`,
+    `**${severity}**: ${prose(summary)}.${fixes === undefined ? '' : ` Has ${fixes} [fixes](lint.md#fixing).`}`,
     prose(`${reason} ${hint}`),
     ...example('With this in another record', given),
     ...example('Reported', bad),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lintRecord } from '../../lint/lint-record.js';
-import { MOST_FINDINGS } from '../../lint/run-rules.js';
+import { MOST_FINDINGS } from '../../lint/report/fold.js';
 import { parseRecord } from '../../voresource/read-record.js';
 import { escapeAttribute, escapeText } from '../../xml/escape.js';
 import { recordXml } from '../support/records.js';
@@ -15,7 +15,8 @@ const column = (name: string, more = '') => `<column><name>${name}</name>${more}
 describe('a finding', () => {
   const units = ['deg', 'sec', 'km/sec', 'sec'].map((unit, index) => column(`c${index}`, `<unit>${unit}</unit>`));
   const body = `\n<tableset><schema><table>\n${units.join('\n')}</table></schema></tableset>`;
-  const record = parseRecord(`<?xml version="1.0"?>\n${recordXml('ivo://Aurora.example/A', { body })}`);
+  const source = `<?xml version="1.0"?>\n${recordXml('ivo://Aurora.example/A', { body })}`;
+  const record = parseRecord(source);
   const ofUnits = (options = {}) => lintRecord(record, options).findings.filter(({ rule }) => rule === 'unit/unknown');
 
   test('says where, what and how to mend, and counts repeats', () => {
@@ -31,9 +32,18 @@ describe('a finding', () => {
         hint: expect.stringContaining('VOUnits'),
         fix: 's',
         count: 2,
+        fixKind: 'safe',
+        places: [20, 22].map((line) => expect.objectContaining({ line, value: 'sec', fix: 's', fixKind: 'safe' })),
       },
       expect.objectContaining({ line: 21, fix: 'km/s', count: 1 }),
     ]);
+  });
+
+  test('knows where each place stands in the source', () => {
+    const places = ofUnits().flatMap((finding) => finding.places!);
+    expect(places.map(({ start, end }) => source.slice(start!, end!))).toEqual(
+      ['sec', 'sec', 'km/sec'].map((unit) => `<unit>${unit}</unit>`),
+    );
   });
 
   test('can count lines in the stored XML', () => {
@@ -46,6 +56,7 @@ describe('a finding', () => {
     const findings = await findingsOf('ucd/', columns.join(''));
     expect(findings).toHaveLength(MOST_FINDINGS + 1);
     expect(findings.reduce((sum, { count }) => sum + count, 0)).toBe(500);
+    expect(new Set(findings.flatMap(({ places }) => places!.map(({ value }) => value))).size).toBe(500);
   });
 
   test('is never claimed to be absent where a check could not run', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ucdChecker } from '../../vocab/ucd/check.js';
+import { UCD1_BRANCHES, UCD1_WORDS } from '../../vocab/ucd/ucd1-words.js';
 import { BUILT_IN_UCDS, parseUcdReplacements, parseUcdWords } from '../../vocab/ucd/word-list.js';
 
 const check = ucdChecker(BUILT_IN_UCDS);
@@ -8,6 +9,7 @@ const check = ucdChecker(BUILT_IN_UCDS);
 test.each([
   'pos.eq.ra;meta.main',
   'POS.EQ.RA',
+  'POS',
   'phot.color;em.opt.B;em.opt.V',
   'ivoa:meta.id',
   'VOX:Image_Title',
@@ -17,7 +19,11 @@ test.each([
 test.each([
   ['??', { kind: 'placeholder' }],
   ['POS_EQ_RA_MAIN', { kind: 'ucd1', fix: 'pos.eq.ra;meta.main' }],
-  ['PHOT_INT-MAG', { kind: 'ucd1', fix: undefined }],
+  ['PHOT_INT-MAG', { kind: 'ucd1', fix: 'phot.mag', isWider: false }],
+  ['PHOT_JHN_V-K', { kind: 'ucd1', fix: 'phot.color;em.opt.V;em.IR.K', isWider: false }],
+  ['PHYS_TEMP_MISC', { kind: 'ucd1', fix: 'phys.temperature', isWider: false }],
+  ['PHYS_MASS_LOSS-RATE', { kind: 'ucd1', fix: 'phys.mass', isWider: true }],
+  ['REDUCT_METHOD', { kind: 'ucd1', fix: undefined }],
   ['meta.id; meta.main;', { kind: 'syntax', fix: 'meta.id;meta.main' }],
   ['right ascension', { kind: 'syntax', fix: undefined }],
   ['pos.galacting.lat', { kind: 'unknown', word: 'pos.galacting.lat' }],
@@ -32,10 +38,18 @@ test.each([
 test.each([
   ['meta.id;pos.galacting.lat', 'pos.galactic.lat'],
   ['em.opt.Stromgren', 'em.opt'],
+  ['phys.abundance', 'phys.abund'],
+  ['phys.temp', 'phys.temperature'],
+  ['meta.titel', 'meta.title'],
   ['colour', undefined],
 ])('the word nearest to the unknown one in %s is %s', (ucd, similar) => {
   const verdict = check(ucd);
   expect(verdict.kind === 'unknown' && verdict.similar()).toBe(similar);
+});
+
+test('every form of a UCD1 is a valid UCD', () => {
+  const forms = [...Object.keys(UCD1_WORDS), ...Object.values(UCD1_BRANCHES)];
+  expect(forms.filter((form) => check(form).kind !== 'valid')).toEqual([]);
 });
 
 test('every fix is a valid UCD', () => {

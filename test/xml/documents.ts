@@ -93,8 +93,8 @@ export const damagedDocuments = fc
     return xml.slice(0, at) + damage + xml.slice(at + length);
   });
 
-/** What a tree means, without its lines. */
+/** What a tree means, without its places. */
 export function meaning(node: XmlNode): unknown {
   if (typeof node === 'string' || node.kind === 'markup') return node;
-  return { ...node, line: 0, canonicalLine: 0, children: node.children.map(meaning) };
+  return { ...node, line: 0, canonicalLine: 0, start: 0, end: 0, children: node.children.map(meaning) };
 }

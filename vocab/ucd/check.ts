@@ -1,12 +1,19 @@
 import { remember } from '../../base/remember.js';
-import { nearest } from '../nearest.js';
-import { isUcd1, translateUcd1 } from './ucd1.js';
+import { nearest, sameStem } from '../nearest.js';
+import { isUcd1, translateUcd1, widenUcd1 } from './ucd1.js';
 import type { UcdList, UcdPosition } from './word-list.js';
 
 /** The first fault of a UCD. `fix` is the whole UCD, and has no fault. */
 export type UcdVerdict = { readonly fix?: string | undefined } & (
-  | { readonly kind: 'valid' | 'placeholder' | 'ucd1' | 'syntax' }
-  | { readonly kind: 'unknown'; readonly word: string; readonly similar: () => string | undefined }
+  | { readonly kind: 'valid' | 'placeholder' | 'syntax' }
+  | { readonly kind: 'ucd1'; readonly isWider: boolean }
+  | {
+      readonly kind: 'unknown';
+      readonly word: string;
+      readonly similar: () => string | undefined;
+      /** The whole UCD with the word that was probably meant, if that makes it valid. */
+      readonly respelt: () => string | undefined;
+    }
   | { readonly kind: 'deprecated'; readonly word: string; readonly replacement: string }
   | { readonly kind: 'order'; readonly word: string; readonly position: 'P' | 'S' }
 );
@@ -23,10 +30,13 @@ function positionOf(word: string, list: UcdList): UcdPosition | undefined {
   return keyOf(word).includes(':') ? 'Q' : list.words.get(keyOf(word))?.position;
 }
 
-function similarWord(word: string, list: UcdList): string | undefined {
+function meantWord(word: string, list: UcdList): string | undefined {
   const known = [...list.words.values()].map((entry) => entry.word);
-  const parent = word.slice(0, Math.max(0, word.lastIndexOf('.')));
-  return nearest(word, known, Math.min(2, word.length >> 2)) ?? list.words.get(keyOf(parent))?.word;
+  return nearest(word, known, Math.min(2, word.length >> 2)) ?? sameStem(word, known);
+}
+
+function parentWord(word: string, list: UcdList): string | undefined {
+  return list.words.get(keyOf(word.slice(0, Math.max(0, word.lastIndexOf('.')))))?.word;
 }
 
 function once<Value>(compute: () => Value): () => Value {
@@ -49,9 +59,14 @@ function judgeOrder(words: readonly string[], list: UcdList): UcdVerdict {
 function judge(ucd: string, list: UcdList): UcdVerdict {
   if (ucd.length > LONGEST_UCD) return { kind: 'syntax' };
   if (/^(?:[?\-. ]+|n\/?a|none|null|unknown|tbd|todo)$/i.test(ucd)) return { kind: 'placeholder' };
-  if (isUcd1(ucd)) return { kind: 'ucd1', fix: translateUcd1(ucd) };
+  if (isUcd1(ucd)) {
+    const same = translateUcd1(ucd);
+    const fix = same ?? widenUcd1(ucd);
+    return { kind: 'ucd1', fix, isWider: fix !== same };
+  }
   const mended = (candidate: readonly string[]): string | undefined => {
     const verdict = judge(candidate.join(';'), list);
+    if (verdict.kind === 'ucd1' && verdict.isWider) return undefined;
     return verdict.kind === 'valid' ? candidate.join(';') : verdict.fix;
   };
   const words = ucd.split(';');
@@ -65,7 +80,11 @@ function judge(ucd: string, list: UcdList): UcdVerdict {
   for (const [index, word] of words.entries()) {
     if (positionOf(word, list) !== undefined) continue;
     const replacement = list.replacements.get(keyOf(word));
-    if (replacement === undefined) return { kind: 'unknown', word, similar: once(() => similarWord(word, list)) };
+    if (replacement === undefined) {
+      const meant = once(() => meantWord(word, list));
+      const respelt = once(() => meant() && mended(words.with(index, meant() ?? word)));
+      return { kind: 'unknown', word, similar: () => meant() ?? parentWord(word, list), respelt };
+    }
     const isCurrent = replacement.split(';').every((part) => positionOf(part, list) !== undefined);
     return {
       kind: 'deprecated',

@@ -1,44 +1,37 @@
-/** The UCD1 words that are still met in records, with their UCD1+ forms. */
-const TRANSLATIONS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    CODE_MISC: 'meta.code',
-    CODE_QUALITY: 'meta.code.qual',
-    ERROR: 'stat.error',
-    ID_ALTERNATIVE: 'meta.id',
-    ID_CROSSID: 'meta.id.cross',
-    ID_IDENTIFIER: 'meta.id',
-    ID_MAIN: 'meta.id;meta.main',
-    ID_NUMBER: 'meta.id',
-    INST_ID: 'meta.id;instr',
-    NOTE: 'meta.note',
-    NUMBER: 'meta.number',
-    PHOT_JHN_B: 'phot.mag;em.opt.B',
-    PHOT_JHN_U: 'phot.mag;em.opt.U',
-    PHOT_JHN_V: 'phot.mag;em.opt.V',
-    PHOT_MAG_B: 'phot.mag;em.opt.B',
-    PHOT_MAG_V: 'phot.mag;em.opt.V',
-    POS_EQ_DEC: 'pos.eq.dec',
-    POS_EQ_DEC_MAIN: 'pos.eq.dec;meta.main',
-    POS_EQ_PMDEC: 'pos.pm;pos.eq.dec',
-    POS_EQ_PMRA: 'pos.pm;pos.eq.ra',
-    POS_EQ_RA: 'pos.eq.ra',
-    POS_EQ_RA_MAIN: 'pos.eq.ra;meta.main',
-    POS_GAL_LAT: 'pos.galactic.lat',
-    POS_GAL_LON: 'pos.galactic.lon',
-    'POS_POS-ANG': 'pos.posAng',
-    RECORD: 'meta.record',
-    REDSHIFT: 'src.redshift',
-    REFER_BIBCODE: 'meta.bib.bibcode',
-    TIME_EPOCH: 'time.epoch',
-    TIME_EXPTIME: 'time.duration;obs.exposure',
-  }),
+import { UCD1_BRANCHES, UCD1_WORDS } from './ucd1-words.js';
+
+const WORDS: ReadonlyMap<string, string> = new Map(
+  Object.entries(UCD1_WORDS).flatMap(([ucd, words]) => words.split(' ').map((word) => [word, ucd] as const)),
 );
+const BRANCHES: ReadonlyMap<string, string> = new Map(Object.entries(UCD1_BRANCHES));
+
+/** The words of UCD1 that have no underscore, and cannot be taken for UCD1+. */
+const SINGLE = /^(?:error|note|number|record|redshift|remarks|weight)$/i;
+/** A magnitude or a colour in the bands of Johnson, Cousins or photographic plates. */
+const PHOTOMETRY = /^PHOT_(?:JHN|COUS|PHG|MAG|CI)_([UBVRIJHK])(?:-([UBVRIJHK]))?$/;
 
 /** UCD1 wrote its words in capitals, with underscores between their parts. */
 export function isUcd1(ucd: string): boolean {
-  return /^[A-Z]{2,}_[A-Z\d_+/-]+$/.test(ucd) || TRANSLATIONS.has(ucd.toUpperCase());
+  return (
+    /^[A-Z]{2,}_[A-Z\d_+/-]+$/.test(ucd) || SINGLE.test(ucd) || (ucd.includes('_') && WORDS.has(ucd.toUpperCase()))
+  );
 }
 
+function band(letter: string): string {
+  return `em.${'JHK'.includes(letter) ? 'IR' : 'opt'}.${letter}`;
+}
+
+/** The UCD1+ form that means the same. */
 export function translateUcd1(ucd: string): string | undefined {
-  return TRANSLATIONS.get(ucd.toUpperCase());
+  // These endings add nothing to the word above them.
+  const word = ucd.toUpperCase().replace(/_(?:MISC|GENERAL)$/, '');
+  const [, first, second] = PHOTOMETRY.exec(word) ?? [];
+  if (first === undefined) return WORDS.get(word);
+  return second === undefined ? `phot.mag;${band(first)}` : `phot.color;${band(first)};${band(second)}`;
+}
+
+/** The UCD1+ form of the nearest word above this one in UCD1's tree. It is true of the quantity, but says less. */
+export function widenUcd1(ucd: string): string | undefined {
+  const above = ucd.slice(0, Math.max(0, ucd.lastIndexOf('_')));
+  return above === '' ? undefined : (translateUcd1(above) ?? BRANCHES.get(above) ?? widenUcd1(above));
 }

@@ -37,16 +37,33 @@ export class Source {
     this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
   }
 
-  /** The splices must not overlap, and each end of one must touch a blank or a delimiter of the markup. */
+  /** Whether a text can be written without character references. */
+  canHold(text: string): boolean {
+    return this.encoding !== 'other' || !/[^\x00-\x7f]/.test(text);
+  }
+
+  /** The splices must not overlap. */
   spliced(splices: readonly Splice[]): Buffer {
     const byteAt = this.byteFinder();
     const parts = [this.mark];
     let copied = 0;
-    for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    for (const splice of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+      const { start, end, text } = this.widened(splice);
       parts.push(this.body.subarray(copied, byteAt(start)), this.encoded(text.replace(/\r?\n/g, this.lineEnd)));
       copied = byteAt(end);
     }
     return Buffer.concat([...parts, this.body.subarray(copied)]);
+  }
+
+  /** Takes in the neighbouring characters until each end touches a landmark. */
+  private widened(splice: Splice): Splice {
+    const { text } = this;
+    const isLoose = (at: number): boolean =>
+      at > 0 && at < text.length && !isLandmark(text.charCodeAt(at - 1)) && !isLandmark(text.charCodeAt(at));
+    let { start, end } = splice;
+    while (isLoose(start)) start--;
+    while (isLoose(end)) end++;
+    return { start, end, text: text.slice(start, splice.start) + splice.text + text.slice(splice.end, end) };
   }
 
   /** Turns rising offsets in the text into offsets in the bytes. */

@@ -124,7 +124,13 @@ export class Scanner {
     const selected = this.select(element);
     if (selected !== false) {
       const around = { local, parent: parent?.local, ...(selected === true ? {} : selected) };
-      return yield* this.fragment(start, tag, around, { namespaces: outer, firstLine, dtdEntities: this.dtdEntities });
+      const context = {
+        namespaces: outer,
+        firstLine,
+        firstOffset: this.window.textOffset,
+        dtdEntities: this.dtdEntities,
+      };
+      return yield* this.fragment(start, tag, around, context);
     }
     if (this.open.length >= MAX_DEPTH) throw tooDeep(firstLine);
     yield { kind: 'open', element };

@@ -3,7 +3,7 @@ import type { Fragment } from './fragment.js';
 import { Scanner, type Selector, type SplitEvent } from './scanner.js';
 import { Window } from './window.js';
 
-const DOCUMENT: Fragment['context'] = { namespaces: new Map(), firstLine: 1, dtdEntities: new Set() };
+const DOCUMENT: Fragment['context'] = { namespaces: new Map(), firstLine: 1, firstOffset: 0, dtdEntities: new Set() };
 /** Appending copies the window, so a window larger than this grows by half each time. */
 const SMALL_WINDOW = 256 * 1024;
 
@@ -12,7 +12,7 @@ const SMALL_WINDOW = 256 * 1024;
  * such element, not the document. If the stream fails, what had arrived whole is still handed out first.
  */
 export async function* splitStream({ chunks, encoding }: NarrowBytes, select: Selector): AsyncGenerator<SplitEvent> {
-  const window = new Window(DOCUMENT.firstLine);
+  const window = new Window(DOCUMENT, encoding);
   const input = chunks[Symbol.asyncIterator]();
   let failure: { error: unknown } | undefined;
 
@@ -45,7 +45,7 @@ export async function* splitStream({ chunks, encoding }: NarrowBytes, select: Se
 
 /** Splits a fragment further. */
 export function* splitFragment({ bytes, encoding, context }: Fragment, select: Selector): Generator<SplitEvent> {
-  const window = new Window(context.firstLine, bytes);
+  const window = new Window(context, encoding, bytes);
   for (const event of new Scanner(window, encoding, context, select).scan()) {
     if (event !== undefined) yield event;
   }

@@ -1,3 +1,4 @@
+import { decodeNarrow, type Encoding } from '../encoding.js';
 import { countLineFeeds, normaliseLineEnds } from '../lines.js';
 
 /** A step of a scan. It yields whenever it needs more input, so the same code serves streams and buffers. */
@@ -21,12 +22,18 @@ export class Window {
   private text = '';
   private base = 0;
   private released = 0;
+  private releasedLine: number;
+  /** Where the last release ended in the document's decoded text. */
+  textOffset: number;
 
   /** `whole` is the entire stream, if it is there from the start. */
   constructor(
-    private releasedLine: number,
+    { firstLine, firstOffset }: { readonly firstLine: number; readonly firstOffset: number },
+    private readonly encoding: Encoding,
     private readonly whole?: Buffer,
   ) {
+    this.releasedLine = firstLine;
+    this.textOffset = firstOffset;
     if (whole === undefined) return;
     this.append(whole);
     this.ended = true;
@@ -61,6 +68,8 @@ export class Window {
       const passed = this.slice(this.released, offset);
       const splitsLineEnd = passed.endsWith('\r') && this.slice(offset, offset + 1) === '\n';
       this.releasedLine += countLineFeeds(normaliseLineEnds(passed)) - Number(splitsLineEnd);
+      const isAscii = !/[\x80-\xff]/.test(passed);
+      this.textOffset += (isAscii ? passed : decodeNarrow(Buffer.from(passed, 'latin1'), this.encoding).text).length;
       this.released = offset;
     }
     return this.releasedLine;

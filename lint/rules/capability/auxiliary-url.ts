@@ -10,6 +10,7 @@ function comparable(url: string): string {
 export const rule: ReferenceRule = {
   name: 'capability/auxiliary-url',
   severity: 'warning',
+  fixes: 'unsafe',
   summary: 'An auxiliary capability whose URL is not that of its service',
   reason: 'Clients take the two for different services, and one of the URLs is probably out of date.',
   hint: 'Copy the access URL from the record of the service.',

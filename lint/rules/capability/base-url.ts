@@ -15,6 +15,7 @@ const ADDED_BY_CLIENTS: ReadonlyMap<string, RegExp> = new Map([
 export const rule: RecordRule = {
   name: 'capability/base-url',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'An access URL with parts that clients add themselves',
   reason: "Clients append the protocol's path or parameters, which are then there twice.",
   hint: 'Give the base URL alone. A sample query belongs in testQuery.',

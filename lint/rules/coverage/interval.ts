@@ -11,6 +11,7 @@ function inMjd(value: string): string | undefined {
 export const rule: RecordRule = {
   name: 'coverage/interval',
   severity: 'error',
+  fixes: 'safe',
   summary: 'An interval that is not two numbers',
   reason: 'Registries cannot index it, so searches by time or energy leave the resource out.',
   hint:

@@ -1,10 +1,12 @@
 import { MocError } from '../../../sky/moc.js';
 import { mocIn } from '../../../voresource/coverage.js';
+import { replaceText } from '../../record/edits.js';
 import type { RecordRule } from '../../record/subject.js';
 
 export const rule: RecordRule = {
   name: 'coverage/moc-commas',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'A MOC with commas',
   reason: 'MOC 1.1 replaced the commas by blanks, and current libraries refuse them.',
   hint: 'Separate cells by blanks.',
@@ -13,7 +15,14 @@ export const rule: RecordRule = {
   *check(subject) {
     for (const { at, value } of subject.values('coverage/spatial')) {
       if (!value.includes(',') || mocIn(at) instanceof MocError) continue;
-      yield { at, value, fix: value.replace(/[\s,]+/g, ' ').trim(), message: 'The MOC has commas between its cells.' };
+      yield {
+        at,
+        value,
+        fix: value.replace(/[\s,]+/g, ' ').trim(),
+        // The lines of a long MOC stay as they are.
+        edits: () => replaceText(at, value.replace(/,+(\s?)/g, (_, blank: string) => blank || ' ').trim()),
+        message: 'The MOC has commas between its cells.',
+      };
     }
   },
 };

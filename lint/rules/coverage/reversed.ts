@@ -6,6 +6,7 @@ import type { RecordRule } from '../../record/subject.js';
 export const rule: RecordRule = {
   name: 'coverage/reversed',
   severity: 'error',
+  fixes: 'safe',
   summary: 'An interval that ends before it starts',
   reason: 'It overlaps nothing, so no search finds it. Converting wavelengths to energies turns the order round.',
   hint: 'Write the lower limit first.',

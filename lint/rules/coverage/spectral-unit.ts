@@ -14,6 +14,7 @@ function converted([start, end]: Interval, unit: string): Interval {
 export const rule: RecordRule = {
   name: 'coverage/spectral-unit',
   severity: 'error',
+  fixes: 'unsafe',
   summary: 'Spectral limits that are not energies in Joule',
   reason:
     'Searches compare energies, so an interval in metres or Hertz is found at the wrong end of the spectrum, or ' +

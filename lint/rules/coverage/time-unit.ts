@@ -26,6 +26,7 @@ function judge(value: string, limits: Interval): Problem | undefined {
 export const rule: RecordRule = {
   name: 'coverage/time-unit',
   severity: 'error',
+  fixes: 'safe',
   summary: 'Times that are not Modified Julian Dates',
   reason: 'Read as MJD, a Julian Date lies six thousand years ahead and a year lies in the 1860s.',
   hint: 'Give both limits as MJD, which is the Julian Date less 2400000.5.',

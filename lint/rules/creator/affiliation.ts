@@ -24,6 +24,7 @@ function personBeforeInstitution(name: string): string | undefined {
 export const rule: RecordRule = {
   name: 'creator/affiliation',
   severity: 'warning',
+  fixes: 'unsafe',
   summary: "An affiliation or an address in a creator's name",
   reason: 'It makes one person appear under many names, and a search for the place finds the person.',
   hint: 'Keep the name alone. An ORCID in the attribute altIdentifier tells namesakes apart.',

@@ -19,6 +19,7 @@ function debrisIn(name: string): string | undefined {
 export const rule: RecordRule = {
   name: 'creator/citation-debris',
   severity: 'warning',
+  fixes: 'unsafe',
   summary: "Remains of a citation in a creator's name",
   reason: 'They come from cutting up an author list, and spoil searches and citations alike.',
   hint: "List the authors by name and without joining words. The paper's bibcode or DOI goes into content/source.",

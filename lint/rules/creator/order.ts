@@ -5,6 +5,7 @@ import { INITIALS_FIRST, INITIALS_LAST, isPerson } from '../../text/names.js';
 export const rule: RecordRule = {
   name: 'creator/order',
   severity: 'info',
+  fixes: 'unsafe',
   summary: 'A personal name that is not written "Last, First"',
   reason: 'VOResource recommends this form, by which names can be sorted and passed on to DataCite.',
   hint: 'Write the family name, a comma, and the given names or initials.',

@@ -8,6 +8,7 @@ const DAY = /^\d{4}-\d\d-\d\d(?:Z|[+-]\d\d:\d\d)?$/;
 export const rule: RecordRule = {
   name: 'date/malformed',
   severity: 'error',
+  fixes: 'safe',
   summary: 'A date that is not in the form that VOResource demands',
   reason: 'Registries may refuse the record, or store no date.',
   hint: 'Write 2020-01-31T12:00:00Z, in UTC. In curation, the day alone will do.',

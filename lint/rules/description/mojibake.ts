@@ -1,9 +1,13 @@
+import { rawText } from '../../../xml/tree.js';
 import { quote } from '../../quote.js';
 import { descendants } from '../../record/checks.js';
+import { replaceText } from '../../record/edits.js';
 import type { RecordRule } from '../../record/subject.js';
 import { DAMAGE, isDamaged, undoMojibake } from '../../text/mojibake.js';
 
 const NEIGHBOURHOOD = 40;
+/** Square and cubic Angstroms look like damage. */
+const MAY_BE_MEANT = /Å[¹²³]/;
 
 /** The word around the first damage in a text. */
 function damagedWord(content: string): string {
@@ -18,6 +22,7 @@ function damagedWord(content: string): string {
 export const rule: RecordRule = {
   name: 'description/mojibake',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'Garbled characters or control characters, in any text of the record',
   reason: 'Text that went through the wrong encoding cannot be read, and searches for the right spelling miss it.',
   hint: 'Type the characters again, and make sure that each step from your database to the XML uses UTF-8.',
@@ -29,7 +34,16 @@ export const rule: RecordRule = {
       const content = at.children.find((node) => typeof node === 'string' && isDamaged(node));
       if (typeof content !== 'string') continue;
       const value = damagedWord(content);
-      yield { at, value, fix: undoMojibake(value), message: `${quote(value)} has garbled or control characters.` };
+      const whole = rawText(at);
+      const mended = whole.replace(/[^ \t\n]+/g, (word) => (isDamaged(word) ? (undoMojibake(word) ?? word) : word));
+      yield {
+        at,
+        value,
+        fix: undoMojibake(value),
+        edits: () => (mended === whole ? [] : replaceText(at, mended.replace(/^[ \t\n]+/, '').trimEnd())),
+        isUnsafe: MAY_BE_MEANT.test(whole) || /^identifier$|URL$/.test(at.local),
+        message: `${quote(value)} has garbled or control characters.`,
+      };
     }
   },
 };

@@ -5,6 +5,7 @@ import { outdatedTerm } from '../../record/terms.js';
 export const rule: RecordRule = {
   name: 'relationship/deprecated-type',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'A relationship type that is deprecated or misspelt',
   reason: 'Clients look for the current terms. The old related-to does not even say how two resources are related.',
   hint:

@@ -1,3 +1,4 @@
+import { nearest } from '../../../vocab/nearest.js';
 import { children, type XmlElement } from '../../../xml/tree.js';
 import { descendants } from '../../record/checks.js';
 import type { RecordRule, RecordSubject } from '../../record/subject.js';
@@ -12,6 +13,13 @@ function tooWide({ root }: RecordSubject): string | undefined {
   return descendants(root).some(isWide)
     ? `A record has an element with more than ${MOST_CHILDREN} children.`
     : undefined;
+}
+
+/** Of the elements that the validator says it expected, the one that the unexpected one seems to misspell. */
+function nearestName(message: string): string | undefined {
+  const [, found, expected] = /^Element '([^']+)': This element is not expected\. [^(]*\( (.+) \)/.exec(message) ?? [];
+  const similar = found === undefined ? undefined : nearest(found, expected?.split(', ') ?? [], 2);
+  return similar && `<${found}> is probably meant to be <${similar}>.`;
 }
 
 export const rule: RecordRule = {
@@ -41,6 +49,6 @@ export const rule: RecordRule = {
     for (const element of descendants(record.root).reverse())
       elements.set(`${element.canonicalLine} ${element.local}`, element);
     for (const { message, line, element } of errors)
-      yield { at: elements.get(`${line} ${element}`) ?? record.root, message };
+      yield { at: elements.get(`${line} ${element}`) ?? record.root, message, hint: () => nearestName(message) };
   },
 };

@@ -1,4 +1,6 @@
-import { attribute, child, select, text, type XmlElement } from '../../../xml/tree.js';
+import { nearest } from '../../../vocab/nearest.js';
+import { attribute, child, children, select, text, type XmlElement } from '../../../xml/tree.js';
+import { rename } from '../../record/edits.js';
 import { hasType } from '../../record/kinds.js';
 import type { RecordProblem, RecordRule } from '../../record/subject.js';
 
@@ -16,16 +18,24 @@ const REQUIRED: readonly (readonly [parent: readonly string[], names: readonly s
   [['tableset', 'schema', 'table'], ['name!']],
 ];
 
+/** No two names of VOResource are this close, so such a child is the missing one. */
+function misspelling(parent: XmlElement, name: string): Pick<RecordProblem, 'hint' | 'edits'> {
+  const similar = children(parent).find(({ local }) => nearest(local, [name], name.length > 8 ? 2 : 1) !== undefined);
+  if (similar === undefined) return {};
+  return { hint: `<${similar.local}> is probably meant to be <${name}>.`, edits: () => rename(similar, name) };
+}
+
 function* lacks(at: XmlElement, required: string): Generator<RecordProblem> {
   const name = required.replace('!', '');
   const element = child(at, name);
-  if (element === undefined) yield { at, message: `<${at.local}> lacks <${name}>.` };
+  if (element === undefined) yield { at, message: `<${at.local}> lacks <${name}>.`, ...misspelling(at, name) };
   else if (name !== required && text(element) === undefined) yield { at: element, message: `<${name}> is empty.` };
 }
 
 export const rule: RecordRule = {
   name: 'schema/missing',
   severity: 'error',
+  fixes: 'unsafe',
   summary: 'A required part that is missing or empty',
   reason: 'VOResource requires it, and validating registries refuse the record.',
   hint: 'Add the part, with a value.',

@@ -5,6 +5,7 @@ import type { RecordRule } from '../../record/subject.js';
 export const rule: RecordRule = {
   name: 'standard/key-case',
   severity: 'warning',
+  fixes: 'unsafe',
   summary: 'A key with capitals',
   reason:
     'Clients put whole identifiers into lower case before they compare them, so StandardsRegExt 1.1 forbids ' +

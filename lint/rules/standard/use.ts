@@ -4,6 +4,7 @@ import { versionAttributeIn } from '../../record/versions.js';
 export const rule: RecordRule = {
   name: 'standard/use',
   severity: 'error',
+  fixes: 'safe',
   summary: 'An endorsed version with an unknown use',
   reason: 'StandardsRegExt has two values, by which clients choose among versions.',
   hint: 'Use preferred or deprecated, or leave the attribute out.',

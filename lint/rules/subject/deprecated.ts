@@ -5,6 +5,7 @@ import { outdatedTerm } from '../../record/terms.js';
 export const rule: RecordRule = {
   name: 'subject/deprecated',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'A UAT term that is deprecated',
   reason: "Deprecated terms have left the thesaurus's hierarchy, so a search for a wider concept misses them.",
   hint: 'Choose a current term from https://www.ivoa.net/rdf/uat.',

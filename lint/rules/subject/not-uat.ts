@@ -5,6 +5,7 @@ import { advice, eachSubject, NO_UAT } from '../../record/subjects.js';
 export const rule: RecordRule = {
   name: 'subject/not-uat',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'A subject that is not the identifier of a UAT term',
   reason:
     'VOResource asks for terms of the Unified Astronomy Thesaurus. Only these are found by a search for a wider ' +

@@ -8,6 +8,7 @@ const OUR_GALAXY = /^galaxy ?:/i;
 export const rule: RecordRule = {
   name: 'subject/other-scheme',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'A keyword of another scheme, such as that of the journals',
   reason: 'The VO has settled on the Unified Astronomy Thesaurus, and searches by concept miss other keywords.',
   hint: 'Choose the matching term from https://www.ivoa.net/rdf/uat and write its identifier.',

@@ -5,6 +5,7 @@ import type { RecordRule } from '../../record/subject.js';
 export const rule: RecordRule = {
   name: 'ucd/deprecated',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'A UCD with a deprecated word',
   reason: 'Searches ask for the word that replaced it.',
   hint: "Use the replacement that the IVOA's list gives.",

@@ -5,6 +5,7 @@ import type { RecordRule } from '../../record/subject.js';
 export const rule: RecordRule = {
   name: 'ucd/order',
   severity: 'error',
+  fixes: 'safe',
   summary: 'A UCD whose words are in the wrong order',
   reason:
     'The first word says what the quantity is, and searches go by it. The list marks words that must, or must ' +

@@ -5,6 +5,7 @@ import type { RecordRule } from '../../record/subject.js';
 export const rule: RecordRule = {
   name: 'ucd/syntax',
   severity: 'error',
+  fixes: 'safe',
   summary: 'A UCD that is not words joined by semicolons',
   reason: 'Blanks, commas and empty words make clients refuse the UCD, and searches miss it.',
   hint: 'Join the words by single semicolons, without blanks.',

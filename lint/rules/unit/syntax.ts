@@ -5,6 +5,7 @@ import type { RecordRule } from '../../record/subject.js';
 export const rule: RecordRule = {
   name: 'unit/syntax',
   severity: 'error',
+  fixes: 'safe',
   summary: 'A unit that breaks the grammar of VOUnits',
   reason: 'Clients cannot parse it, so they neither convert nor compare the values.',
   hint:

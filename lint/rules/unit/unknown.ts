@@ -5,6 +5,7 @@ import type { RecordRule } from '../../record/subject.js';
 export const rule: RecordRule = {
   name: 'unit/unknown',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'A unit that VOUnits does not know',
   reason: 'Clients cannot convert it, and may misread its first letter as a prefix.',
   hint: "Use a symbol of VOUnits. If there is none, put the word in single quotes, as in 'electron'/s.",

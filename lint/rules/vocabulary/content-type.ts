@@ -7,6 +7,7 @@ const SYNONYMS = synonyms({ Catalog: 'catalogue, catalogues, catalogs', Organisa
 export const rule: RecordRule = {
   name: 'vocabulary/content-type',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'A content type that is not in the vocabulary',
   reason: "Searches by type ask for the vocabulary's terms.",
   hint: 'Use a term of https://www.ivoa.net/rdf/voresource/content_type.',

@@ -5,6 +5,7 @@ import { outdatedTerm } from '../../record/terms.js';
 export const rule: RecordRule = {
   name: 'vocabulary/outdated',
   severity: 'info',
+  fixes: 'safe',
   summary: "A term that is deprecated, or not in the vocabulary's case",
   reason: 'RegTAP registries make up for it, but clients that read the record itself may not.',
   hint: 'Write the current term, exactly as the vocabulary has it.',

@@ -14,6 +14,7 @@ const SYNONYMS = synonyms({
 export const rule: RecordRule = {
   name: 'vocabulary/waveband',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'A waveband that is not in the messenger vocabulary',
   reason: "Searches by waveband ask for the vocabulary's terms.",
   hint: 'Use a term of https://www.ivoa.net/rdf/messenger, one in each element.',

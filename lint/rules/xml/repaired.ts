@@ -1,8 +1,12 @@
+import { repairCharacters } from '../../record/edits.js';
 import type { RecordRule } from '../../record/subject.js';
+
+const OF_CHARACTERS = ['bare-ampersand', 'html-entity', 'control-character'];
 
 export const rule: RecordRule = {
   name: 'xml/repaired',
   severity: 'error',
+  fixes: 'safe',
   summary: 'XML that had to be mended on reading',
   reason:
     'Spica gets past a bare &, an HTML entity, a control character or a wrong encoding. Most other harvesters ' +
@@ -12,5 +16,10 @@ export const rule: RecordRule = {
   bad: '<title>Stars & Planets</title>',
   check: ({ record, lines }) =>
     // The stored XML is the mended one, so none of its lines shows the fault.
-    record.repairs.map(({ message, line }) => ({ at: record.root, message, line: lines === 'source' ? line : null })),
+    record.repairs.map(({ code, message, line }) => ({
+      at: record.root,
+      message,
+      line: lines === 'source' ? line : null,
+      edits: lines === 'source' && OF_CHARACTERS.includes(code) ? repairCharacters : undefined,
+    })),
 };
