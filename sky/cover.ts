@@ -92,6 +92,11 @@ export function coverShape(shape: Shape, order: number, budget: Budget): Moc | u
       `This MOC would have more than ${MAX_RIM_CELLS} cells along its rim; use order ${finest} or less.`,
     );
   }
+  return coverRegion(region, order, budget);
+}
+
+/** The cells of an order that a region touches; undefined if the budget runs out. */
+export function coverRegion(region: Region, order: number, budget: Budget): Moc | undefined {
   const { inside, rim } = walk(region, order, budget);
   const touched = rim.filter((cell) => touches(region, cell, budget));
   return budget.left > 0 ? mocFromRanges(order, [...inside, ...touched].map(rangeOf)) : undefined;

@@ -44,6 +44,9 @@ const SAME_POINT = 1e-14;
 /** Settles which side is the inside when a polygon halves the sky. */
 const HEMISPHERE_BIAS = 1e-9;
 
+/** The common corner of the triangles that make up an area. No round coordinates lie opposite it. */
+const APEX = toVector({ ra: 1 / DEGREE, dec: 0.7 / DEGREE });
+
 function positionsOf(shape: Shape): Position[] {
   return Array.from({ length: shape.length >> 1 }, (_, place) => ({
     ra: shape[2 * place] ?? NaN,
@@ -110,6 +113,36 @@ function polygonDistance(edges: readonly Edge[], point: Vector): number {
   // The triangles from the point's antipode to the edges add up to the side of the polygon that the point is not on.
   // So the point is on the smaller side, which is the inside, if they make more than a hemisphere.
   return Math.abs(area + HEMISPHERE_BIAS) > 2 * Math.PI ? -nearest : nearest;
+}
+
+/** In steradians, of a polygon's smaller side: positive if it runs anticlockwise as seen from the Earth. */
+export function signedArea(shape: Shape): number {
+  const edges = edgesOf(positionsOf(shape).map(toVector));
+  let area = 0;
+  for (const { start, end } of edges) {
+    area -= 2 * Math.atan2(dot(APEX, cross(start, end)), 1 + dot(APEX, start) + dot(start, end) + dot(end, APEX));
+  }
+  return area - 4 * Math.PI * Math.round(area / (4 * Math.PI));
+}
+
+/** Sides that merely touch do not cross. */
+export function crossesItself(shape: Shape): boolean {
+  const edges = edgesOf(positionsOf(shape).map(toVector));
+  const side = ({ normal }: Edge, point: Vector): number => {
+    const height = dot(normal, point);
+    return Math.abs(height) < 1e-10 ? 0 : Math.sign(height);
+  };
+  // Each has its ends on either side of the other, and in the senses that rule out the antipode of a crossing.
+  const meet = (one: Edge, other: Edge): boolean => {
+    const sense = side(one, other.start);
+    return (
+      sense !== 0 &&
+      side(one, other.end) === -sense &&
+      side(other, one.start) === -sense &&
+      side(other, one.end) === sense
+    );
+  };
+  return edges.some((one, place) => edges.some((other, later) => later > place && meet(one, other)));
 }
 
 export function regionOf(shape: Shape): Region {

@@ -1,4 +1,6 @@
 /** Modified Julian Dates. Time scales are not told apart: they differ by about a minute, which coverage ignores. */
+import type { Interval } from './interval.js';
+
 const DAY_MS = 86_400_000;
 const MJD_OF_1970 = 40_587;
 const MJD_OF_J2000 = 51_544.5;
@@ -33,6 +35,17 @@ export function isoToMjd(text: string): number | undefined {
 
   const offset = (groups.sign === '-' ? -1 : 1) * (field('hours') * 3600 + field('minutes') * 60);
   return dateToMjd(midnight) + (seconds - offset) / 86_400;
+}
+
+/** From the start of a year, a month or a day to that of the next; undefined for any other text. */
+export function calendarPeriod(text: string): Interval | undefined {
+  const [, year, month, day] = /^(\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?$/.exec(text.trim()) ?? [];
+  const start = year === undefined ? undefined : isoToMjd(`${year}-${month ?? 1}-${day ?? 1}`);
+  if (start === undefined) return undefined;
+  if (day !== undefined) return [start, start + 1];
+  const nextMonth = month === undefined ? undefined : isoToMjd(`${year}-${Number(month) + 1}-1`);
+  const end = nextMonth ?? isoToMjd(`${year}-12-31T24:00`);
+  return end === undefined ? undefined : [start, end];
 }
 
 /** To the second, in UTC and without a zone letter; undefined beyond the range of Date. */

@@ -41,3 +41,20 @@ export function parseInterval(value: string): Interval | undefined {
   const [start, end] = splitInterval(value)?.map(parseDecimal) ?? [];
   return start === undefined || end === undefined ? undefined : [start, end];
 }
+
+/** Rounds outwards to multiples of `step`, so that the limits stay inside. The slack forgives a last binary digit. */
+function widen(value: number, step: number, side: -1 | 1): number {
+  return Number((side * Math.ceil((side * value) / step - 1e-5) * step).toPrecision(14));
+}
+
+/** The text of a `temporal` element. */
+export function formatTimes([start, end]: Interval): string {
+  return `${widen(start, 1e-4, -1)} ${widen(end, 1e-4, 1)}`;
+}
+
+/** The text of a `spectral` element. */
+export function formatEnergies([start, end]: Interval): string {
+  const limit = (value: number, side: -1 | 1): string =>
+    widen(value, 10 ** (Math.floor(Math.log10(value)) - 5), side).toExponential();
+  return `${limit(start, -1)} ${limit(end, 1)}`;
+}

@@ -10,13 +10,13 @@ import { KIND_NAMES, kindOf } from '../../draft/kinds.js';
 import { draftRecord, type Facts, withIdentity } from '../../draft/record.js';
 import type { DataOptions } from '../../draft/survey.js';
 import { surveyFiles } from '../../draft/survey-files.js';
-import { spectralUnit } from '../../draft/values/bands.js';
 import { toNumber } from '../../draft/values/numbers.js';
 import { TIME_FORMATS } from '../../draft/values/times.js';
 import { PLACEHOLDER } from '../../lint/placeholder.js';
 import { MAX_ORDER } from '../../sky/moc.js';
 import { readIdentity } from '../../store/identity.js';
 import { ivoidProblem } from '../../vocab/ivoid.js';
+import { spectralUnit } from '../../vocab/units/spectral.js';
 import { settingsOf, UsageError, wholeNumber, withDatabase } from '../context.js';
 import { note, safeLine, writeData } from '../terminal.js';
 

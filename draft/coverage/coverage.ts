@@ -1,8 +1,8 @@
 import { cellAt } from '../../sky/healpix.js';
-import type { Interval } from '../../sky/interval.js';
 import { mocFromCells } from '../../sky/moc.js';
 import { formatMoc } from '../../sky/moc-ascii.js';
 import type { Position } from '../../sky/sphere.js';
+import { formatEnergies, formatTimes } from '../../voresource/coverage.js';
 import { leaf } from '../../xml/markup.js';
 import { DraftError } from '../errors.js';
 import { wavebandsOf } from '../values/bands.js';
@@ -16,21 +16,6 @@ const SPECTRAL_GAP = 2;
 
 /** The children of `coverage` that data can give, as markup. */
 export type CoverageElements = Readonly<Record<'spatial' | 'temporal' | 'spectral' | 'waveband', readonly string[]>>;
-
-/** Rounds outwards to multiples of `step`, so that the limits stay inside. The slack forgives a last binary digit. */
-function widen(value: number, step: number, side: -1 | 1): number {
-  return Number((side * Math.ceil((side * value) / step - 1e-5) * step).toPrecision(14));
-}
-
-function formatTimes([start, end]: Interval): string {
-  return `${widen(start, 1e-4, -1)} ${widen(end, 1e-4, 1)}`;
-}
-
-function formatEnergies([start, end]: Interval): string {
-  const limit = (value: number, side: -1 | 1): string =>
-    widen(value, 10 ** (Math.floor(Math.log10(value)) - 5), side).toExponential();
-  return `${limit(start, -1)} ${limit(end, 1)}`;
-}
 
 /** Gathers where, when and at which energies there is data. */
 export class Coverage {

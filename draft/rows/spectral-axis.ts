@@ -1,6 +1,7 @@
 import type { Interval } from '../../sky/interval.js';
+import { spectralUnit } from '../../vocab/units/spectral.js';
 import { counted } from '../tally.js';
-import { energiesOf, filterEnergies, spectralUnit, ucdEnergies } from '../values/bands.js';
+import { energiesOf, filterEnergies, ucdEnergies } from '../values/bands.js';
 import { isMissing, toNumber } from '../values/numbers.js';
 import { type Axis, shown, type TableScan } from './axis.js';
 import { type DataColumn, findColumns, findRanges, type Found, namedColumn, namesOf, ROLES } from './roles.js';

@@ -1,4 +1,5 @@
-import { fk4ToIcrs, galacticToIcrs, parseSexagesimal } from '../../sky/coordinates.js';
+import { parseSexagesimal } from '../../sky/coordinates.js';
+import { fk4ToIcrs, galacticToIcrs } from '../../sky/frames.js';
 import { DEGREE, type Position } from '../../sky/sphere.js';
 import { isMissing, toNumber } from './numbers.js';
 

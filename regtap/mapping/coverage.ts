@@ -1,28 +1,49 @@
 import { MocError } from '../../sky/moc.js';
-import type { PackedMoc } from '../../sky/packed-moc.js';
-import { type IntervalAxis, mocIn, splitInterval } from '../../voresource/coverage.js';
+import { type PackedMoc, packMoc } from '../../sky/packed-moc.js';
+import { type Axis, declares, type IntervalAxis, mocIn, splitInterval } from '../../voresource/coverage.js';
+import { isRead, readOldCoverage } from '../../voresource/stc/profile.js';
 import { attribute, select, text, type XmlElement } from '../../xml/tree.js';
-import type { RowSet } from './row-set.js';
+import type { Row, RowSet } from './row-set.js';
 import { double } from './values.js';
 
+/** In the order in which they beat each other. A footprint is laid over the rows when they are stored. */
+export type CoverageOrigin = 'record' | 'footprint' | 'stc';
+
+type Limits = readonly (number | undefined)[];
+
+/** Each axis comes from the record's own elements or, if it has none, from its STC profile. */
 export function mapCoverage(rows: RowSet, root: XmlElement): void {
-  for (const spatial of select(root, 'coverage', 'spatial')) {
+  const { ivoid } = rows;
+  const old = readOldCoverage(root);
+  const add = (axis: Axis, found: readonly Row[]): void => {
+    for (const row of found) rows.add(`rr.stc_${axis}`, row);
+    const origin: CoverageOrigin = old === undefined || declares(root, axis) ? 'record' : 'stc';
+    if (found.length > 0) rows.add('monitor.coverage_origin', { ivoid, axis, origin });
+  };
+  const limits = (axis: IntervalAxis): readonly Limits[] => {
+    const derived = old?.[axis];
+    return isRead(derived) ? derived : intervals(rows, root, axis);
+  };
+  add('spatial', isRead(old?.spatial) ? [{ ivoid, coverage: packMoc(old.spatial) }] : spatialRows(rows, root));
+  add(
+    'temporal',
+    limits('temporal').map(([start, end]) => ({ ivoid, time_start: start, time_end: end })),
+  );
+  add(
+    'spectral',
+    limits('spectral').map(([start, end]) => ({ ivoid, spectral_start: start, spectral_end: end })),
+  );
+}
+
+function spatialRows(rows: RowSet, root: XmlElement): Row[] {
+  return select(root, 'coverage', 'spatial').flatMap((spatial) => {
     const value = text(spatial);
-    if (value === undefined) continue;
+    if (value === undefined) return [];
     const frame = attribute(spatial, 'frame');
-    rows.add('rr.stc_spatial', {
-      ivoid: rows.ivoid,
-      coverage: moc(rows, spatial, value),
-      // Clients select celestial coverage by a NULL here.
-      ref_system_name: frame?.toUpperCase() === 'ICRS' ? undefined : frame,
-    });
-  }
-  for (const [start, end] of intervals(rows, root, 'temporal')) {
-    rows.add('rr.stc_temporal', { ivoid: rows.ivoid, time_start: start, time_end: end });
-  }
-  for (const [start, end] of intervals(rows, root, 'spectral')) {
-    rows.add('rr.stc_spectral', { ivoid: rows.ivoid, spectral_start: start, spectral_end: end });
-  }
+    // Clients select celestial coverage by a NULL here.
+    const name = frame?.toUpperCase() === 'ICRS' ? undefined : frame;
+    return [{ ivoid: rows.ivoid, coverage: moc(rows, spatial, value), ref_system_name: name }];
+  });
 }
 
 function moc(rows: RowSet, spatial: XmlElement, value: string): PackedMoc | undefined {
@@ -30,7 +51,7 @@ function moc(rows: RowSet, spatial: XmlElement, value: string): PackedMoc | unde
   return result instanceof MocError ? rows.reject(spatial, '/coverage/spatial', value, result.message) : result;
 }
 
-function intervals(rows: RowSet, root: XmlElement, axis: IntervalAxis): (number | undefined)[][] {
+function intervals(rows: RowSet, root: XmlElement, axis: IntervalAxis): Limits[] {
   const path = `/coverage/${axis}`;
   return select(root, 'coverage', axis).flatMap((element) => {
     const value = text(element);

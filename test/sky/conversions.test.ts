@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fk4ToIcrs, galacticToIcrs, parseSexagesimal } from '../../sky/coordinates.js';
+import { parseSexagesimal } from '../../sky/coordinates.js';
+import { fk4ToIcrs, galacticToIcrs } from '../../sky/frames.js';
 import { fromJoule, SPECTRAL_UNITS, toJoule } from '../../sky/spectral.js';
 import { isoToMjd, jdToMjd, mjdToIso, mjdToYear, yearToMjd } from '../../sky/time.js';
 import { separation } from '../support/sky.js';

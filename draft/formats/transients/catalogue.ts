@@ -1,8 +1,9 @@
 import type { Interval } from '../../../sky/interval.js';
+import { spectralUnit } from '../../../vocab/units/spectral.js';
 import type { Survey } from '../../survey.js';
 import type { Table } from '../../tables.js';
 import { counted, Tally } from '../../tally.js';
-import { energiesOf, filterEnergies, spectralUnit } from '../../values/bands.js';
+import { energiesOf, filterEnergies } from '../../values/bands.js';
 import type { DayOrder } from '../../values/dates.js';
 import { toNumber } from '../../values/numbers.js';
 import { angleUnit, type Frame, PositionReader } from '../../values/positions.js';
