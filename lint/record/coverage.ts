@@ -1,20 +1,15 @@
 import type { Interval } from '../../sky/interval.js';
 import { toJoule, WAVEBANDS } from '../../sky/spectral.js';
-import { AXES, type Axis, declares, type IntervalAxis, parseInterval } from '../../voresource/coverage.js';
+import { type Axis, declares, type IntervalAxis, parseInterval } from '../../voresource/coverage.js';
+import { readOldCoverage } from '../../voresource/stc/profile.js';
 import { child, type XmlElement } from '../../xml/tree.js';
 import { describesObservations } from './observations.js';
 import type { RecordSubject, Valued } from './subject.js';
 
-/** The STC profile, if it is all the coverage there is. */
-export function loneStcProfile(subject: RecordSubject): XmlElement | undefined {
-  const isAlone = !AXES.some((axis) => declares(subject.root, axis));
-  return isAlone ? child(child(subject.root, 'coverage'), 'STCResourceProfile') : undefined;
-}
-
 /** Where to report that this axis is missing; undefined if it is not. */
 export function gapOn(subject: RecordSubject, axis: Axis): XmlElement | undefined {
-  if (declares(subject.root, axis) || loneStcProfile(subject) !== undefined || !describesObservations(subject))
-    return undefined;
+  const isStated = declares(subject.root, axis) || readOldCoverage(subject.root)?.[axis] !== undefined;
+  if (isStated || !describesObservations(subject)) return undefined;
   return child(subject.root, 'coverage') ?? subject.root;
 }
 

@@ -16,6 +16,11 @@ export function insertAfter(sibling: XmlElement, name: string, text: string): Ed
   return [{ kind: 'insert-element', target: targetOf(sibling), name, text }];
 }
 
+/** For a sibling that may be in another namespace than its parent. */
+export function insertUnqualified(sibling: XmlElement, name: string, text: string): Edit[] {
+  return [{ kind: 'insert-element', target: targetOf(sibling), name, text, isUnqualified: true }];
+}
+
 export function rename(at: XmlElement, name: string): Edit[] {
   return [{ kind: 'rename-element', target: targetOf(at), name }];
 }

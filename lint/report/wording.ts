@@ -31,7 +31,10 @@ export function wordFix(found: Place | Finding): Wording | undefined {
   const { value, fix } = found;
   const edits = 'edits' in found ? found.edits : (found.places?.[0]?.edits ?? []);
   const [edit] = edits;
-  if (edits.length > 1) return instead(edits.map(elementOf).join(''));
+  if (edits.length > 1) {
+    const code = edits.map(elementOf).join('');
+    return value === null ? sentence('Add ', code) : instead(code);
+  }
   switch (edit?.kind) {
     case undefined:
       if (fix === null) return undefined;

@@ -11,6 +11,10 @@ export const ALL_TIMES: Interval = [-2_400_000, 1_000_000];
 /** Likewise in Joule: a wave of a minute, and more than any cosmic ray has. */
 export const ALL_ENERGIES: Interval = [1e-35, 1000];
 
+export function isOpen([low, high]: Interval, all: Interval): boolean {
+  return low === all[0] || high === all[1];
+}
+
 const DAYS: ReadonlyMap<string, number> = new Map(
   Object.entries({ s: 1 / 86_400, h: 1 / 24, d: 1, a: 365.25, yr: 365.25, cy: 36_525 }),
 );

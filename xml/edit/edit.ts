@@ -10,8 +10,8 @@ export interface Target extends Range {
 export type Edit = { readonly target: Target } & (
   | { readonly kind: 'replace-text'; readonly text: string }
   | { readonly kind: 'set-attribute'; readonly name: string; readonly value: string }
-  /** The new element follows the target, in its namespace. */
-  | { readonly kind: 'insert-element'; readonly name: string; readonly text: string }
+  /** The new element follows the target, in its namespace unless it is to have no prefix and no declaration. */
+  | { readonly kind: 'insert-element'; readonly name: string; readonly text: string; readonly isUnqualified?: boolean }
   | { readonly kind: 'rename-element'; readonly name: string }
   | { readonly kind: 'remove-element' }
   /** Writes bare ampersands, HTML entities and illegal characters within the target as they were read. */

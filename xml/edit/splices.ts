@@ -20,8 +20,9 @@ function setAttribute(text: string, span: Span, name: string, value: string): Sp
 }
 
 /** On a line of its own if the sibling has one, and then after the comment that ends the sibling's line. */
-function insertElement(text: string, sibling: Span, name: string, value: string): Splice {
-  const markup = leaf(sibling.prefix + name, value, sibling.scope);
+function insertElement(text: string, sibling: Span, edit: Extract<Edit, { kind: 'insert-element' }>): Splice {
+  const { name, text: value, isUnqualified = false } = edit;
+  const markup = isUnqualified ? leaf(name, value) : leaf(sibling.prefix + name, value, sibling.scope);
   const margin = marginOf(text, sibling);
   const rest = /^[ \t]*(?:<!--(?:(?!--).)*-->[ \t]*)?(?=[\r\n])/.exec(text.slice(sibling.end, sibling.end + 1000))?.[0];
   if (margin === undefined || rest === undefined) return { start: sibling.end, end: sibling.end, text: markup };
@@ -72,7 +73,7 @@ export function splicesOf(source: Source, edit: Edit): Splice[] | undefined {
     case 'set-attribute':
       return [setAttribute(text, span, edit.name, edit.value)];
     case 'insert-element':
-      return [insertElement(text, span, edit.name, edit.text)];
+      return [insertElement(text, span, edit)];
     case 'rename-element':
       return renameElement(span, edit.name);
     case 'remove-element':

@@ -9,6 +9,7 @@ import { rule as noTemporal } from './no-temporal.js';
 import { rule as oldStc } from './old-stc.js';
 import { rule as reversed } from './reversed.js';
 import { rule as spectralUnit } from './spectral-unit.js';
+import { rule as stcUnreadable } from './stc-unreadable.js';
 import { rule as timeUnit } from './time-unit.js';
 import { rule as wavebandConflict } from './waveband-conflict.js';
 
@@ -23,6 +24,7 @@ export const COVERAGE_RULES: readonly RecordRule[] = [
   oldStc,
   reversed,
   spectralUnit,
+  stcUnreadable,
   timeUnit,
   wavebandConflict,
 ];

@@ -5,6 +5,7 @@ import type { RecordRule } from '../../record/subject.js';
 export const rule: RecordRule = {
   name: 'coverage/interval-spelling',
   severity: 'warning',
+  fixes: 'safe',
   summary: 'An interval with a comma or a Fortran exponent',
   reason: 'This registry indexes it, but VODataService does not allow it, so others may not.',
   hint: 'Put only a blank between the limits, and write exponents with an e.',
