@@ -1,6 +1,7 @@
 import { emitStatement } from './emit/queries.js';
 import { locateErrors } from './errors.js';
 import { parseAdql } from './parse/parse.js';
+import { shareMemory } from './plan/memory.js';
 import { Context } from './resolve/context.js';
 import { resolveStatement } from './resolve/queries.js';
 import { render } from './sql.js';
@@ -16,6 +17,8 @@ export interface CompiledQuery {
   readonly sql: string;
   readonly parameters: string[];
   readonly columns: readonly Column[];
+  /** The memory for each sort and hash table, if the query has so many that they must have less than usual. */
+  readonly workBytes: number | undefined;
 }
 
 /** Translates ADQL to PostgreSQL's SQL. Throws an `AdqlError`. */
@@ -29,6 +32,8 @@ export function compileAdql(text: string, { tables = [], maxRows }: CompileOptio
       ...column,
       type: column.type === 'null' ? 'char' : column.type,
     }));
-    return { ...render(emitStatement(context.commonTables, { ...query, limit })), columns };
+    const emitted = emitStatement(context.commonTables, { ...query, limit });
+    const { stringBytes, workBytes } = shareMemory(context.commonTables, query);
+    return { ...render(emitted, stringBytes), columns, workBytes };
   });
 }

@@ -21,6 +21,23 @@ export const MAX_PARAMETERS = 65_000;
 /** Some functions repeat an argument in their SQL, so nested calls could otherwise double it at every level. */
 export const MAX_SQL_LENGTH = 16 * 1024 * 1024;
 
+/** PostgreSQL copies a subquery's expression to each place that names its column, which can double at every level. */
+export const MAX_COPIED_SQL_LENGTH = 1024 * 1024;
+
+const MEGABYTE = 1024 * 1024;
+
+/** All that the calls of ivo_string_agg take in. A bound for each group would not do: all groups may grow at once. */
+export const MAX_GATHERED_BYTES = 192 * MEGABYTE;
+
+/** The strings that are worked out for one row share this, and each may have at most the second. */
+export const MAX_ROW_TEXT_BYTES = 128 * MEGABYTE;
+export const MAX_STRING_BYTES = 32 * MEGABYTE;
+
+/** The sorts and hash tables of a query share this; what does not fit goes to temporary files. */
+export const WORK_BYTES = 256 * MEGABYTE;
+/** Up to this many keep the session's `work_mem`. */
+export const ROOMY_WORKSPACES = 8;
+
 export function limitExceeded(limit: number, what: string, offset: number): QueryFault {
   return new QueryFault('limit-exceeded', `the query has more than ${limit.toLocaleString('en')} ${what}`, offset);
 }

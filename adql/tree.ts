@@ -135,6 +135,21 @@ export function plainItems(query: ResolvedQuery): readonly Expression[] {
   return query.kind === 'select' && !query.distinct && !query.aggregated ? query.items : [];
 }
 
+export function operandsOf({ first, rest }: ResolvedSetOperation): ResolvedQuery[] {
+  return [first, ...rest.map(({ operand }) => operand)];
+}
+
+/** What a query selects at a position: one expression for each operand of its set operations. */
+export function itemsAt(query: ResolvedQuery, index: number): Expression[] {
+  if (query.kind === 'select') return query.items.slice(index, index + 1);
+  return operandsOf(query).flatMap((operand) => itemsAt(operand, index));
+}
+
+/** The expressions behind a subquery's column; none for a table's. */
+export function definitionsOf({ relation: { source }, index }: ExpressionOf<'column'>): Expression[] {
+  return 'query' in source ? itemsAt(source.query, index) : [];
+}
+
 /** The declaration of a stored column, be it reached through plain subqueries. */
 export function storedColumn(expression: Expression | undefined): ColumnDeclaration | undefined {
   if (expression?.kind !== 'column') return undefined;

@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { errorMessage } from '../base/errors.js';
 import type { Database, DatabaseSettings } from '../db/database.js';
+import { isConnectionLoss } from '../db/errors.js';
 import { onAbruptExit } from './shutdown.js';
 
 /** The command was called wrongly; it exits with 2. Any other error exits with 1. */
@@ -14,6 +16,7 @@ export function settingsOf(command: Command): DatabaseSettings {
     postgresBin?: string;
     databaseUrl?: string;
     readDatabaseUrl?: string;
+    databaseTimeout?: number;
   }>();
   // A variable that is set but empty counts as unset.
   return {
@@ -21,6 +24,7 @@ export function settingsOf(command: Command): DatabaseSettings {
     postgresBin: options.postgresBin || undefined,
     databaseUrl: options.databaseUrl || undefined,
     readDatabaseUrl: options.readDatabaseUrl || undefined,
+    databaseTimeout: options.databaseTimeout,
   };
 }
 
@@ -35,13 +39,18 @@ export async function withDatabase<T>(
   const { openDatabase } = await import('../store/open.js');
   const opening = openDatabase(settings);
   const withdraw = onAbruptExit(async () => (await opening).abandon());
-  const database = await opening;
+  const database = await opening.catch(explainLoss);
   try {
-    return await work(database);
+    return await work(database).catch(explainLoss);
   } finally {
     await database.close();
     withdraw();
   }
+}
+
+function explainLoss(error: unknown): never {
+  if (!isConnectionLoss(error)) throw error;
+  throw new Error(`The database went away: ${errorMessage(error)}`, { cause: error });
 }
 
 /** A parser for an option that takes a whole number. */

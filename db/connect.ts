@@ -12,7 +12,7 @@ export async function connect(settings: DatabaseSettings): Promise<Database> {
   checkUrl('SPICA_READ_DATABASE_URL', settings.readDatabaseUrl);
   const lease =
     settings.databaseUrl === undefined
-      ? await EmbeddedLease.acquire(settings.dataDir, settings.postgresBin)
+      ? await EmbeddedLease.acquire(settings.dataDir, settings.postgresBin, settings.databaseTimeout)
       : undefined;
   const database = new Database(settings, lease?.connection ?? { connectionString: settings.databaseUrl }, lease);
   try {

@@ -3,6 +3,7 @@ import type pg from 'pg';
 import type { EmbeddedLease } from './embedded/lease.js';
 import { createPool, type PoolOptions } from './pool.js';
 import type { Db, Schema } from './schema/index.js';
+import { Watchdog } from './watchdog.js';
 
 const MAIN_POOL_SIZE = 12;
 
@@ -13,6 +14,8 @@ export interface DatabaseSettings {
   readonly postgresBin?: string | undefined;
   readonly databaseUrl?: string | undefined;
   readonly readDatabaseUrl?: string | undefined;
+  /** How many seconds the server may give no sign of life before it counts as down. */
+  readonly databaseTimeout?: number | undefined;
 }
 
 /** One transaction, through the query builder or, for COPY and cursors, through the driver. */
@@ -26,21 +29,26 @@ export class Database {
   readonly pool: pg.Pool;
   readonly db: Db;
   private readonly pools = new Set<pg.Pool>();
+  private readonly primary: Watchdog;
+  private readonly replica: Watchdog | undefined;
   private closing: Promise<void> | undefined;
 
   constructor(
     readonly settings: DatabaseSettings,
-    private readonly connection: pg.ClientConfig,
+    connection: pg.ClientConfig,
     private readonly lease: EmbeddedLease | undefined,
   ) {
+    const { readDatabaseUrl, databaseTimeout } = settings;
+    this.primary = new Watchdog(connection, databaseTimeout);
+    if (readDatabaseUrl !== undefined)
+      this.replica = new Watchdog({ connectionString: readDatabaseUrl }, databaseTimeout);
     this.pool = this.createPool({ max: MAIN_POOL_SIZE });
     this.db = queryBuilder(this.pool);
   }
 
   /** A pool of its own keeps one kind of work from starving another. It ends with the database at the latest. */
   createPool(options: PoolOptions): pg.Pool {
-    const replicaUrl = options.replica === true ? this.settings.readDatabaseUrl : undefined;
-    const pool = createPool(replicaUrl === undefined ? this.connection : { connectionString: replicaUrl }, options);
+    const pool = createPool((options.replica === true ? this.replica : undefined) ?? this.primary, options);
     for (const earlier of this.pools) if (earlier.ending) this.pools.delete(earlier);
     this.pools.add(pool);
     return pool;
@@ -70,12 +78,14 @@ export class Database {
 
   /** For a process that is about to exit in mid-work: lets go of the embedded server without waiting for queries. */
   abandon(): Promise<void> {
-    return this.lease?.release() ?? Promise.resolve();
+    return this.lease?.release(this.primary.isHung) ?? Promise.resolve();
   }
 
   private async disconnect(): Promise<void> {
     await Promise.all([...this.pools].filter((pool) => !pool.ending).map((pool) => pool.end()));
-    await this.lease?.release();
+    this.primary.close();
+    this.replica?.close();
+    await this.lease?.release(this.primary.isHung);
   }
 }
 

@@ -1,4 +1,5 @@
 import pg from 'pg';
+import type { Watchdog } from './watchdog.js';
 
 /** Results must not depend on how the server or the role happens to be configured. */
 const SESSION_SETTINGS: Readonly<Record<string, string>> = {
@@ -23,16 +24,19 @@ export interface PoolOptions {
   readonly replica?: boolean;
   /** Further session settings, such as `statement_timeout`. */
   readonly settings?: Readonly<Record<string, string>>;
+  /** Runs on each new connection. */
+  readonly prepare?: (client: pg.ClientBase) => Promise<void>;
 }
 
 const types = new pg.TypeOverrides();
 // pg would read a timestamp without a zone in the machine's zone.
 types.setTypeParser(pg.types.builtins.TIMESTAMP, (value: string) => new Date(`${value.replace(' ', 'T')}Z`));
 
-export function createPool(connection: pg.ClientConfig, options: PoolOptions): pg.Pool {
+export function createPool({ connection, Client }: Watchdog, options: PoolOptions): pg.Pool {
   const settings = { ...SESSION_SETTINGS, ...options.settings };
   const pool = new pg.Pool({
     ...connection,
+    Client,
     application_name: 'spica',
     max: options.max,
     idleTimeoutMillis: 300_000,
@@ -44,6 +48,7 @@ export function createPool(connection: pg.ClientConfig, options: PoolOptions): p
       // A lost connection fails the query that is using it; unheard, its error event would also end the process.
       client.on('error', () => undefined);
       await client.query('SELECT set_config(key, value, false) FROM json_each_text($1)', [settings]);
+      await options.prepare?.(client);
     },
   });
   pool.on('error', () => undefined);

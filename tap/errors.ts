@@ -1,3 +1,6 @@
+import { errorCode, errorMessage } from '../base/errors.js';
+import { isConnectionLoss } from '../db/errors.js';
+
 export interface QueryPosition {
   readonly line: number;
   readonly column: number;
@@ -29,9 +32,12 @@ export function unavailable(message: string, cause?: unknown): TapError {
   return new TapError(message, { status: 503, cause });
 }
 
-const LOST_CONNECTION_CODE = /^(08|57P0|53300|3D000|28|E(CONN|PIPE|NOENT|TIMEDOUT|HOST|NET|NOTFOUND|AI_))/;
-// pg gives no code when it is the one to notice.
-const LOST_CONNECTION_MESSAGE = /^(Connection terminated|timeout exceeded when trying|Client .* not queryable)/;
+export function databaseDown(cause?: unknown): TapError {
+  return unavailable('The database cannot be reached at the moment. Please try again shortly.', cause);
+}
+
+/** Raised by our own SQL functions, in words for the visitor. */
+const TEXT_LIMIT = '54S01';
 
 /** SQLSTATEs whose own messages could quote SQL, in our words. */
 const QUERY_FAULTS: Readonly<Record<string, string>> = {
@@ -44,7 +50,7 @@ const QUERY_FAULTS: Readonly<Record<string, string>> = {
   '0A000': 'The database cannot run this form of query, such as a FULL JOIN on anything but equality.',
   '53100': 'The query needs more temporary space than the service has.',
   '53200': 'The query needs more memory than the service has.',
-  '53400': 'The query needs more temporary space than the service allows.',
+  '53400': 'The query needs more temporary space than the service allows. Sort, group or join fewer rows or columns.',
   '54000': 'The query makes a value or a row that is too large.',
   '54001': 'The query is too complex.',
   '54011': 'The query has too many columns.',
@@ -55,12 +61,10 @@ const QUERY_FAULTS: Readonly<Record<string, string>> = {
 /** Words any failure for a visitor, without SQL, names of private tables or a stack. */
 export function toTapError(error: unknown): TapError {
   if (error instanceof TapError) return error;
-  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-  const message = error instanceof Error ? error.message : '';
-
-  if (LOST_CONNECTION_CODE.test(code) || LOST_CONNECTION_MESSAGE.test(message)) {
-    return unavailable('The database cannot be reached at the moment. Please try again shortly.', error);
-  }
+  if (isConnectionLoss(error)) return databaseDown(error);
+  const code = errorCode(error) ?? '';
+  const message = errorMessage(error);
+  if (code === TEXT_LIMIT) return new TapError(message);
   if (code === '40001' || code === '40P01') {
     return unavailable('The query collided with an update of the registry. Please send it again.', error);
   }

@@ -10,6 +10,8 @@ export const DEFAULT_LIMITS = {
   /** Uploads that a process holds in memory for all requests together. */
   bufferedUploadBytes: 120 * MEGABYTE,
   rowBytes: 64 * MEGABYTE,
+  /** The temporary files of one query, unless the server has a `temp_file_limit` of its own. */
+  temporaryBytes: 512 * MEGABYTE,
 
   /** How long the database may work on a synchronous query. */
   syncSeconds: 60,

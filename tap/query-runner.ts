@@ -3,6 +3,7 @@ import { type CompiledQuery, compileAdql } from '../adql/compile.js';
 import { AdqlError } from '../adql/errors.js';
 import type { MemoryTable } from '../adql/tables.js';
 import type { Database } from '../db/database.js';
+import { boundSession } from '../db/query-session.js';
 import { Admission } from './admission.js';
 import { describeColumn, rowRespeller } from './columns.js';
 import { TapError, toTapError } from './errors.js';
@@ -48,6 +49,7 @@ export class QueryRunner {
         statement_timeout: `${Math.ceil(limits.syncSeconds + limits.deliverySeconds)}s`,
         client_min_messages: 'error',
       },
+      prepare: (client) => boundSession(client, limits.temporaryBytes),
     });
   }
 

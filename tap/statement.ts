@@ -1,6 +1,6 @@
 import type { Connection, PoolClient, Submittable } from 'pg';
 import { cancelStatement } from '../db/cancel.js';
-import { TapError, toTapError } from './errors.js';
+import { databaseDown, TapError, toTapError } from './errors.js';
 import { megabytes } from './limits.js';
 import type { Row } from './result.js';
 
@@ -10,11 +10,13 @@ const HIGH_WATER_BYTES = 256 * 1024;
 export interface StatementOptions {
   readonly sql: string;
   readonly parameters: readonly (string | null)[];
+  /** For each sort and hash table, if that is less than the session's `work_mem`. */
+  readonly workBytes: number | undefined;
   /** How long the database may work, without the time spent waiting for the consumer. */
   readonly seconds: number;
   readonly stallSeconds: number;
   readonly rowBytes: number;
-  /** Aborting it cancels the statement. The statement aborts it as soon as the connection is free again. */
+  /** Aborting it cancels the statement. The statement aborts it as soon as it has ended. */
   readonly lifetime: AbortController;
 }
 
@@ -30,7 +32,7 @@ export class Statement implements Submittable {
   private rows: Row[] = [];
   private waitingBytes = 0;
   private bytesSinceRow = 0;
-  private finished = false;
+  private state: 'running' | 'cancelling' | 'finished' = 'running';
   private failure: TapError | undefined;
   private wake: (() => void) | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -52,7 +54,8 @@ export class Statement implements Submittable {
 
   /** Waits until there are rows or the statement has ended, and throws if it failed before any rows. */
   async ready(): Promise<void> {
-    while (this.rows.length === 0 && !this.finished) await new Promise<void>((resolve) => (this.wake = resolve));
+    while (this.rows.length === 0 && this.state !== 'finished')
+      await new Promise<void>((resolve) => (this.wake = resolve));
     if (this.failure && this.rows.length === 0) throw this.failure;
   }
 
@@ -62,7 +65,7 @@ export class Statement implements Submittable {
     const rows = this.rows;
     this.rows = [];
     this.waitingBytes = 0;
-    if (!this.finished && this.workingSince === undefined) this.resume();
+    if (this.state === 'running' && this.workingSince === undefined) this.resume();
     return rows;
   }
 
@@ -74,6 +77,14 @@ export class Statement implements Submittable {
 
   submit(connection: Connection): void {
     connection.stream.cork();
+    const { workBytes } = this.options;
+    if (workBytes !== undefined) {
+      // Up to the Sync, all is one transaction. Having no result, this adds no row.
+      const text = `SELECT WHERE set_config('work_mem', $1, true) IS NULL`;
+      connection.parse({ name: '', text, types: [] }, true);
+      connection.bind({ values: [`${Math.ceil(workBytes / 1024)}kB`] }, true);
+      connection.execute({}, true);
+    }
     connection.parse({ name: '', text: this.options.sql, types: [] }, true);
     connection.bind({ values: [...this.options.parameters] }, true);
     connection.execute({}, true);
@@ -82,7 +93,7 @@ export class Statement implements Submittable {
   }
 
   handleDataRow(message: { readonly fields: Row; readonly length: number }): void {
-    if (this.finished) return;
+    if (this.state !== 'running') return;
     this.rows.push(message.fields);
     this.waitingBytes += message.length;
     this.bytesSinceRow = 0;
@@ -134,18 +145,32 @@ export class Statement implements Submittable {
   }
 
   private finish(failure: TapError | undefined, reusable = false): void {
-    if (this.finished) return;
-    this.finished = true;
-    this.failure = failure;
+    if (this.state !== 'running') return;
+    this.state = 'cancelling';
     clearTimeout(this.timer);
     this.callback?.();
 
     const { client } = this;
-    client.connection.stream.off('data', this.onData).resume();
-    if (reusable) client.off('error', this.onConnectionError);
-    else cancelStatement(client);
-    client.release(!reusable);
+    const stream = client.connection.stream.off('data', this.onData);
+    if (reusable) {
+      stream.resume();
+      client.off('error', this.onConnectionError).release();
+      return this.report(failure);
+    }
+    stream.pause();
+    // Only a database that answers can blame the query for the time.
+    if (!(failure instanceof TimeoutError)) this.report(failure);
+    void cancelStatement(client).then((isAnswered) => {
+      stream.destroy();
+      client.release(true);
+      this.report(isAnswered ? failure : databaseDown(failure));
+    });
+  }
 
+  private report(failure: TapError | undefined): void {
+    if (this.state === 'finished') return;
+    this.state = 'finished';
+    this.failure = failure;
     this.options.lifetime.abort(ENDED);
     this.wake?.();
   }

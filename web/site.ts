@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Database } from '../db/database.js';
+import { isConnectionLoss } from '../db/errors.js';
 import { readIdentity } from '../store/identity.js';
 import type { QueryRunner } from '../tap/query-runner.js';
 
@@ -19,6 +20,7 @@ function forwarded(request: FastifyRequest, name: 'proto' | 'host'): string | un
 export class Site {
   /** Aborted when the server begins to shut down. */
   readonly closing = new AbortController();
+  private lastRegisteredUrl: string | undefined;
 
   constructor(
     readonly database: Database,
@@ -39,8 +41,14 @@ export class Site {
     return this.configuredUrl ?? (await this.registeredUrl()) ?? this.readAddress(request).url;
   }
 
-  private async registeredUrl(): Promise<string | undefined> {
-    return (await readIdentity(this.database))?.baseUrl;
+  /** While the database is down, the one last seen: pages need its path for their links and their style. */
+  async registeredUrl(): Promise<string | undefined> {
+    try {
+      this.lastRegisteredUrl = (await readIdentity(this.database))?.baseUrl;
+    } catch (error) {
+      if (!isConnectionLoss(error)) throw error;
+    }
+    return this.lastRegisteredUrl;
   }
 
   /** A visitor who forges a proxy's headers changes only the links in their own answer. */

@@ -31,11 +31,10 @@ function exactCondition(overload: PredicateOverload, args: readonly Argument[]):
 }
 
 export function emitCall({ declaration, overload, args, distinct, offset }: ExpressionOf<'call'>): Sql {
-  const given = args
-    .map(argumentOf)
-    .map((argument, index) =>
-      distinct && index === 0 ? { ...argument, sql: sql`DISTINCT ${argument.sql}` } : argument,
-    );
+  const given = args.map((expression, index) => {
+    const argument = argumentOf(expression);
+    return distinct && index === 0 ? { ...argument, sql: sql`DISTINCT ${argument.sql}`, bare: argument.sql } : argument;
+  });
   return blameCall(declaration.name, offset, () =>
     'predicate' in overload ? sql`(${exactCondition(overload, given)}::int4)` : sql`(${overload.sql(...given)})`,
   );

@@ -1,7 +1,7 @@
 import { forMembership } from '../plan/membership.js';
 import { asPredicateTest } from '../plan/predicates.js';
-import { bind, join, raw, type Sql, sql } from '../sql.js';
-import type { Expression, ExpressionOf } from '../tree.js';
+import { bind, bounded, join, raw, type Sql, sql, standingFor } from '../sql.js';
+import { definitionsOf, type Expression, type ExpressionOf } from '../tree.js';
 import { commonType, type ExpressionType, isNumberList, isText, SQL_TYPES } from '../types.js';
 import { emitCall, emitPredicateTest } from './calls.js';
 import { emitColumn } from './columns.js';
@@ -39,7 +39,7 @@ function translate(node: Expression): Sql {
       return sql`(${typeof constant === 'object' && 'toSql' in constant ? constant.toSql() : bind(constant, SQL_TYPES[node.type])})`;
     }
     case 'column':
-      return emitColumn(node);
+      return standingFor(emitColumn(node), copiedLength(node));
     case 'negative':
       return sql`(- ${emit(node.args[0])})`;
     case 'arithmetic':
@@ -48,7 +48,7 @@ function translate(node: Expression): Sql {
         ' ',
       )})`;
     case 'concatenation':
-      return sql`(${join(node.args.map(emit), ' || ')})`;
+      return concatenate(node.args.map(emit));
     case 'call':
       return emitCall(node);
     case 'cast':
@@ -84,6 +84,20 @@ function translate(node: Expression): Sql {
     case 'exists':
       return sql`(EXISTS (${emitQuery(forMembership(node.query))}))`;
   }
+}
+
+function copiedLength(column: ExpressionOf<'column'>): number {
+  return definitionsOf(column).reduce((sum, definition) => {
+    const { length, copied } = emitExpression(definition);
+    return sum + copied + (definition.kind === 'column' ? 0 : length);
+  }, 0);
+}
+
+/** By halves, because PostgreSQL keeps every intermediate string until the row is done. */
+function concatenate(operands: readonly Sql[]): Sql {
+  if (operands.length < 2) return join(operands);
+  const half = Math.ceil(operands.length / 2);
+  return bounded(sql`${concatenate(operands.slice(0, half))} || ${concatenate(operands.slice(half))}`);
 }
 
 /** Timestamps and shapes read and print as DALI spells them. */

@@ -23,6 +23,8 @@ export interface Operand {
 export interface Argument extends Operand {
   /** Already converted to the parameter's type, and safe beside any operator. */
   readonly sql: Sql;
+  /** Where `sql` starts with an aggregate's DISTINCT, the same without it. */
+  readonly bare?: Sql;
   /** The hidden column `NAME_words` of a stored column that has one. */
   readonly words?: Sql | undefined;
   /** The hidden column `NAME_cells` of a stored column that has one. */

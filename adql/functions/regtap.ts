@@ -1,10 +1,18 @@
 import type { IndexKind } from '../../regtap/declaration.js';
-import { type Sql, sql } from '../sql.js';
+import { MAX_GATHERED_BYTES } from '../limits.js';
+import { bind, bounded, type Sql, sql } from '../sql.js';
 import type { Argument, FunctionDeclaration, Operand } from './declaration.js';
 import { numbers, texts } from './parameters.js';
 
 function has(kind: IndexKind): (operand: Operand) => boolean {
   return (operand) => operand.stored?.indexes?.includes(kind) ?? false;
+}
+
+/** The filter lets every value pass, and counts them against what a query may gather. */
+function stringAggregate(value: Argument, delimiter: Argument): Sql {
+  const bytes = sql`octet_length(${value.bare ?? value.sql}) + COALESCE(octet_length(${delimiter.sql}), 0)`;
+  const counted = sql`spica.gather(${bytes}, ${bind(MAX_GATHERED_BYTES, 'int4')})`;
+  return bounded(sql`COALESCE(string_agg(${value.sql}, ${delimiter.sql}) FILTER (WHERE ${counted}), '')`);
 }
 
 /** The functions of RegTAP 1.2, section 9.2, and their usual companions. */
@@ -71,7 +79,7 @@ export const REGTAP_FUNCTIONS: readonly FunctionDeclaration[] = [
       {
         parameters: texts('expr', 'delim'),
         returns: 'unicodeChar',
-        sql: (value: Argument, delimiter: Argument) => sql`COALESCE(string_agg(${value.sql}, ${delimiter.sql}), '')`,
+        sql: stringAggregate,
       },
     ],
   },

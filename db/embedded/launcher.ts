@@ -17,6 +17,12 @@ export const INITDB_ID = 65_534;
 
 const PROGRAM_IDS = { initdb: INITDB_ID, postgres: SERVER_ID };
 
+/**
+ * PostgreSQL has no bound on a process's memory, but it survives a refused allocation, where the kernel's killer would
+ * take all sessions down. Shared memory does not count. A lower limit that is already in force stays.
+ */
+const BOUND_MEMORY = `[ "$(ulimit -d)" -lt ${2 ** 20} ] 2>/dev/null || ulimit -d ${2 ** 20}; exec "$@"`;
+
 export const isRoot = (): boolean => process.geteuid?.() === 0;
 
 /** How to run PostgreSQL's programs in a cluster folder. */
@@ -41,7 +47,7 @@ interface Invocation {
 export function spawnOnCluster(launcher: Launcher, cluster: string, invocation: Invocation): ChildProcess {
   const { program, args, stdio, detached = false } = invocation;
   const start = (path: string, cwd: string, ...handles: number[]): ChildProcess =>
-    spawn(join(launcher.bin, program), ['-D', path, ...args], {
+    spawn('/bin/sh', ['-c', BOUND_MEMORY, 'sh', join(launcher.bin, program), '-D', path, ...args], {
       ...spawnOptions(cwd, PROGRAM_IDS[program]),
       stdio: [...stdio, ...handles],
       detached,

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { errorMessage } from '../../base/errors.js';
 import { DatabaseSetupError } from '../errors.js';
+import { DEFAULT_TIMEOUT_SECONDS } from '../watchdog.js';
 import { CLUSTER_USER } from './cluster.js';
 import { withFolderLock } from './folder-lock.js';
 import { isRoot } from './launcher.js';
@@ -32,6 +33,7 @@ export class EmbeddedLease {
   private constructor(
     private readonly home: string,
     postgresBin: string | undefined,
+    private readonly timeoutMs: number,
   ) {
     this.postmaster = new Postmaster(home, postgresBin);
     let host = this.postmaster.cluster;
@@ -44,8 +46,12 @@ export class EmbeddedLease {
     this.connection = { host, port: 5432, user: CLUSTER_USER, database: 'postgres', ssl: false, options: ' ' };
   }
 
-  static async acquire(dataDir: string, postgresBin?: string): Promise<EmbeddedLease> {
-    const lease = new EmbeddedLease(prepareHome(dataDir), postgresBin);
+  static async acquire(
+    dataDir: string,
+    postgresBin?: string,
+    timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
+  ): Promise<EmbeddedLease> {
+    const lease = new EmbeddedLease(prepareHome(dataDir), postgresBin, 1000 * timeoutSeconds);
     try {
       await lease.connect();
     } catch (error) {
@@ -55,24 +61,27 @@ export class EmbeddedLease {
     return lease;
   }
 
-  /** Stops the server if no other command holds it. */
-  release(): Promise<void> {
+  /** Stops the server if no other command holds it. One that is known to hang is not asked, and stays. */
+  release(isHung = false): Promise<void> {
     this.released = true;
-    this.releasing ??= this.letGo();
+    this.releasing ??= this.letGo(isHung);
     return this.releasing;
   }
 
-  private async letGo(): Promise<void> {
+  private async letGo(isHung: boolean): Promise<void> {
     await this.recovery;
-    await withFolderLock(this.home, async () => {
-      // The name goes first: a connection stays listed for a moment after its end, and would keep the server alive.
-      const others = await this.client
-        ?.query("SET application_name = ''")
-        .then(() => this.client?.query('SELECT FROM pg_stat_activity WHERE application_name = $1', [LEASE_NAME]))
-        .catch(() => undefined);
-      await this.client?.end();
-      if (others?.rowCount === 0) await this.postmaster.stop();
-    });
+    if (!isHung) {
+      await withFolderLock(this.home, async () => {
+        // The name goes first: a connection stays listed for a moment after its end, and would keep the server alive.
+        const others = await this.client
+          ?.query("SET application_name = ''")
+          .then(() => this.client?.query('SELECT FROM pg_stat_activity WHERE application_name = $1', [LEASE_NAME]))
+          .catch(() => undefined);
+        await this.client?.end();
+        if (others?.rowCount === 0) await this.postmaster.stop(this.timeoutMs);
+      });
+    }
+    this.client?.connection.stream.destroy();
     this.removeShortcut();
   }
 
@@ -81,11 +90,13 @@ export class EmbeddedLease {
       const deadline = Date.now() + CONNECT_PATIENCE_MS;
       for (;;) {
         await this.postmaster.ensureRunning();
+        const asked = performance.now();
         try {
           return await this.hold();
         } catch (cause) {
           // The server refuses connections while it recovers from the death of one of its children.
-          if (Date.now() < deadline) await sleep(RETRY_MS);
+          const isRefusal = performance.now() - asked < this.timeoutMs / 2;
+          if (isRefusal && Date.now() < deadline) await sleep(RETRY_MS);
           else
             throw new DatabaseSetupError(`The embedded PostgreSQL does not answer: ${errorMessage(cause)}`, { cause });
         }
@@ -94,7 +105,12 @@ export class EmbeddedLease {
   }
 
   private async hold(): Promise<void> {
-    const client = new pg.Client({ ...this.connection, application_name: LEASE_NAME });
+    const client = new pg.Client({
+      ...this.connection,
+      application_name: LEASE_NAME,
+      connectionTimeoutMillis: this.timeoutMs,
+      query_timeout: this.timeoutMs,
+    });
     // Every error ends the connection, which is handled below.
     client.on('error', () => undefined);
     await client.connect();

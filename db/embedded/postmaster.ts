@@ -71,10 +71,15 @@ export class Postmaster {
     }
   }
 
-  async stop(): Promise<void> {
+  /** A server that has not even begun to stop after `timeoutMs` hangs. It stops when it wakes. */
+  async stop(timeoutMs: number): Promise<void> {
     const pid = this.runningPid();
+    const deadline = performance.now() + timeoutMs;
     if (pid !== undefined) process.kill(pid, 'SIGINT');
-    while (pid !== undefined && mayBePostgres(pid, this.cluster)) await sleep(POLL_MS);
+    while (pid !== undefined && mayBePostgres(pid, this.cluster)) {
+      if (performance.now() > deadline && this.isReady()) return;
+      await sleep(POLL_MS);
+    }
     this.removeProgramCopy();
   }
 
@@ -119,10 +124,14 @@ export class Postmaster {
 
   private async becomesReady(): Promise<boolean> {
     while (this.runningPid() !== undefined) {
-      if (this.pidFileLines()[7]?.trim() === 'ready') return true;
+      if (this.isReady()) return true;
       await sleep(POLL_MS);
     }
     return false;
+  }
+
+  private isReady(): boolean {
+    return this.pidFileLines()[7]?.trim() === 'ready';
   }
 
   private runningPid(): number | undefined {
