@@ -25,6 +25,8 @@ export type MemoryRow = readonly MemoryCell[];
 /** One PostgreSQL array literal for each column. This is far smaller than the rows, and quick to pass to a thread. */
 export interface PackedRows {
   readonly literals: readonly string[];
+  /** The length of each column's longest cell. */
+  readonly longest: readonly number[];
 }
 
 /** A table that travels with the statement as bound arrays, so that a read-only replica can query it. */

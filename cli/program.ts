@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { VERSION } from '../package-info.js';
-import { DEFAULT_DATA_DIR } from './context.js';
+import { DEFAULT_DATA_DIR, wholeNumber } from './context.js';
 
 interface CommandModule {
   configure(command: Command): void;
@@ -58,6 +58,11 @@ export async function buildProgram(args: readonly string[]): Promise<Command> {
       new Option('--database-url <url>', 'use this PostgreSQL instead of the embedded one').env('SPICA_DATABASE_URL'),
     )
     .addOption(new Option('--read-database-url <url>', 'send queries to this replica').env('SPICA_READ_DATABASE_URL'))
+    .addOption(
+      new Option('--database-timeout <seconds>', 'how long the database may give no sign of life')
+        .env('SPICA_DATABASE_TIMEOUT')
+        .argParser(wholeNumber(1, 86_400)),
+    )
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();

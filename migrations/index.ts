@@ -9,6 +9,7 @@ import * as identity from './0007-identity.js';
 import * as harvester from './0008-harvester.js';
 import * as cheaperLoads from './0009-cheaper-loads.js';
 import * as confirmedDeletions from './0010-confirmed-deletions.js';
+import * as queryBounds from './0011-query-bounds.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -22,4 +23,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0008-harvester': harvester,
   '0009-cheaper-loads': cheaperLoads,
   '0010-confirmed-deletions': confirmedDeletions,
+  '0011-query-bounds': queryBounds,
 };

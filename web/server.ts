@@ -66,6 +66,9 @@ export async function startServer(database: Database, options: ServerOptions): P
   await app.register(metricsRoutes, { database });
   await app.register(pageRoutes, { site });
 
+  // Learnt now, in case the database goes down before the first visit.
+  await site.registeredUrl();
+
   async function close(): Promise<void> {
     site.closing.abort();
     const timer = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);

@@ -1,5 +1,5 @@
 import { limitExceeded, MAX_ROW_TEXT_BYTES, MAX_STRING_BYTES, ROOMY_WORKSPACES, WORK_BYTES } from '../limits.js';
-import type { MemoryTable } from '../tables.js';
+import { packedRows } from '../row-packer.js';
 import {
   type CommonTable,
   definitionsOf,
@@ -35,7 +35,6 @@ class Census {
   /** Sorts, hash tables and stored intermediate results. */
   workspaces = 0;
   private readonly footprints = new Map<Expression, Footprint>();
-  private readonly longestCells = new Map<MemoryTable, number[]>();
 
   addQuery(query: ResolvedQuery): void {
     const sortTerms = query.orderBy.flatMap(({ term }) => (typeof term === 'number' ? [] : [term]));
@@ -96,18 +95,9 @@ class Census {
     if (node.kind === 'concatenation') return total(parts, 'size');
     if (node.kind === 'cast' && node.padded === true) return node.length ?? 1;
     if (node.kind === 'column' && node.relation.source.kind === 'memory') {
-      return this.longestCell(node.relation.source.table, node.index);
+      return packedRows(node.relation.source.table).longest[node.index] ?? 0;
     }
     return isText(node.type) || node.kind === 'column' ? largest(parts.map(({ size }) => size)) : 0;
-  }
-
-  private longestCell(table: MemoryTable, index: number): number {
-    const known = this.longestCells.get(table) ?? [];
-    this.longestCells.set(table, known);
-    return (known[index] ??= table.rows.reduce(
-      (most, { [index]: cell }) => Math.max(most, typeof cell === 'string' || Array.isArray(cell) ? cell.length : 0),
-      0,
-    ));
   }
 }
 

@@ -20,7 +20,14 @@ const FORMATS: ReadonlyMap<string, Format> = new Map([
 
 /** The operator's own query may take its time, and so may a pager. */
 const DAY = 86_400;
-const LIMITS = { ...DEFAULT_LIMITS, defaultRows: 2 ** 52, syncSeconds: DAY, deliverySeconds: DAY, stallSeconds: DAY };
+const LIMITS = {
+  ...DEFAULT_LIMITS,
+  defaultRows: 2 ** 52,
+  syncSeconds: DAY,
+  deliverySeconds: DAY,
+  stallSeconds: DAY,
+  temporaryBytes: Infinity,
+};
 
 const EXCERPT_WIDTH = 70;
 

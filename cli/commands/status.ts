@@ -1,9 +1,10 @@
 import { type Command, Option } from 'commander';
+import { unboundedQueryWarnings } from '../../db/query-session.js';
 import { readStatus, type SourceStatus, type Status } from '../../harvester/status.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeOutcomes } from '../outcomes.js';
 import { moreWarnings, NO_SOURCES } from '../source-words.js';
-import { count, formatTime, print, safeLine } from '../terminal.js';
+import { count, formatTime, note, print, safeLine } from '../terminal.js';
 
 /** These have lines of their own, which show the present and not just the last run. */
 const SHOWN_ELSEWHERE = ['held-deletions', 'set-aside', 'unclaimed-authority', 'contested-authority'];
@@ -13,9 +14,13 @@ export function configure(command: Command): void {
     .addOption(new Option('--format <format>', 'how to print it').choices(['text', 'json']).default('text'))
     .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
     .action(async ({ format }: { format: string }) => {
-      const status = await withDatabase(settingsOf(command), readStatus);
+      const status = await withDatabase(settingsOf(command), async (database) => ({
+        ...(await readStatus(database)),
+        warnings: await unboundedQueryWarnings(database),
+      }));
       if (format === 'json') print(JSON.stringify(status, undefined, 2));
       else printStatus(status);
+      for (const warning of status.warnings) note(`Warning: ${safeLine(warning)}`);
     });
 }
 
