@@ -1,7 +1,9 @@
+import { sql } from 'kysely';
 import type { Database } from '../db/database.js';
 import { heldLocks } from '../db/locks.js';
 import type { OutcomeCounts } from '../store/ingest/ingestion.js';
 import { type AuthorityStatus, isContested, listAuthorities } from './authorities/authorities.js';
+import { type Hold, readHolds } from './deletions/holds.js';
 import { INTERRUPTED } from './run/run-book.js';
 import { isActive, listSources, lockName } from './sources/sources.js';
 import type { Source, SourceKind } from '../db/schema/sources.js';
@@ -33,6 +35,8 @@ export interface SourceStatus {
   readonly state: 'new' | 'ok' | 'harvesting' | 'failing' | 'paused' | 'delisted';
   readonly lastSuccess: string | null;
   readonly lastFullSuccess: string | null;
+  /** When its identifiers and datestamps were last compared with ours. */
+  readonly lastComparison: string | null;
   /** When a server will harvest it next; null if none will. */
   readonly nextRun: string | null;
   /** Incomplete runs in a row. */
@@ -43,6 +47,8 @@ export interface SourceStatus {
   readonly heldDeletions: number;
   /** The first few. */
   readonly heldIdentifiers: readonly string[];
+  /** Why deletions or delistings are held, and what to do. */
+  readonly holds: readonly Hold[];
   readonly setAside: number;
   /** The latest few. */
   readonly setAsideRecords: readonly { readonly ivoid: string | null; readonly reason: string }[];
@@ -65,46 +71,62 @@ export interface Status {
   readonly contestedAuthorities: readonly AuthorityStatus[];
 }
 
-type Details = Pick<SourceStatus, 'heldDeletions' | 'heldIdentifiers' | 'setAside' | 'setAsideRecords'> & {
-  readonly id: number;
+type Details = Pick<SourceStatus, 'holds' | 'setAside' | 'setAsideRecords'> & {
   readonly runs: readonly Omit<RunStatus, 'state'>[];
 };
 
-const iso = (column: string): string => `to_char(${column}, 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
-
-const DETAILS = `
-  SELECT id,
-    (SELECT count(*)::int FROM spica.held_deletion WHERE source_id = source.id) AS "heldDeletions",
-    ARRAY(SELECT ivoid FROM spica.held_deletion WHERE source_id = source.id ORDER BY 1 LIMIT $1) AS "heldIdentifiers",
-    (SELECT count(*)::int FROM spica.set_aside WHERE source_id = source.id) AS "setAside",
-    ARRAY(SELECT json_build_object('ivoid', ivoid, 'reason', reason) FROM spica.set_aside
-          WHERE source_id = source.id ORDER BY seen_at DESC, ivoid LIMIT $1) AS "setAsideRecords",
-    ARRAY(SELECT json_build_object('full', is_full, 'startedAt', ${iso('started_at')},
-            'finishedAt', ${iso('finished_at')}, 'counts', counts, 'error', error, 'warnings', warnings)
-          FROM spica.harvest_run WHERE source_id = source.id ORDER BY id DESC LIMIT $2) AS runs
-  FROM spica.source`;
+async function readDetails({ db }: Database, source: Source): Promise<Details> {
+  const setAside = await db
+    .selectFrom('spica.set_aside')
+    .select(['ivoid', 'reason', sql<number>`count(*) OVER ()::int`.as('total')])
+    .where('source_id', '=', source.id)
+    .orderBy('seen_at', 'desc')
+    .orderBy('ivoid')
+    .limit(SHOWN_RECORDS)
+    .execute();
+  const runs = await db
+    .selectFrom('spica.harvest_run')
+    .select(['is_full as full', 'started_at as startedAt', 'finished_at as finishedAt', 'counts', 'error', 'warnings'])
+    .where('source_id', '=', source.id)
+    .orderBy('id', 'desc')
+    .limit(RECENT_RUNS)
+    .execute();
+  return {
+    holds: await readHolds(db, source),
+    setAside: setAside[0]?.total ?? 0,
+    setAsideRecords: setAside.map(({ ivoid, reason }) => ({ ivoid, reason })),
+    runs: runs.map((run) => ({
+      ...run,
+      startedAt: run.startedAt.toISOString(),
+      finishedAt: run.finishedAt?.toISOString() ?? null,
+    })),
+  };
+}
 
 /** How the sources and their harvests are doing, as plain data. */
 export async function readStatus(database: Database): Promise<Status> {
   const sources = await listSources(database);
   const locks = await heldLocks(database, sources.map(lockName));
-  const { rows: details } = await database.pool.query<Details>(DETAILS, [SHOWN_RECORDS, RECENT_RUNS]);
-  const { rows: tallies } = await database.pool.query<{ id: number | null; status: string; count: number }>(
-    'SELECT source_id AS id, status, count(*)::int FROM spica.record GROUP BY 1, 2',
-  );
+  const tallies = await database.db
+    .selectFrom('spica.record')
+    .select(['source_id as id', 'status', sql<number>`count(*)::int`.as('count')])
+    .groupBy(['source_id', 'status'])
+    .execute();
   const countRecords = (source?: Source): RecordCounts => {
     const own = tallies.filter(({ id }) => source === undefined || id === source.id);
     const sum = (status: string): number => own.reduce((n, row) => n + (row.status === status ? row.count : 0), 0);
     return { active: sum('active'), inactive: sum('inactive'), deleted: sum('deleted') };
   };
+  const described: SourceStatus[] = [];
+  for (const source of sources) {
+    const details = await readDetails(database, source);
+    described.push(describe(source, details, countRecords(source), locks.has(lockName(source))));
+  }
   const authorities = await listAuthorities(database);
   return {
     records: countRecords(),
     timetable: await readTimetable(database),
-    sources: sources.flatMap((source) => {
-      const found = details.find(({ id }) => id === source.id);
-      return found === undefined ? [] : describe(source, found, countRecords(source), locks.has(lockName(source)));
-    }),
+    sources: described,
     unclaimedAuthorities: authorities.filter(({ basis }) => basis === 'unclaimed'),
     contestedAuthorities: authorities.filter(isContested),
   };
@@ -117,6 +139,7 @@ function describe(source: Source, details: Details, records: RecordCounts, isLoc
     return isLocked && index === 0 ? { state: 'running', ...run } : { state: 'incomplete', ...run, error: INTERRUPTED };
   });
   const error = runs.find(({ state }) => state !== 'running')?.error ?? null;
+  const held = details.holds.filter(({ reason }) => reason !== 'mass-delisting');
   return {
     url: source.url,
     ivoid: source.ivoid,
@@ -126,12 +149,17 @@ function describe(source: Source, details: Details, records: RecordCounts, isLoc
     state: isLocked ? 'harvesting' : restingState(source, error),
     lastSuccess: source.last_success_at?.toISOString() ?? null,
     lastFullSuccess: source.last_full_at?.toISOString() ?? null,
+    lastComparison: source.last_compared_at?.toISOString() ?? null,
     nextRun: isActive(source) ? source.next_run_at.toISOString() : null,
     failures: source.failures,
     error,
     records,
-    heldDeletions: details.heldDeletions,
-    heldIdentifiers: details.heldIdentifiers,
+    heldDeletions: held.reduce((sum, { count }) => sum + count, 0),
+    heldIdentifiers: held
+      .flatMap(({ items }) => items)
+      .sort()
+      .slice(0, SHOWN_RECORDS),
+    holds: details.holds,
     setAside: details.setAside,
     setAsideRecords: details.setAsideRecords,
     runs,

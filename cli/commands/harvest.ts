@@ -22,13 +22,14 @@ export function configure(command: Command): void {
     .description('Harvest the sources: in full the first time, and from then on what has changed.')
     .argument('[sources...]', `each ${SOURCE_ARGUMENT} (default: all that are not paused)`)
     .option('--full', 'list everything, and delete what a source no longer lists')
-    .option('--accept-deletions', 'apply the deletions that were held back, if the records are still missing')
+    .option('--compare', "compare all identifiers and datestamps with the source's, as is done weekly")
+    .option('--accept-deletions', 'apply held deletions that the source confirms, and held delistings')
     .action((names: string[]) => withDatabase(settingsOf(command), (database) => harvest(database, names, command)));
   addClientOptions(command);
 }
 
 async function harvest(database: Database, names: readonly string[], command: Command): Promise<void> {
-  const { full, acceptDeletions } = command.opts<{ full?: true; acceptDeletions?: true }>();
+  const { full, compare, acceptDeletions } = command.opts<{ full?: true; compare?: true; acceptDeletions?: true }>();
   const sources = names.length === 0 ? undefined : await Promise.all(names.map((name) => findSource(database, name)));
   const signal = stopSignal();
   setMaxListeners(0, signal);
@@ -37,6 +38,7 @@ async function harvest(database: Database, names: readonly string[], command: Co
   const reports = await harvestSources(database, {
     sources,
     full,
+    compare,
     acceptDeletions,
     signal,
     patienceMs: PATIENCE_MS,

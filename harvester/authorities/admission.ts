@@ -1,4 +1,6 @@
+import { sql } from 'kysely';
 import type { Transaction } from '../../db/database.js';
+import { anyOf } from '../../db/schema/expressions.js';
 import type { Admission, HeldRecord } from '../../store/ingest/ingest.js';
 import type { PreparedChange } from '../../store/ingest/ingestion.js';
 import type { Source } from '../../db/schema/sources.js';
@@ -10,6 +12,8 @@ interface Manager {
   readonly url: string | null;
   /** Whether we know all that it publishes. */
   readonly is_harvested: boolean;
+  /** The sources that claim the authority; none if the operator has assigned it. */
+  readonly claimants: readonly number[];
 }
 
 /**
@@ -32,7 +36,15 @@ export async function admit(
 
   return (change, held) => {
     const manager = managers.get(change.authority);
-    if (manager?.id === source.id) return undefined;
+    const claims = (id: number | null | undefined): boolean =>
+      manager?.claimants.some((other) => other === id) === true;
+    if (manager?.id === source.id) {
+      const isRivals = held?.status !== 'deleted' && held?.source_id !== source.id && claims(held?.source_id);
+      return change.status === 'deleted' && isRivals ? 'Another registry that claims its authority has it.' : undefined;
+    }
+    // Another claimant supplies what the manager has deleted.
+    const revives = held?.status === 'deleted' && change.status !== 'deleted';
+    if (claims(source.id) && (revives || held?.source_id === source.id)) return undefined;
     if (manager?.id === null) return `${change.authority} is one of our own authorities.`;
     const isOpenToMirror = source.kind === 'mirror' && manager?.is_harvested === false;
     if (manager !== undefined && !isOpenToMirror)
@@ -50,17 +62,28 @@ function outranks(held: HeldRecord | undefined, change: PreparedChange, source: 
   return held.status !== 'deleted' && (held.origin === 'harvest' || change.status === 'deleted');
 }
 
-async function managersOf({ client }: Transaction, changes: readonly PreparedChange[]): Promise<Map<string, Manager>> {
+async function managersOf({ db }: Transaction, changes: readonly PreparedChange[]): Promise<Map<string, Manager>> {
   if (changes.length === 0) return new Map();
-  // Our own authorities come last, and so prevail.
-  const { rows } = await client.query<Manager>(
-    `SELECT authority, id, url, last_full_at IS NOT NULL AS is_harvested
-     FROM spica.authority JOIN spica.source ON id = source_id WHERE authority = ANY($1)
-     UNION ALL SELECT authority, NULL, NULL, true FROM spica.own_authority
-     ORDER BY id NULLS LAST`,
-    [[...new Set(changes.map((change) => change.authority))]],
-  );
-  return new Map(rows.map((row) => [row.authority, row]));
+  const authorities = [...new Set(changes.map((change) => change.authority))];
+  const managed = await db
+    .selectFrom('spica.authority')
+    .innerJoin('spica.source', 'id', 'source_id')
+    .select([
+      'authority',
+      'id',
+      'url',
+      sql<boolean>`last_full_at IS NOT NULL`.as('is_harvested'),
+      sql<number[]>`ARRAY(SELECT id FROM spica.source WHERE authority = ANY(claims) AND basis <> 'assigned')`.as(
+        'claimants',
+      ),
+    ])
+    .where('authority', '=', anyOf(authorities))
+    .execute();
+  const managers = new Map<string, Manager>(managed.map((row) => [row.authority, row]));
+  for (const { authority } of await db.selectFrom('spica.own_authority').select('authority').execute()) {
+    managers.set(authority, { authority, id: null, url: null, is_harvested: true, claimants: [] });
+  }
+  return managers;
 }
 
 async function takeUnclaimed(transaction: Transaction, source: Source, authorities: readonly string[]): Promise<void> {

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
 import { readIdentity } from '../../store/identity.js';
 import { inWritersTurn } from '../../store/write-lock.js';
@@ -15,14 +16,18 @@ export interface AuthorityStatus {
   readonly rivals: readonly string[];
 }
 
-export async function listAuthorities(database: Database): Promise<AuthorityStatus[]> {
-  const { rows } = await database.pool.query<AuthorityStatus>(
-    `SELECT authority_id AS authority, registry_url AS source, authority_basis AS basis,
-       ARRAY(SELECT url FROM spica.source WHERE authority_id = ANY(claims) AND url IS DISTINCT FROM registry_url
-             ORDER BY id) AS rivals
-     FROM rr.authorities ORDER BY 1, 2`,
-  );
-  return rows;
+export function listAuthorities({ db }: Database): Promise<AuthorityStatus[]> {
+  return db
+    .selectFrom('rr.authorities')
+    .select(['authority_id as authority', 'registry_url as source', 'authority_basis as basis'])
+    .select(
+      sql<string[]>`ARRAY(SELECT url FROM spica.source
+        WHERE authority_id = ANY(claims) AND url IS DISTINCT FROM registry_url ORDER BY id)`.as('rivals'),
+    )
+    .$narrowType<Pick<AuthorityStatus, 'authority' | 'basis'>>()
+    .orderBy('authority_id')
+    .orderBy('registry_url')
+    .execute();
 }
 
 /** Whether several sources claim the authority, and the operator has not chosen between them. */

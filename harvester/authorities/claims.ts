@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
+import { anyOf } from '../../db/schema/expressions.js';
 import type { OaiIdentity } from '../../oai/client/answers.js';
 import { inWritersTurn } from '../../store/write-lock.js';
 import { connect, type Contact } from '../connect.js';
@@ -31,11 +33,8 @@ export async function moveAuthority(
   if (former?.source_id === sourceId) return;
   await requestFullRuns(transaction, former === undefined ? [sourceId] : [sourceId, former.source_id]);
   // What the former manager no longer listed is for the new one to decide.
-  await transaction.client.query(
-    `DELETE FROM spica.held_deletion USING spica.record
-     WHERE record.ivoid = held_deletion.ivoid AND authority = $1`,
-    [authority],
-  );
+  const records = db.selectFrom('spica.record').select('ivoid').where('authority', '=', authority);
+  await db.deleteFrom('spica.held_deletion').where('ivoid', 'in', records).execute();
 }
 
 /**
@@ -43,29 +42,79 @@ export async function moveAuthority(
  * mirror gives way to a publisher. Needs the write lock.
  */
 export async function settleClaims(transaction: Transaction): Promise<void> {
-  const { rows } = await transaction.client.query<{ authority: string; id: number }>(
-    `SELECT authority, id FROM (
-       SELECT DISTINCT ON (claim) claim AS authority, id, source_id, basis
-       FROM spica.source CROSS JOIN unnest(claims) AS claim LEFT JOIN spica.authority ON authority = claim
-       ORDER BY claim, kind = 'mirror', id IS DISTINCT FROM source_id, id
-     ) AS best
-     WHERE basis IS DISTINCT FROM 'assigned' AND (source_id, basis) IS DISTINCT FROM (id, 'claimed')`,
-  );
-  for (const { authority, id } of rows) await moveAuthority(transaction, authority, id, 'claimed');
+  const sources = await listSources(transaction);
+  const rows = await transaction.db.selectFrom('spica.authority').selectAll().execute();
+  const managers = new Map(rows.map((row) => [row.authority, row]));
+  const claimants = new Map<string, Source[]>();
+  for (const source of sources) {
+    for (const claim of source.claims) claimants.set(claim, [...(claimants.get(claim) ?? []), source]);
+  }
+  for (const [authority, candidates] of claimants) {
+    const manager = managers.get(authority);
+    const rank = ({ id, kind }: Source): number => (kind === 'mirror' ? 2 : 0) + (id === manager?.source_id ? 0 : 1);
+    const [best] = candidates.sort((a, b) => rank(a) - rank(b));
+    if (best === undefined || manager?.basis === 'assigned') continue;
+    if (manager?.source_id !== best.id || manager.basis !== 'claimed') {
+      await moveAuthority(transaction, authority, best.id, 'claimed');
+    }
+  }
+}
+
+/**
+ * A manager that keeps its claim, but none of the authority's resources, gives way to a claimant that lists some.
+ * The authority's own record has no resource key, and does not count. Needs the write lock.
+ */
+export async function passOnEmptyAuthorities(transaction: Transaction): Promise<void> {
+  const { db } = transaction;
+  const contests = await db
+    .selectFrom('spica.authority')
+    .innerJoin('spica.source as manager', 'manager.id', 'source_id')
+    .innerJoin('spica.source as rival', (join) =>
+      join.onRef('rival.id', '<>', 'manager.id').on((row) => row('authority', '=', row.fn.any('rival.claims'))),
+    )
+    .select(['authority', 'manager.id as manager', 'rival.id as rival'])
+    .where('basis', '=', 'claimed')
+    .where('manager.last_full_at', 'is not', null)
+    .whereRef('manager.full_requests', '=', 'manager.full_requests_served')
+    .where((row) => row('rival.kind', '<>', 'mirror').or('manager.kind', '=', 'mirror'))
+    .orderBy('rival.id')
+    .execute();
+  const moved = new Set<string>();
+  for (const { authority, manager, rival } of contests) {
+    const isResource = sql<boolean>`starts_with(ivoid, ${`ivo://${authority}/`})`;
+    const listed = db.selectFrom('spica.source_header').select('source_id').where(isResource);
+    const supplied = db
+      .selectFrom('spica.record')
+      .select('source_id')
+      .where(isResource)
+      .where('status', '<>', 'deleted');
+    const holders = await supplied.where('source_id', '=', manager).union(listed).execute();
+    const has = (id: number): boolean => holders.some(({ source_id: holder }) => holder === id);
+    if (moved.has(authority) || has(manager) || !has(rival)) continue;
+    await moveAuthority(transaction, authority, rival, 'claimed');
+    moved.add(authority);
+  }
 }
 
 /** Replaces a source's claims; `settleClaims` must follow. What it drops stays with it until another claims it. */
-export async function setClaims({ client }: Transaction, sourceId: number, claims: readonly string[]): Promise<void> {
-  await client.query(
-    `UPDATE spica.authority SET basis = 'unclaimed' FROM spica.source
-     WHERE id = $1 AND source_id = id AND authority = ANY(claims) AND authority <> ALL($2)`,
-    [sourceId, claims],
-  );
-  await client.query('UPDATE spica.source SET claims = $2 WHERE id = $1', [sourceId, claims]);
+export async function setClaims({ db }: Transaction, sourceId: number, claims: readonly string[]): Promise<void> {
+  const former = await db.selectFrom('spica.source').select('claims').where('id', '=', sourceId).executeTakeFirst();
+  const dropped = former?.claims.filter((claim) => !claims.includes(claim)) ?? [];
+  await db
+    .updateTable('spica.authority')
+    .set({ basis: 'unclaimed' })
+    .where('source_id', '=', sourceId)
+    .where('authority', '=', anyOf(dropped))
+    .execute();
+  await db
+    .updateTable('spica.source')
+    .set({ claims: [...claims] })
+    .where('id', '=', sourceId)
+    .execute();
 }
 
-/** Takes a source's name and claims from its Identify, and returns the claims that it has dropped. */
-export async function noteIdentity(database: Database, source: Source, identity: OaiIdentity): Promise<string[]> {
+/** Takes a source's name and claims from its Identify. */
+export async function noteIdentity(database: Database, source: Source, identity: OaiIdentity): Promise<void> {
   const record = ownRecord(identity);
   // A record that is missing or broken today drops no claim.
   const claims = record?.claims ?? source.claims;
@@ -74,36 +123,35 @@ export async function noteIdentity(database: Database, source: Source, identity:
     title: record?.title || source.title || storable(identity.repositoryName),
     describes_itself: record !== undefined || source.describes_itself,
   };
-  if (isDeepStrictEqual({ ...source, ...described, claims }, source)) return [];
+  if (isDeepStrictEqual({ ...source, ...described, claims }, source)) return;
   await inWritersTurn(database, async (transaction) => {
     await transaction.db.updateTable('spica.source').set(described).where('id', '=', source.id).execute();
     await setClaims(transaction, source.id, claims);
     await settleClaims(transaction);
+    // Even if it does not become the manager, it may have records that the manager has deleted.
+    if (claims.some((claim) => !source.claims.includes(claim))) await requestFullRuns(transaction, [source.id]);
   });
-  return source.claims.filter((claim) => !claims.includes(claim));
 }
 
-/**
- * A registry that hands an authority over often goes on to announce its records as deleted. So when a claim is dropped
- * and no heir is known, the other sources are asked for their claims before anything is harvested from this one.
- */
-export async function lookForHeirs(
+/** Brings the claims of the active ones among these sources up to date. Returns those that did not answer. */
+export async function askForClaims(
   database: Database,
-  source: Source,
-  dropped: readonly string[],
+  sources: readonly Source[],
   { client, signal }: Contact,
-): Promise<void> {
-  if (dropped.length === 0) return;
-  const others = (await listSources(database)).filter((other) => other.id !== source.id && isActive(other));
-  if (dropped.every((authority) => others.some(({ claims }) => claims.includes(authority)))) return;
+): Promise<Source[]> {
   const patience = AbortSignal.timeout(HANDOVER_PATIENCE_MS);
-  const ask = async (other: Source): Promise<void> => {
-    const contact = { client: { ...client, retries: 0 }, signal: AbortSignal.any([patience, signal ?? patience]) };
+  const contact = { client: { ...client, retries: 0 }, signal: AbortSignal.any([patience, signal ?? patience]) };
+  const ask = async (source: Source): Promise<Source[]> => {
     // A source's failures are reported by its own runs.
-    const identity = await connect(other, contact)
+    const identity = await connect(source, contact)
       .identify()
       .catch(() => undefined);
-    if (identity !== undefined) await noteIdentity(database, other, identity);
+    if (identity === undefined) return [source];
+    await noteIdentity(database, source, identity);
+    return [];
   };
-  await Promise.all(others.map(ask));
+  const silent = await Promise.all(sources.filter(isActive).map(ask));
+  // A run that was stopped has heard nobody, and must not delete on that.
+  signal?.throwIfAborted();
+  return silent.flat();
 }

@@ -1,39 +1,41 @@
 import type { Database } from '../../db/database.js';
-import type { OaiRecord } from '../../oai/client/record.js';
+import { anyOf } from '../../db/schema/expressions.js';
+import type { OpenList, Source } from '../../db/schema/sources.js';
+import type { OaiHeader, OaiRecord } from '../../oai/client/record.js';
 import type { IngestResult } from '../../store/ingest/ingest.js';
-import type { OutcomeCounts, Provenance } from '../../store/ingest/ingestion.js';
+import type { IngestItem, OutcomeCounts, Provenance } from '../../store/ingest/ingestion.js';
 import { type Checkpoint, RecordWriter } from '../../store/ingest/record-writer.js';
 import { entryFromOai } from '../../voresource/read-entry.js';
 import { admit } from '../authorities/admission.js';
-import { checkListIsOurs, noteListed } from './open-list.js';
-import type { OpenList, Source } from '../../db/schema/sources.js';
-import { storable, type Warn } from '../warnings.js';
+import type { Claimants } from '../deletions/claimants.js';
+import { type HeldDeletion, saveHolds } from '../deletions/holds.js';
+import { provenanceOf, requestFullRuns } from '../sources/sources.js';
+import type { Warn } from '../warnings.js';
+import { forgetHeaders, keyOf, type Listed, saveListed } from './listed.js';
+import { checkListIsOurs } from './open-list.js';
 
 /** Records wait in groups of at most this size, so that one query tells which of them we hold already. */
 const GROUP_RECORDS = 500;
 const GROUP_BYTES = 4_000_000;
 const MAX_UNSAVED_IDENTIFIERS = 5000;
 
-export function provenanceOf({ id, kind, url }: Source): Provenance {
-  return { origin: kind === 'mirror' ? 'mirror' : 'harvest', sourceId: id, location: url };
-}
-
-function keyOf(identifier: string): string {
-  return storable(identifier.trim().toLowerCase());
-}
-
 /** Takes the records of one list to the writer, but for those that come exactly as they did last time. */
 export class Intake {
   private readonly provenance: Provenance;
   private group: OaiRecord[] = [];
   private groupBytes = 0;
-  private listed: string[] = [];
+  private listed: Listed = new Map();
+  /** By ivoid. They wait for the end of their page, since no host is asked while a response is open. */
+  private readonly deletions = new Map<string, { item: IngestItem; header: OaiHeader }>();
+  /** The announced deletions that wait for another claimant's answer. */
+  readonly held: HeldDeletion[] = [];
   private skipped = 0;
 
   private constructor(
     private readonly database: Database,
     source: Source,
     private readonly list: OpenList,
+    private readonly claimants: Claimants,
     private readonly writer: RecordWriter,
     /** What the writer has but has not committed. For these, the stored digest is out of date. */
     private readonly unwritten: Map<string, number>,
@@ -41,7 +43,13 @@ export class Intake {
     this.provenance = provenanceOf(source);
   }
 
-  static async open(database: Database, source: Source, list: OpenList, warn: Warn): Promise<Intake> {
+  static async open(
+    database: Database,
+    source: Source,
+    list: OpenList,
+    claimants: Claimants,
+    warn: Warn,
+  ): Promise<Intake> {
     const unwritten = new Map<string, number>();
     const writer = await RecordWriter.open(database, {
       admit: async (transaction, changes) => {
@@ -55,7 +63,7 @@ export class Intake {
         if (result.outcome !== 'refused' || list.uses_set) report(result, warn);
       },
     });
-    return new Intake(database, source, list, writer, unwritten);
+    return new Intake(database, source, list, claimants, writer, unwritten);
   }
 
   get counts(): OutcomeCounts {
@@ -67,26 +75,29 @@ export class Intake {
     this.groupBytes += record.bytes.length;
     if (this.group.length < GROUP_RECORDS && this.groupBytes < GROUP_BYTES) return;
     await this.passGroup();
-    if (this.listed.length >= MAX_UNSAVED_IDENTIFIERS) await this.commit();
+    if (this.listed.size >= MAX_UNSAVED_IDENTIFIERS) await this.commit();
   }
 
+  /** The caller has made sure that the record is gone. */
   async delete(identifier: string): Promise<void> {
-    await this.writer.add({ entry: { kind: 'deletion', identifier }, provenance: this.provenance });
+    await this.write(identifier, { entry: { kind: 'deletion', identifier }, provenance: this.provenance });
+  }
+
+  /** Notes that the source still has a record which did not come. */
+  noteListed(ivoid: string): void {
+    this.listed.set(ivoid, this.listed.get(ivoid));
   }
 
   /** Starts committing all that was added, together with the checkpoint that `then` makes of it. */
-  async commit(then?: () => Checkpoint): Promise<void> {
+  async endPage(then?: () => Checkpoint): Promise<void> {
     await this.passGroup();
-    const [list, listed] = [{ ...this.list }, this.listed];
-    this.listed = [];
-    if (listed.length > 0) this.writer.checkpoint((transaction) => noteListed(transaction, list, listed));
-    if (then !== undefined) this.writer.checkpoint(then());
-    await this.writer.send();
+    await this.passDeletions();
+    await this.commit(then);
   }
 
   /** Returns when all that was added is committed. */
   async flush(): Promise<void> {
-    await this.commit();
+    await this.endPage();
     await this.writer.flush();
   }
 
@@ -99,6 +110,15 @@ export class Intake {
     }
   }
 
+  private async commit(then?: () => Checkpoint): Promise<void> {
+    await this.passGroup();
+    const { list, listed } = this;
+    this.listed = new Map();
+    if (listed.size > 0) this.writer.checkpoint((transaction) => saveListed(transaction, list, listed));
+    if (then !== undefined) this.writer.checkpoint(then());
+    await this.writer.send();
+  }
+
   private async passGroup(): Promise<void> {
     const group = this.group.map((record) => ({ record, key: keyOf(record.header.identifier) }));
     this.group = [];
@@ -107,36 +127,81 @@ export class Intake {
     for (const { record, key } of group) {
       if (digests.get(key) === record.rawDigest) {
         this.skipped += 1;
-        this.listed.push(key);
-        continue;
+        this.deletions.delete(key);
+        this.listed.set(key, record.header);
+      } else {
+        digests.delete(key);
+        await this.parse(record);
       }
-      digests.delete(key);
-      const ivoid = await this.write(record);
-      if (ivoid === '') this.list.nameless += 1;
-      else this.listed.push(ivoid);
     }
   }
 
-  /** The only place where a harvested record is parsed. Returns its identifier, or '' if it shows none. */
-  private async write(record: OaiRecord): Promise<string> {
+  private async parse(record: OaiRecord): Promise<void> {
     const entry = entryFromOai(record);
     const ivoid = keyOf((entry.kind === 'record' ? entry.record.ivoid : entry.identifier) ?? '');
+    const item = { entry, provenance: this.provenance, rawDigest: record.rawDigest };
+    if (entry.kind === 'deletion' || (entry.kind === 'record' && entry.record.status === 'deleted')) {
+      this.deletions.set(ivoid, { item, header: record.header });
+      return;
+    }
+    this.deletions.delete(ivoid);
+    await this.write(ivoid, item);
+    if (ivoid === '') this.list.nameless += 1;
+    else this.listed.set(ivoid, record.header);
+  }
+
+  private async passDeletions(): Promise<void> {
+    const deletions = [...this.deletions];
+    this.deletions.clear();
+    if (deletions.some(([ivoid]) => this.unwritten.has(ivoid))) await this.writer.flush();
+    const held: HeldDeletion[] = [];
+    for (const [ivoid, { item, header }] of deletions) {
+      const hold = await this.claimants.check(ivoid);
+      if (hold === undefined) {
+        await this.write(ivoid, item);
+        this.listed.set(ivoid, header);
+      } else {
+        held.push(hold);
+        this.held.push(hold);
+        this.listed.delete(ivoid);
+      }
+    }
+    const rivals = [...this.claimants.toRelist];
+    this.claimants.toRelist.clear();
+    if (held.length + rivals.length === 0) return;
+    const { source_id: id } = this.list;
+    this.writer.checkpoint(async (transaction) => {
+      await saveHolds(transaction.db, id, held);
+      await forgetHeaders(
+        transaction.db,
+        id,
+        held.map(({ ivoid }) => ivoid),
+      );
+      await requestFullRuns(transaction, rivals);
+    });
+  }
+
+  private async write(ivoid: string, item: IngestItem): Promise<void> {
     tally(this.unwritten, ivoid, 1);
-    await this.writer.add({ entry, provenance: this.provenance, rawDigest: record.rawDigest });
-    return ivoid;
+    await this.writer.add(item);
   }
 
   /** A record that was set aside since must go through the writer again, which clears that. */
-  private async storedDigests(ivoids: readonly string[]): Promise<Map<string, string>> {
+  private async storedDigests(ivoids: readonly string[]): Promise<Map<string, string | null>> {
     if (ivoids.length === 0) return new Map();
-    const { rows } = await this.database.pool.query<[string, string]>({
-      text: `SELECT ivoid, raw_digest FROM spica.record
-             WHERE ivoid = ANY($1) AND (source_id, origin) IS NOT DISTINCT FROM ($2, $3)
-               AND ivoid NOT IN (SELECT ivoid FROM spica.set_aside WHERE source_id = $2 AND ivoid IS NOT NULL)`,
-      values: [ivoids, this.provenance.sourceId, this.provenance.origin],
-      rowMode: 'array',
-    });
-    return new Map(rows);
+    const { db } = this.database;
+    const { source_id: id } = this.list;
+    const setAside = db.selectFrom('spica.set_aside').select('ivoid').where('source_id', '=', id);
+    // IS NOT DISTINCT FROM keeps the planner off the index of sources, whose statistics a first harvest outruns.
+    const rows = await db
+      .selectFrom('spica.record')
+      .select(['ivoid', 'raw_digest'])
+      .where('ivoid', '=', anyOf(ivoids))
+      .where('source_id', 'is not distinct from', id)
+      .where('origin', '=', this.provenance.origin)
+      .where('ivoid', 'not in', setAside.where('ivoid', 'is not', null))
+      .execute();
+    return new Map(rows.map((row) => [row.ivoid, row.raw_digest]));
   }
 }
 

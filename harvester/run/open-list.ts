@@ -65,24 +65,17 @@ function canResume(list: OpenList, source: Source, from: Date | null): boolean {
 
 /** Throws if the list is no longer this run's: the run has lost its lock to another, or the source was removed. */
 export async function checkListIsOurs(transaction: Transaction, list: OpenList): Promise<void> {
-  const { rowCount } = await transaction.client.query(
-    'SELECT FROM spica.open_list WHERE source_id = $1 AND run_id = $2',
-    [list.source_id, list.run_id],
-  );
-  if (rowCount === 0) throw new Error('The source was removed, or another process has taken it over.');
+  const ours = await transaction.db
+    .selectFrom('spica.open_list')
+    .select('run_id')
+    .where('source_id', '=', list.source_id)
+    .where('run_id', '=', list.run_id)
+    .executeTakeFirst();
+  if (ours === undefined) throw new Error('The source was removed, or another process has taken it over.');
 }
 
 export async function saveList(transaction: Transaction, list: OpenList): Promise<void> {
   await transaction.db.updateTable('spica.open_list').set(list).where('source_id', '=', list.source_id).execute();
-}
-
-/** Notes that the source still has these records. Only a full list needs to remember them. */
-export async function noteListed({ client }: Transaction, list: OpenList, ivoids: readonly string[]): Promise<void> {
-  await client.query(
-    `WITH returned AS (DELETE FROM spica.held_deletion WHERE source_id = $1 AND ivoid = ANY($2))
-     INSERT INTO spica.listed SELECT $1, $2 WHERE $3`,
-    [list.source_id, ivoids, list.from_date === null],
-  );
 }
 
 export async function closeList(transaction: Transaction, source: Source): Promise<void> {

@@ -54,33 +54,58 @@ export async function saveRun(
 }
 
 /** All that the source publishes is stored, so mirrors no longer stand in for it. */
-export async function noteWholeList({ client }: Transaction, list: OpenList): Promise<void> {
-  await client.query('UPDATE spica.source SET last_full_at = now() WHERE id = $1 AND last_full_at IS NULL', [
-    list.source_id,
-  ]);
+export async function noteWholeList({ db }: Transaction, list: OpenList): Promise<void> {
+  await db
+    .updateTable('spica.source')
+    .set({ last_full_at: sql`now()` })
+    .where('id', '=', list.source_id)
+    .where('last_full_at', 'is', null)
+    .execute();
+}
+
+export async function noteComparison({ db }: Transaction, { id }: Source): Promise<void> {
+  await db
+    .updateTable('spica.source')
+    .set({ last_compared_at: sql`now()` })
+    .where('id', '=', id)
+    .execute();
 }
 
 /** Moves the watermark and plans the next run: at once if a full one was requested meanwhile. */
 export async function noteSuccess(transaction: Transaction, list: OpenList, watermark: Date): Promise<void> {
+  const { db } = transaction;
   const slot = await nextSlot(transaction);
-  await transaction.client.query(
-    `UPDATE spica.source SET watermark = $2, uses_set = $3, failures = 0, last_success_at = now(),
-       last_full_at = CASE WHEN $4 THEN now() ELSE last_full_at END, full_requests_served = $5,
-       next_run_at = CASE WHEN full_requests > $5 THEN now() ELSE $6 END
-     WHERE id = $1`,
-    [list.source_id, watermark, list.uses_set, list.from_date === null, list.full_requests, slot],
-  );
+  await db
+    .updateTable('spica.source')
+    .set({
+      watermark,
+      uses_set: list.uses_set,
+      failures: 0,
+      last_success_at: sql`now()`,
+      last_full_at: list.from_date === null ? sql`now()` : undefined,
+      full_requests_served: list.full_requests,
+      next_run_at: sql`CASE WHEN full_requests > ${list.full_requests} THEN now() ELSE ${slot} END`,
+    })
+    .where('id', '=', list.source_id)
+    .execute();
   // A broken record that comes again with a new datestamp need not be kept twice.
-  await transaction.client.query(
-    `DELETE FROM spica.set_aside AS old USING spica.set_aside AS newer
-     WHERE old.source_id = $1 AND newer.source_id = $1 AND newer.ivoid = old.ivoid AND newer.seen_at > old.seen_at`,
-    [list.source_id],
-  );
+  await db
+    .deleteFrom('spica.set_aside as old')
+    .using('spica.set_aside as newer')
+    .where('old.source_id', '=', list.source_id)
+    .where('newer.source_id', '=', list.source_id)
+    .whereRef('newer.ivoid', '=', 'old.ivoid')
+    .whereRef('newer.seen_at', '>', 'old.seen_at')
+    .execute();
 }
 
-export async function noteFailure({ client }: Transaction, source: Source): Promise<void> {
-  await client.query(
-    `UPDATE spica.source SET failures = failures + 1, next_run_at = now() + $2 * interval '1 millisecond' WHERE id = $1`,
-    [source.id, backoffMs(source.failures + 1)],
-  );
+export async function noteFailure({ db }: Transaction, source: Source): Promise<void> {
+  await db
+    .updateTable('spica.source')
+    .set((row) => ({
+      failures: row('failures', '+', 1),
+      next_run_at: sql`now() + ${backoffMs(source.failures + 1)} * interval '1 millisecond'`,
+    }))
+    .where('id', '=', source.id)
+    .execute();
 }

@@ -1,26 +1,32 @@
 import { errorMessage } from '../../base/errors.js';
 import type { Database } from '../../db/database.js';
+import type { OpenList, Source } from '../../db/schema/sources.js';
 import type { OaiClient } from '../../oai/client/client.js';
 import { OaiError } from '../../oai/client/errors.js';
 import { noOutcomes } from '../../store/ingest/ingestion.js';
 import type { Checkpoint } from '../../store/ingest/record-writer.js';
 import { inWritersTurn } from '../../store/write-lock.js';
-import { countHeldDeletions, findAbsent, reasonToHold, settleAbsence } from './absence.js';
 import { isContested, listAuthorities } from '../authorities/authorities.js';
-import { lookForHeirs, noteIdentity } from '../authorities/claims.js';
+import { noteIdentity, passOnEmptyAuthorities } from '../authorities/claims.js';
 import { type ClientOptions, connect } from '../connect.js';
-import { findPublishers, updatePublishers } from '../sources/discovery.js';
+import { settleAbsence } from '../deletions/absence.js';
+import { Claimants } from '../deletions/claimants.js';
+import { readHolds } from '../deletions/holds.js';
+import { Inquiry } from '../deletions/inquiry.js';
+import { findPublishers, recallPublishers, updatePublishers } from '../sources/discovery.js';
+import { readSource, requestFullRuns } from '../sources/sources.js';
+import { storable, type WarningCode, WarningLog } from '../warnings.js';
 import { Intake } from './intake.js';
 import { readList } from './list-reader.js';
 import { checkListIsOurs, closeList, openList, saveList } from './open-list.js';
-import { noteFailure, noteSuccess, noteWholeList, type RunState, saveRun } from './run-book.js';
-import { readSource } from '../sources/sources.js';
-import type { OpenList, Source } from '../../db/schema/sources.js';
-import { storable, type WarningCode, WarningLog } from '../warnings.js';
+import { type Reconciliation, reconcile } from './reconcile.js';
+import { noteComparison, noteFailure, noteSuccess, type RunState, saveRun } from './run-book.js';
 
 export interface RunOptions {
   readonly full?: boolean;
-  /** Deletes whatever a full list leaves out. A source with held deletions is listed in full again for this. */
+  /** Compares all the source's identifiers and datestamps with ours, as a run otherwise does once a week. */
+  readonly compare?: boolean;
+  /** Applies held deletions, if the source confirms them, and held delistings. It is listed in full again for this. */
   readonly acceptDeletions?: boolean;
   readonly client?: ClientOptions;
   /** Ends the run as incomplete. It keeps what it got, and the next run goes on from there. */
@@ -81,30 +87,40 @@ export class Run {
     const { warn } = this.log;
     const sourceTime = await this.identify();
     const source = this.source;
-    if (source.kind === 'rofr') await updatePublishers(database, source, await findPublishers(client, warn), warn);
+    const isAccepted = options.acceptDeletions === true;
+    if (source.kind === 'rofr') {
+      const publishers = await findPublishers(client, warn, source.ivoid);
+      await recallPublishers(database, source, client, publishers, warn);
+      await updatePublishers(database, source, publishers, warn, isAccepted);
+    }
 
-    const confirms = options.acceptDeletions === true && (await countHeldDeletions(database, source)) > 0;
-    const full = options.full === true || confirms;
+    const holds = (await readHolds(database.db, source)).map(({ reason }) => reason);
+    const full = options.full === true || (isAccepted && holds.some((reason) => reason !== 'mass-delisting'));
     const list = (this.list = await openList(database, source, { runId: this.id, full, sourceTime, warn }));
     this.resumedAt = list.token;
-    const intake = (this.intake = await Intake.open(database, source, list, warn));
-    let held: readonly string[] = [];
+    const claimants = new Claimants(database, source, options);
+    const intake = (this.intake = await Intake.open(database, source, list, claimants, warn));
+    const inquiry = new Inquiry(database.db, source.id, client);
+    const onRecord = (): void => options.onRecord?.(source);
+    const checkpoint = (): Checkpoint => this.checkpoint(list);
+    const reading = { database, source, client, list, intake, inquiry, claimants, checkpoint, onRecord, warn };
+    let outcome: Reconciliation;
     try {
-      const onRecord = (): void => options.onRecord?.(source);
-      await readList({ client, list, intake, checkpoint: () => this.checkpoint(list), onRecord, warn });
-      if (list.from_date === null) held = await this.deleteAbsent(list, intake);
+      const { isDoubtful } = await readList(reading);
+      const asksAgain = holds.includes('unconfirmed') || holds.includes('contested');
+      const isShort = (): boolean => this.log.has('short-list');
+      outcome = await reconcile(reading, { isDoubtful, asksAgain, isShort, isAccepted, compare: options.compare });
     } finally {
       await intake.finish();
     }
     await this.reportAuthorities();
-    await this.succeed(list, held, list.first_response_date ?? sourceTime ?? list.started_at);
+    await this.succeed(list, outcome, list.first_response_date ?? sourceTime ?? list.started_at);
   }
 
   /** Brings the source's claims up to date, and returns the time by its clock. */
   private async identify(): Promise<Date | undefined> {
     const identity = await this.client.identify();
-    const dropped = await noteIdentity(this.database, this.source, identity);
-    await lookForHeirs(this.database, this.source, dropped, this.options);
+    await noteIdentity(this.database, this.source, identity);
     this.source = (await readSource(this.database, this.source.id)) ?? this.source;
     return identity.responseDate;
   }
@@ -115,28 +131,6 @@ export class Run {
       await saveList(transaction, saved);
       await saveRun(transaction, this.id, this.state());
     };
-  }
-
-  /** Returns the records whose deletion is held back. */
-  private async deleteAbsent(list: OpenList, intake: Intake): Promise<readonly string[]> {
-    await intake.flush();
-    // Before the search, so that no mirror can slip in a stale copy after it.
-    await inWritersTurn(this.database, async (transaction) => {
-      await checkListIsOurs(transaction, list);
-      await noteWholeList(transaction, list);
-    });
-    const absence = await findAbsent(this.database, this.source);
-    const reason = reasonToHold(absence, list, this.log.has('short-list'));
-    if (reason === undefined || this.options.acceptDeletions === true) {
-      for (const ivoid of absence.ivoids) await intake.delete(ivoid);
-      return [];
-    }
-    this.log.warn(
-      'held-deletions',
-      `It no longer lists ${absence.ivoids.length} of its ${absence.total} records. The deletions are held, because ` +
-        `${reason}; "spica harvest --accept-deletions ${this.source.url}" applies them.`,
-    );
-    return absence.ivoids;
   }
 
   private async reportAuthorities(): Promise<void> {
@@ -151,14 +145,17 @@ export class Run {
     }
   }
 
-  private succeed(list: OpenList, held: readonly string[], listDate: Date): Promise<void> {
+  private succeed(list: OpenList, { held, hasCompared, needsFullRun }: Reconciliation, listDate: Date): Promise<void> {
     // The size that a list announces may be an estimate. If it is not, the next run gets what this one missed.
     const doubted = this.log.has('short-list') && !this.log.has('clock');
     const watermark = (doubted ? this.source.watermark : null) ?? listDate;
     return inWritersTurn(this.database, async (transaction) => {
       await checkListIsOurs(transaction, list);
-      if (list.from_date === null) await settleAbsence(transaction, list, held);
+      if (held !== undefined) await settleAbsence(transaction, list, held);
+      if (hasCompared) await noteComparison(transaction, this.source);
       await noteSuccess(transaction, list, watermark);
+      if (needsFullRun) await requestFullRuns(transaction, [this.source.id]);
+      await passOnEmptyAuthorities(transaction);
       await closeList(transaction, this.source);
       await saveRun(transaction, this.id, this.state(), { error: null });
     });

@@ -4,6 +4,7 @@ import { OaiError } from '../../oai/client/errors.js';
 import { baseUrlOf } from '../../oai/client/request-url.js';
 import { inWritersTurn } from '../../store/write-lock.js';
 import { noteIdentity, settleClaims } from '../authorities/claims.js';
+import { ownRecord } from '../authorities/registry-record.js';
 import { connect, type Contact } from '../connect.js';
 import { findPublishers, updatePublishers } from './discovery.js';
 import { readSource, requestFullRuns, SourceError } from './sources.js';
@@ -27,10 +28,13 @@ export async function addSource(database: Database, address: string, options: Ad
   const url = baseUrlOf(address);
   const client = connect({ url, discovered_from: null }, options);
   const fail = (cause: unknown): never => {
-    throw cause instanceof OaiError ? new SourceError(`${url} was not added. ${cause.message}`, { cause }) : cause;
+    throw cause instanceof OaiError || cause instanceof SourceError
+      ? new SourceError(`${url} was not added. ${cause.message}`, { cause })
+      : cause;
   };
   const identity = await client.identify().catch(fail);
-  const publishers = kind === 'rofr' ? await findPublishers(client, warn).catch(fail) : undefined;
+  const publishers =
+    kind === 'rofr' ? await findPublishers(client, warn, ownRecord(identity)?.ivoid).catch(fail) : undefined;
 
   const { source, isNew } = await inWritersTurn(database, (transaction) => saveSource(transaction, url, kind));
   await noteIdentity(database, source, identity);
@@ -50,7 +54,9 @@ async function saveSource(
     .insertInto('spica.source')
     .values({ url, kind })
     .onConflict((conflict) =>
-      conflict.column('url').doUpdateSet({ kind, discovered_from: null, delisted: false, next_run_at: sql`now()` }),
+      conflict
+        .column('url')
+        .doUpdateSet({ kind, discovered_from: null, delisted: false, delisting_held: false, next_run_at: sql`now()` }),
     )
     .returningAll()
     .executeTakeFirstOrThrow();

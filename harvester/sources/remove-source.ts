@@ -1,9 +1,9 @@
+import type { SqlBool } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
 import { RecordWriter } from '../../store/ingest/record-writer.js';
 import { inWritersTurn } from '../../store/write-lock.js';
 import { setClaims, settleClaims } from '../authorities/claims.js';
-import { provenanceOf } from '../run/intake.js';
-import { listSources, requestFullRuns } from './sources.js';
+import { listSources, provenanceOf, requestFullRuns } from './sources.js';
 import type { Source } from '../../db/schema/sources.js';
 
 export interface Removal {
@@ -33,19 +33,20 @@ export async function removeSource(database: Database, source: Source, keepRecor
 }
 
 /** Stops a run that is under way, and hands the source's authorities to whoever else claims them. */
-async function retire(transaction: Transaction, { id }: Source): Promise<{ identifier: string; has_heir: boolean }[]> {
+async function retire(transaction: Transaction, { id }: Source): Promise<{ identifier: string; has_heir: SqlBool }[]> {
   const { db } = transaction;
   await db.updateTable('spica.source').set({ paused: true }).where('id', '=', id).execute();
   await db.deleteFrom('spica.open_list').where('source_id', '=', id).execute();
   await db.deleteFrom('spica.authority').where('source_id', '=', id).execute();
   await setClaims(transaction, id, []);
   await settleClaims(transaction);
-  const { rows } = await transaction.client.query<{ identifier: string; has_heir: boolean }>(
-    `SELECT identifier, authority IN (SELECT authority FROM spica.authority) AS has_heir
-     FROM spica.record WHERE source_id = $1 AND status <> 'deleted'`,
-    [id],
-  );
-  return rows;
+  const managed = db.selectFrom('spica.authority').select('authority');
+  return db
+    .selectFrom('spica.record')
+    .select((row) => ['identifier', row('authority', 'in', managed).as('has_heir')])
+    .where('source_id', '=', id)
+    .where('status', '<>', 'deleted')
+    .execute();
 }
 
 async function forget(transaction: Transaction, { id, url, ivoid }: Source): Promise<void> {

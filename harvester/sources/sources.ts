@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
+import { anyOf } from '../../db/schema/expressions.js';
 import { baseUrlOf } from '../../oai/client/request-url.js';
+import type { Provenance } from '../../store/ingest/ingestion.js';
 import type { Source } from '../../db/schema/sources.js';
 
 /** What the operator asked of a source or an authority cannot be done; the message says why. */
@@ -33,6 +35,10 @@ export function isActive({ paused, delisted }: Source): boolean {
   return !paused && !delisted;
 }
 
+export function provenanceOf({ id, kind, url }: Source): Provenance {
+  return { origin: kind === 'mirror' ? 'mirror' : 'harvest', sourceId: id, location: url };
+}
+
 /** Whoever harvests the source holds the lock of this name. */
 export function lockName({ id }: Source): string {
   return `harvest ${id}`;
@@ -53,13 +59,15 @@ export async function resumeSource(database: Database, { id }: Source): Promise<
 }
 
 /** Makes the next run of these sources a full one, and due at once unless the source is backing off. */
-export async function requestFullRuns({ client }: Transaction, ids: readonly number[]): Promise<void> {
-  await client.query(
-    `UPDATE spica.source SET full_requests = full_requests + 1,
-       next_run_at = CASE WHEN failures = 0 THEN now() ELSE next_run_at END
-     WHERE id = ANY($1)`,
-    [ids],
-  );
+export async function requestFullRuns({ db }: Transaction, ids: readonly number[]): Promise<void> {
+  await db
+    .updateTable('spica.source')
+    .set((row) => ({
+      full_requests: row('full_requests', '+', 1),
+      next_run_at: sql`CASE WHEN failures = 0 THEN now() ELSE next_run_at END`,
+    }))
+    .where('id', '=', anyOf(ids))
+    .execute();
 }
 
 export function isFullRunRequested(source: Source): boolean {

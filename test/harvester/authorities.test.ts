@@ -106,6 +106,73 @@ describe('an authority', () => {
   });
 });
 
+describe('a deletion by a manager that keeps its claim', () => {
+  const statuses = async () => (await listVersions(spica.database.db, SHARED)).map(({ status }) => status);
+
+  it.each(['delete', 'forget'] as const)(
+    'spares what a new claimant has, and the authority follows (%s)',
+    async (drop) => {
+      const [a, b] = await twoRegistries();
+      a[drop](SHARED);
+      b.claims!.push('shared.example');
+      b.put('ivo://shared.example/new');
+      expect((await spica.harvest(a, { full: true, acceptDeletions: true })).counts.deleted).toBe(0);
+      await spica.harvestAll();
+      expect(await spica.titles()).toMatchObject({
+        [SHARED]: 'From B',
+        'ivo://shared.example/new': expect.any(String),
+      });
+      expect((await managingSource(spica.database, 'shared.example'))?.url).toBe(b.url);
+      await spica.harvestAll({ full: true });
+      expect(await statuses()).toEqual(['active', 'active']);
+    },
+  );
+
+  it('leaves the claimant to change and delete that record, and no other', async () => {
+    const [a, b] = await twoRegistries();
+    const kept = 'ivo://shared.example/kept';
+    a.put(kept, { title: 'From A' });
+    a.delete(SHARED);
+    b.claims!.push('shared.example');
+    b.put(kept, { title: 'From B' });
+    await spica.harvestAll();
+    b.put(SHARED, { title: 'Changed' });
+    await spica.harvestAll({ full: true });
+    expect(await spica.titles()).toMatchObject({ [SHARED]: 'Changed', [kept]: 'From A' });
+    for (const identifier of [SHARED, kept]) b.delete(identifier);
+    await spica.harvestAll();
+    expect(await spica.ivoids()).toEqual([a.id('r0'), b.id('r0'), kept]);
+  });
+
+  it.each(['first', 'last'])('does not keep out a claimant whose first harvest comes %s', async (order) => {
+    const [a, b] = [await spica.registry('shared.example', 1), await spica.registry('b.example')];
+    a.delete(SHARED);
+    b.claims!.push('shared.example');
+    b.put(SHARED, { title: 'From B' });
+    b.advance(5 * DAY);
+    for (const registry of order === 'first' ? [b, a] : [a, b]) await spica.harvest(registry);
+    await spica.harvestAll();
+    expect((await spica.titles())[SHARED]).toBe('From B');
+  });
+
+  it('is held while a claimant cannot be asked, whatever the operator accepts', async () => {
+    const [a, b] = await twoRegistries();
+    b.claims!.push('shared.example');
+    await spica.harvest(b);
+    a.delete(SHARED);
+    b.misbehave = httpStatus(500);
+    expect(warningsOf(await spica.harvest(a), 'held-deletions')).toEqual([expect.stringContaining(b.url)]);
+    await spica.harvest(a, { acceptDeletions: true });
+    expect((await spica.status(a)).holds).toMatchObject([{ reason: 'contested', items: [SHARED] }]);
+    expect(await statuses()).toEqual(['active']);
+
+    b.misbehave = undefined;
+    b.forget(SHARED);
+    expect((await spica.harvest(a)).counts.deleted).toBe(1);
+    expect((await spica.status(a)).holds).toEqual([]);
+  });
+});
+
 describe('a mirror', () => {
   async function mirrorAndPublisher() {
     const [mirror, a] = [await spica.registry('mirror.example', 0, 'mirror'), await spica.registry('a.example')];
@@ -127,21 +194,27 @@ describe('a mirror', () => {
 
   it("leaves no stale copy, at whichever step of the publisher's first run it is harvested", async () => {
     const { pool } = spica.database;
-    const query = pool.query.bind(pool) as (...args: unknown[]) => unknown;
+    const connect = pool.connect.bind(pool) as (...args: unknown[]) => Promise<never>;
     let step = 0;
     for (let hasRun = true; hasRun; step++) {
       await spica.clear();
       const { mirror, a } = await mirrorAndPublisher();
-      let queries = 0;
+      let statements = 0;
       hasRun = false;
-      const spy = vi.spyOn(pool, 'query').mockImplementation(async (...args: unknown[]) => {
-        if (queries++ === step) hasRun = (await spica.harvest(mirror)).error === undefined;
-        return query(...args);
+      // The query builder and pool.query both take a connection for each statement. So does a writer's transaction,
+      // but the mirror could not write before that one, which is already first in line.
+      const transactions = vi.spyOn(spica.database, 'transaction');
+      let begun = 0;
+      const spy = vi.spyOn(pool, 'connect').mockImplementation(async (...args: unknown[]) => {
+        const isTransaction = begun < transactions.mock.calls.length;
+        begun = transactions.mock.calls.length;
+        if (!isTransaction && statements++ === step) hasRun = (await spica.harvest(mirror)).error === undefined;
+        return connect(...args);
       });
-      await spica.harvest(a).finally(() => spy.mockRestore());
+      await spica.harvest(a).finally(() => [spy, transactions].forEach((mock) => mock.mockRestore()));
       if (hasRun) expect(await spica.titles(), `step ${step}`).toEqual({ [a.id('x')]: 'Original', [SHARED]: 'Copy' });
     }
-    expect(step).toBeGreaterThan(4);
+    expect(step).toBeGreaterThan(10);
   });
 
   it('stands in for a publisher that has never answered, and deletes what it no longer lists', async () => {

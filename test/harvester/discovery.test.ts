@@ -80,6 +80,46 @@ it.each([
   expect((await spica.status(a)).state).toBe('new');
 });
 
+it.each(['noRecordsMatch', 'noSetHierarchy'])('fails if it finds only itself, and the set answers %s', async (code) => {
+  const { rofr, a, b } = await smallVo();
+  await spica.add(rofr, 'rofr');
+  for (const registry of [a, b]) rofr.forget(registry.id('registry'));
+  rofr.misbehave = ({ query }) => (query.get('set') === 'ivo_publishers' ? oaiError(code) : undefined);
+  expect((await spica.harvest(rofr, { acceptDeletions: true })).error).toMatch(/no publishing registry but itself/);
+  expect((await spica.status(a)).state).toBe('new');
+
+  await spica.clear();
+  enlist(rofr, rofr, `${rofr.url}/under-another-name`);
+  await expect(spica.add(rofr, 'rofr')).rejects.toThrow(/was not added.*no publishing registry/);
+  expect(await urls()).toEqual([]);
+});
+
+it('holds a mass delisting until the registries return or the operator accepts it', async () => {
+  const { rofr, a, b } = await smallVo();
+  enlist(rofr, await FakeRegistry.start('c.example'));
+  await spica.add(rofr, 'rofr');
+  const dropBoth = () => [a, b].forEach((registry) => rofr.forget(registry.id('registry')));
+  dropBoth();
+  expect(warningsOf(await spica.harvest(rofr), 'held-delistings')).toEqual([expect.stringContaining('2 of its 3')]);
+  expect(await spica.status(rofr)).toMatchObject({ heldDeletions: 0, holds: [{ reason: 'mass-delisting', count: 2 }] });
+  expect((await spica.status(a)).state).toBe('new');
+  for (const registry of [a, b]) enlist(rofr, registry);
+  await spica.harvest(rofr);
+  expect((await spica.status(rofr)).holds).toEqual([]);
+  dropBoth();
+  await spica.harvest(rofr, { acceptDeletions: true });
+  expect([(await spica.status(a)).state, (await spica.status(rofr)).holds]).toEqual(['delisted', []]);
+});
+
+it('does not delist a registry that the list has only skipped', async () => {
+  const { rofr, a, b } = await smallVo();
+  await spica.add(rofr, 'rofr');
+  const page = recordPage([oaiRecord(a.id('registry'), registryXml(a.id('registry'), [], a.url))]);
+  rofr.misbehave = (exchange) => (exchange.page === undefined || exchange.query.has('set') ? undefined : page);
+  await spica.harvest(rofr);
+  expect((await spica.status(b)).state).toBe('new');
+});
+
 it('does not bring back a registry that the operator removed', async () => {
   const { rofr, a, b } = await smallVo();
   await spica.add(rofr, 'rofr');

@@ -51,11 +51,18 @@ describe('resumption tokens', () => {
   it.each([
     ['an empty token', [recordPage([record(0)], '')]],
     ['a blank token', [recordPage([record(0)], '\n \t')]],
-    ['an empty last page', [recordPage([record(0)], 'more'), recordPage([])]],
-    ['noRecordsMatch for the last token', [recordPage([record(0)], 'more'), oaiError('noRecordsMatch')]],
   ])('end with %s', async (_, pages) => {
     const { registry, ...report } = await harvestWith(script(...pages));
     expect(report).toMatchObject({ error: undefined, counts: { new: 1 } });
+    expect(registry.lists).toHaveLength(pages.length);
+  });
+
+  it.each([
+    ['an empty last page', [recordPage([record(0)], 'more'), recordPage([])]],
+    ['noRecordsMatch for the last token', [recordPage([record(0)], 'more'), oaiError('noRecordsMatch')]],
+  ])('end with %s, and what that cuts off is fetched', async (_, pages) => {
+    const { registry, ...report } = await harvestWith(script(...pages));
+    expect(report).toMatchObject(ALL_SEVEN);
     expect(registry.lists).toHaveLength(pages.length);
   });
 

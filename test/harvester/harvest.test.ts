@@ -1,5 +1,4 @@
 import { describe, expect, it, vi } from 'vitest';
-import { Intake } from '../../harvester/run/intake.js';
 import { removeSource } from '../../harvester/sources/remove-source.js';
 import { pauseSource } from '../../harvester/sources/sources.js';
 import { backoffMs } from '../../harvester/timetable.js';
@@ -49,12 +48,15 @@ describe('runs', () => {
       spica.rows(`SELECT xmin::text, ivoid FROM spica.record UNION ALL SELECT xmin::text, ivoid FROM rr.resource
         UNION ALL SELECT xmin::text, ivoid FROM spica.record_version ORDER BY 2, 1`);
     const before = await rowVersions();
-    const parse = vi.spyOn(Intake.prototype as never, 'write');
     registry.put('r3');
     expect((await spica.harvest(registry, { full: true })).counts.unchanged).toBe(8);
-    expect(parse).not.toHaveBeenCalled();
-    parse.mockRestore();
     expect(await rowVersions()).toEqual(before);
+
+    // Whoever parses a record finds that its content is not what the books say.
+    await spica.rows(`UPDATE spica.record SET digest = 'another' WHERE status = 'active'`);
+    expect((await spica.harvest(registry, { full: true })).counts).toMatchObject({ unchanged: 8, changed: 0 });
+    await spica.rows('UPDATE spica.record SET raw_digest = NULL');
+    expect((await spica.harvest(registry, { full: true })).counts).toMatchObject({ unchanged: 1, changed: 7 });
   });
 
   it('end with the last version of a record that changes and changes back within one list', async () => {
@@ -110,14 +112,16 @@ describe('runs', () => {
 
   it('ask one host one thing at a time', async () => {
     const registry = await FakeRegistry.start('a.example', 7);
-    let [open, most] = [0, 0];
-    registry.misbehave = async ({ query, answer }) => {
-      most = Math.max(most, ++open);
-      await new Promise((resolve) => setTimeout(resolve, 20));
-      open--;
-      return answer(query);
-    };
     for (const path of ['/1', '/2', '/3']) await spica.add({ url: registry.url + path });
+    const allHaveBegun = async () => (await spica.rows('SELECT FROM spica.harvest_run')).length === 3;
+    let [open, most] = [0, 0];
+    registry.misbehave = async () => {
+      most = Math.max(most, ++open);
+      // The first request stays open until the other two runs have come as far as theirs.
+      await vi.waitUntil(allHaveBegun, { timeout: 60_000, interval: 5 });
+      await allHaveBegun();
+      open--;
+    };
     expect(await spica.harvestAll()).toHaveLength(3);
     expect(most).toBe(1);
   });
@@ -243,18 +247,24 @@ describe('deletions by absence', () => {
     await spica.harvest(registry);
     const { watermark } = await spica.source(registry);
     registry.advance(DAY);
+    registry.forget('r1');
     const short = recordPage([oaiRecord(registry.id('r0'))], '').replace('<resumptionToken', '$& completeListSize="3"');
     registry.misbehave = onPage(1, () => short);
     expect(warningsOf(await spica.harvest(registry, { full: true }), 'held-deletions')[0]).toMatch(/shorter/);
+    expect((await spica.status(registry)).holds).toMatchObject([{ reason: 'short-list', items: [registry.id('r1')] }]);
     expect((await spica.source(registry)).watermark).toEqual(watermark);
   });
 
   it('are held if a broken record shows no identifier', async () => {
     const registry = await spica.registry('a.example', 2);
     await spica.harvest(registry);
+    registry.forget('r1');
     registry.misbehave = onPage(1, () => recordPage([oaiRecord(registry.id('r0')), oaiRecord('', '<a><b></a>')]));
     expect((await spica.harvest(registry, { full: true })).counts).toMatchObject({ setAside: 1, deleted: 0 });
-    expect((await spica.status(registry)).heldIdentifiers).toEqual([registry.id('r1')]);
+    expect(await spica.status(registry)).toMatchObject({
+      heldIdentifiers: [registry.id('r1')],
+      holds: [{ reason: 'nameless-records' }],
+    });
   });
 
   it('spare a record whose header names it otherwise, also when it breaks', async () => {

@@ -65,6 +65,8 @@ export class FakeRegistry {
   url = '';
   now = new Date('2024-01-01T00:00:00Z');
   pageSize = 3;
+  /** Tokens count items, so a list shifts when a record leaves its earlier pages. No size is announced. */
+  offsetTokens = false;
   /** Undefined for a registry that shows no record of its own in Identify. */
   claims: string[] | undefined;
   misbehave: Misbehaviour | undefined;
@@ -95,7 +97,11 @@ export class FakeRegistry {
 
   /** The ListRecords requests so far. */
   get lists() {
-    return this.requests.filter((query) => query.get('verb') === 'ListRecords');
+    return this.asked('ListRecords');
+  }
+
+  asked(verb: string) {
+    return this.requests.filter((query) => query.get('verb') === verb);
   }
 
   /** The identifier for a resource key of this registry; a whole identifier stays as it is. */
@@ -121,13 +127,28 @@ export class FakeRegistry {
     this.now = new Date(this.now.getTime() + milliseconds);
   }
 
+  private async answer(query: URLSearchParams) {
+    const ask = (asked: URLSearchParams, maxRecords: number) =>
+      respond(asked, { repository: this.repository, baseUrl: this.url, limits: { maxRecords } });
+    const verb = query.get('verb')!;
+    const tag = { ListRecords: 'record', ListIdentifiers: 'header' }[verb];
+    if (!this.offsetTokens || tag === undefined) return ask(query, this.pageSize);
+    const [offset, first] = query.get('resumptionToken')?.split(' ') ?? ['0', encodeURIComponent(String(query))];
+    const whole = await ask(new URLSearchParams(decodeURIComponent(first!)), 100_000);
+    const items = whole.match(new RegExp(`<${tag}[ >][^]*?</${tag}>`, 'g'));
+    if (items === null) return whole;
+    const end = Number(offset) + this.pageSize;
+    const token = end < items.length ? `<resumptionToken>${end} ${first}</resumptionToken>` : '';
+    const body = `<${verb}>${items.slice(Number(offset), end).join('')}${token}</${verb}>`;
+    return envelope(body, this.now.toISOString().replace(/\.\d+/, ''));
+  }
+
   private async serve(request: IncomingMessage, response: ServerResponse) {
     const query = new URL(request.url!, this.url).searchParams;
     this.requests.push(query);
     const page = query.get('verb') === 'ListRecords' ? (this.pages.get(query.get('resumptionToken')!) ?? 1) : undefined;
     const answer = async (asked = query) => {
-      const limits = { maxRecords: this.pageSize };
-      const xml = await respond(asked, { repository: this.repository, baseUrl: this.url, limits });
+      const xml = await this.answer(asked);
       const token = /<resumptionToken[^>]*>([^<]+)</.exec(xml)?.[1];
       if (token !== undefined) this.pages.set(token, page! + 1);
       return xml;
@@ -142,6 +163,10 @@ export class FakeRegistry {
 /** Misbehaves on one page of a list, as often as given. */
 export function onPage(number: number, misbehave: Misbehaviour, times = Infinity): Misbehaviour {
   return (exchange) => (exchange.page === number && times-- > 0 ? misbehave(exchange) : undefined);
+}
+
+export function onVerb(verb: string, misbehave: Misbehaviour): Misbehaviour {
+  return (exchange) => (exchange.query.get('verb') === verb ? misbehave(exchange) : undefined);
 }
 
 export const httpStatus =

@@ -1,3 +1,4 @@
+import type { Hold } from '../../harvester/deletions/holds.js';
 import { readStatus, type RunStatus, type SourceStatus, type Status } from '../../harvester/status.js';
 import { counted } from '../../lint/quote.js';
 import {
@@ -57,14 +58,13 @@ function runTable({ url, runs }: SourceStatus): Markup {
   return table(`Runs of ${url}`, ['Started', 'Outcome', ...COUNTS.map(([, numeric]) => ({ numeric }))], rows);
 }
 
-function heldDeletions(visit: Visit, { url, heldDeletions: count, heldIdentifiers }: SourceStatus): Content {
-  const links = heldIdentifiers.map((ivoid) => markup`<a href="${visit.resource(ivoid)}">${ivoid}</a>`);
-  const text = markup`<p><b>${counted(count, 'deletion')} held back.</b> So many at once may be a fault of the source, so the
-records stay until the operator runs ${code(`spica harvest --accept-deletions ${url}`)}.</p>`;
-  return (
-    count > 0 &&
-    notice('warning', [text, disclosure(count > links.length ? 'The first of them' : 'The records', list(links))])
-  );
+function holdNotice(visit: Visit, { reason, count, items, explanation, detail, nextStep }: Hold): Content {
+  const isDelisting = reason === 'mass-delisting';
+  const shown = items.map((item) => (isDelisting ? code(item) : markup`<a href="${visit.resource(item)}">${item}</a>`));
+  const heading = count > shown.length ? 'The first of them' : isDelisting ? 'The registries' : 'The records';
+  const text = markup`<p><b>${counted(count, isDelisting ? 'delisting' : 'deletion')} held back.</b> ${explanation} ${detail}</p>
+<p>For the operator: ${nextStep}</p>`;
+  return notice('warning', [text, disclosure(heading, list(shown))]);
 }
 
 function sourceCard(visit: Visit, source: SourceStatus): Markup {
@@ -78,7 +78,7 @@ ${facts([
   ['Next run', nextRun === null ? 'None planned' : time(nextRun)],
 ])}
 ${error !== null && markup`<div class="notice error">${error}${failures > 1 && ` (${failures} runs in a row were incomplete.)`}</div>`}
-${heldDeletions(visit, source)}
+${source.holds.map((hold) => holdNotice(visit, hold))}
 ${setAside > 0 && disclosure(`${counted(setAside, 'record')} set aside`, list(unusable))}
 ${runs.length > 0 && disclosure('Recent runs', runTable(source))}</li>`;
 }
@@ -97,7 +97,7 @@ function authorityNotes({ unclaimedAuthorities, contestedAuthorities }: Status):
 }
 
 function needsAttention(source: SourceStatus): boolean {
-  return source.state === 'failing' || source.heldDeletions > 0;
+  return source.state === 'failing' || source.holds.length > 0;
 }
 
 export async function statusPage(visit: Visit): Promise<Page> {
