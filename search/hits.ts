@@ -1,4 +1,6 @@
+import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../db/database.js';
+import { anyOf, arrayFrom } from '../db/expressions.js';
 import { serviceTypeOf } from './service-types.js';
 
 /** What a list of results shows of a resource. */
@@ -18,16 +20,36 @@ export interface Hit {
   readonly services: readonly string[];
 }
 
-const HITS = `
-  SELECT ivoid, left(res_title, 500) AS title, left(short_name, 100) AS "shortName", res_type AS type,
-    left(res_description, 5000) AS description, left(creator_seq, 2000) AS creators, updated,
-    (SELECT role_name FROM rr.res_role WHERE ivoid = resource.ivoid AND base_role = 'publisher' LIMIT 1) AS publisher,
-    ARRAY(SELECT left(res_subject, 100) FROM rr.res_subject WHERE ivoid = resource.ivoid AND res_subject <> '' LIMIT 30) AS subjects,
-    coalesce(string_to_array(waveband, '#'), '{}') AS wavebands,
-    ARRAY(SELECT DISTINCT standard_id FROM rr.capability WHERE ivoid = resource.ivoid AND standard_id IS NOT NULL) AS services
-  FROM rr.resource WHERE ivoid = ANY($1) ORDER BY array_position($1, ivoid)`;
-
-export async function readHits({ pool }: Database, ivoids: readonly string[]): Promise<Hit[]> {
-  const { rows } = await pool.query<Hit>(HITS, [ivoids]);
+export async function readHits({ db }: Database, ivoids: readonly string[]): Promise<Hit[]> {
+  const rows = await db
+    .selectFrom('rr.resource as r')
+    .select((row) => {
+      const start = (
+        column: 'res_title' | 'short_name' | 'res_description' | 'creator_seq',
+        length: number,
+      ): RawBuilder<string | null> => sql`left(${row.ref(column)}, ${length})`;
+      const roles = row.selectFrom('rr.res_role').whereRef('rr.res_role.ivoid', '=', 'r.ivoid');
+      const subjects = row
+        .selectFrom('rr.res_subject')
+        .whereRef('rr.res_subject.ivoid', '=', 'r.ivoid')
+        .where('res_subject', '<>', '');
+      const capabilities = row.selectFrom('rr.capability').whereRef('rr.capability.ivoid', '=', 'r.ivoid');
+      return [
+        'ivoid',
+        start('res_title', 500).as('title'),
+        start('short_name', 100).as('shortName'),
+        'res_type as type',
+        start('res_description', 5000).as('description'),
+        start('creator_seq', 2000).as('creators'),
+        'updated',
+        roles.select('role_name').where('base_role', '=', 'publisher').limit(1).as('publisher'),
+        arrayFrom(subjects.select(sql<string>`left(res_subject, 100)`.as('subject')).limit(30)).as('subjects'),
+        sql<string[]>`coalesce(string_to_array(waveband, '#'), '{}')`.as('wavebands'),
+        arrayFrom(capabilities.select('standard_id').distinct()).as('services'),
+      ];
+    })
+    .where('ivoid', '=', anyOf(ivoids))
+    .orderBy(sql`array_position(${ivoids}, ivoid)`)
+    .execute();
   return rows.map((row) => ({ ...row, services: [...new Set(row.services.flatMap((id) => serviceTypeOf(id) ?? []))] }));
 }

@@ -1,4 +1,7 @@
+import type { NotNull, SelectQueryBuilder } from 'kysely';
 import type { Database } from '../../db/database.js';
+import { rowCount } from '../../db/expressions.js';
+import type { Db, Schema } from '../../db/schema/index.js';
 import type { Finding, Skipped } from '../../lint/finding.js';
 import { NO_UAT } from '../../lint/record/subjects.js';
 import { MOST_EXAMPLES, rankFixes, type Tally } from '../../lint/report/ranking.js';
@@ -6,8 +9,9 @@ import type { AuthorityScore, PublisherReport } from '../../lint/report/report.j
 import { loadVocabularies } from '../vocabularies/stored.js';
 
 const HISTORY_LENGTH = 30;
+const MOST_AFFECTED = 20;
 
-const SCORE = 'authority, scored_at AS "scoredAt", records, errors, warnings, score';
+const SCORE = ['authority', 'scored_at as scoredAt', 'records', 'errors', 'warnings', 'score'] as const;
 const FINDING = 'rule, severity, ivoid, path, line, found_value AS value, message, hint, fix, occurrences AS count';
 const OF_AUTHORITY = 'ivoid IN (SELECT ivoid FROM spica.record_score WHERE authority = $1)';
 
@@ -21,17 +25,44 @@ function normalised(authority: string): string {
 }
 
 /** The present figures of each authority that has active records, by name. */
-export async function listAuthorityScores({ pool }: Database): Promise<AuthorityScore[]> {
-  const { rows } = await pool.query<AuthorityScore>(
-    `SELECT DISTINCT ON (authority) ${SCORE} FROM spica.authority_score ORDER BY authority, scored_at DESC`,
-  );
+export async function listAuthorityScores({ db }: Database): Promise<AuthorityScore[]> {
+  const scores = db.selectFrom('spica.authority_score').distinctOn('authority').select(SCORE);
+  const rows = await scores.orderBy('authority').orderBy('scored_at', 'desc').execute();
   return rows.filter(({ records }) => records > 0);
 }
 
+function selectFindings(db: Db): SelectQueryBuilder<Schema, 'lint.finding', Finding> {
+  return db
+    .selectFrom('lint.finding')
+    .select([
+      'rule',
+      'severity',
+      'ivoid',
+      'path',
+      'line',
+      'found_value as value',
+      'message',
+      'hint',
+      'fix',
+      'occurrences as count',
+    ])
+    .orderBy('ivoid')
+    .orderBy('line', (order) => order.asc().nullsFirst())
+    .orderBy('rule')
+    .orderBy('message')
+    .$narrowType<{
+      rule: NotNull;
+      path: NotNull;
+      severity: Finding['severity'];
+      message: NotNull;
+      hint: NotNull;
+      count: NotNull;
+    }>();
+}
+
 /** The findings that were made when a record was stored, in the order of its lines. */
-export async function readFindings({ pool }: Database, ivoid: string): Promise<Finding[]> {
-  const query = `SELECT ${FINDING} FROM lint.finding WHERE ivoid = $1 ORDER BY line NULLS FIRST, rule, message`;
-  return (await pool.query<Finding>(query, [ivoid])).rows;
+export function readFindings({ db }: Database, ivoid: string): Promise<Finding[]> {
+  return selectFindings(db).where('ivoid', '=', ivoid).execute();
 }
 
 export interface FindingSelection {
@@ -41,23 +72,37 @@ export interface FindingSelection {
 }
 
 /** The stored findings on an authority's records, by record and line. */
-export async function readAuthorityFindings(
-  { pool }: Database,
+export function readAuthorityFindings(
+  { db }: Database,
   authority: string,
-  { rule, limit, offset }: FindingSelection = {},
+  { rule, limit, offset = 0 }: FindingSelection = {},
 ): Promise<Finding[]> {
-  const { rows } = await pool.query<Finding>(
-    `SELECT ${FINDING} FROM lint.finding WHERE ${OF_AUTHORITY} AND ($2::text IS NULL OR rule = $2)
-     ORDER BY ivoid, line NULLS FIRST, rule, message LIMIT $3 OFFSET $4`,
-    [normalised(authority), rule, limit, offset],
-  );
-  return rows;
+  const records = db.selectFrom('spica.record_score').select('ivoid').where('authority', '=', normalised(authority));
+  const findings = selectFindings(db)
+    .where('ivoid', 'in', records)
+    .limit(limit ?? null)
+    .offset(offset);
+  return (rule === undefined ? findings : findings.where('rule', '=', rule)).execute();
 }
 
 /** The identifiers of an authority's active records. */
-export async function listScoredRecords({ pool }: Database, authority: string): Promise<string[]> {
-  const query = 'SELECT ivoid FROM spica.record_score WHERE authority = $1 ORDER BY ivoid';
-  return (await pool.query<{ ivoid: string }>(query, [normalised(authority)])).rows.map(({ ivoid }) => ivoid);
+export async function listScoredRecords({ db }: Database, authority: string): Promise<string[]> {
+  const records = db.selectFrom('spica.record_score').select('ivoid').where('authority', '=', normalised(authority));
+  return (await records.orderBy('ivoid').execute()).map(({ ivoid }) => ivoid);
+}
+
+/** The authorities with the most records that break this rule. */
+export function mostAffected({ db }: Database, rule: string): Promise<{ authority: string; records: number }[]> {
+  return db
+    .selectFrom('spica.record_score')
+    .select(['authority', rowCount.as('records')])
+    .where('ivoid', 'in', db.selectFrom('lint.finding').select('ivoid').where('rule', '=', rule))
+    .where('authority', '<>', '')
+    .groupBy('authority')
+    .orderBy('records', 'desc')
+    .orderBy('authority')
+    .limit(MOST_AFFECTED)
+    .execute();
 }
 
 /** The checks that the stored findings do not include. */
@@ -92,10 +137,13 @@ async function tallyRules({ pool }: Database, authority: string): Promise<Tally[
 
 /** Undefined if we have never held an active record of the authority. */
 export async function readPublisherReport(database: Database, authority: string): Promise<PublisherReport | undefined> {
-  const { rows } = await database.pool.query<AuthorityScore>(
-    `SELECT ${SCORE} FROM spica.authority_score WHERE authority = $1 ORDER BY scored_at DESC LIMIT ${HISTORY_LENGTH}`,
-    [normalised(authority)],
-  );
+  const rows = await database.db
+    .selectFrom('spica.authority_score')
+    .select(SCORE)
+    .where('authority', '=', normalised(authority))
+    .orderBy('scored_at', 'desc')
+    .limit(HISTORY_LENGTH)
+    .execute();
   const [present] = rows;
   return (
     present && { ...present, fixes: rankFixes(await tallyRules(database, present.authority)), history: rows.reverse() }

@@ -1,5 +1,7 @@
+import { sql } from 'kysely';
 import { copyIn } from '../../db/copy.js';
 import type { Database, Transaction } from '../../db/database.js';
+import { anyOf, rowsLike } from '../../db/expressions.js';
 import type { RecordTable } from '../../db/schema/records.js';
 import { type DerivedRows, replaceRows } from '../derived/rows.js';
 import { stampRecords } from '../records/datestamps.js';
@@ -129,26 +131,25 @@ function protectOwnRecord(change: PreparedChange, held: HeldRecord | undefined):
   return 'This is one of our own records; only "spica publish" changes it.';
 }
 
-async function heldRecords(
-  transaction: Transaction,
-  changes: readonly PreparedChange[],
-): Promise<Map<string, HeldRecord>> {
-  const { rows } = await transaction.client.query<RecordTable>('SELECT * FROM spica.record WHERE ivoid = ANY($1)', [
-    changes.map((change) => change.ivoid),
-  ]);
+async function heldRecords({ db }: Transaction, changes: readonly PreparedChange[]): Promise<Map<string, HeldRecord>> {
+  const ivoids = changes.map((change) => change.ivoid);
+  const rows = await db.selectFrom('spica.record').selectAll().where('ivoid', '=', anyOf(ivoids)).execute();
   return new Map(rows.map((row) => [row.ivoid, row]));
 }
 
-async function upsertRecords(transaction: Transaction, records: readonly HeldRecord[]): Promise<void> {
+const CHANGING = ['identifier', 'status', 'origin', 'source_id', 'version', 'digest', 'raw_digest', 'size'] as const;
+
+async function upsertRecords({ db }: Transaction, records: readonly HeldRecord[]): Promise<void> {
   if (records.length === 0) return;
-  await transaction.client.query(
-    `INSERT INTO spica.record
-     SELECT ivoid, identifier, authority, status, origin, source_id, version, digest, raw_digest, size, now()
-     FROM json_populate_recordset(NULL::spica.record, $1)
-     ON CONFLICT (ivoid) DO UPDATE SET
-       identifier = excluded.identifier, status = excluded.status, origin = excluded.origin,
-       source_id = excluded.source_id, version = excluded.version, digest = excluded.digest,
-       raw_digest = excluded.raw_digest, size = excluded.size`,
-    [JSON.stringify(records)],
-  );
+  const columns = ['ivoid', 'authority', ...CHANGING] as const;
+  await db
+    .insertInto('spica.record')
+    .columns([...columns, 'datestamp'])
+    .expression(db.selectFrom(rowsLike('spica.record', records)).select([...columns, sql`now()`.as('datestamp')]))
+    .onConflict((conflict) =>
+      conflict
+        .column('ivoid')
+        .doUpdateSet((row) => Object.fromEntries(CHANGING.map((name) => [name, row.ref(`excluded.${name}`)]))),
+    )
+    .execute();
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Transaction } from '../../db/database.js';
+import { anyOf } from '../../db/expressions.js';
 import type { PreparedUnusable } from './ingestion.js';
 
 const MAX_IVOID_LENGTH = 500;
@@ -26,6 +27,6 @@ export async function setAside({ db }: Transaction, { entry, provenance }: Prepa
 }
 
 /** A usable record or a deletion supersedes what was set aside under its identifier. */
-export async function clearSetAside({ client }: Transaction, ivoids: readonly string[]): Promise<void> {
-  if (ivoids.length > 0) await client.query('DELETE FROM spica.set_aside WHERE ivoid = ANY($1)', [ivoids]);
+export async function clearSetAside({ db }: Transaction, ivoids: readonly string[]): Promise<void> {
+  if (ivoids.length > 0) await db.deleteFrom('spica.set_aside').where('ivoid', '=', anyOf(ivoids)).execute();
 }

@@ -1,4 +1,6 @@
+import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
+import { anyOf } from '../../db/expressions.js';
 import { lockInTransaction } from '../../db/locks.js';
 
 // A writer stamps its records last, under this lock, and keeps the lock until it has committed. So whoever gets the
@@ -9,18 +11,18 @@ const STAMP_LOCK = 'datestamps';
 export async function stampRecords(transaction: Transaction, ivoids: readonly string[]): Promise<void> {
   if (ivoids.length === 0) return;
   await lockInTransaction(transaction, STAMP_LOCK);
-  await transaction.client.query(
-    "UPDATE spica.record SET datestamp = (SELECT date_trunc('milliseconds', clock_timestamp())) WHERE ivoid = ANY($1)",
-    [ivoids],
-  );
+  await transaction.db
+    .updateTable('spica.record')
+    .set({ datestamp: sql`(SELECT date_trunc('milliseconds', clock_timestamp()))` })
+    .where('ivoid', '=', anyOf(ivoids))
+    .execute();
 }
 
 /** A time such that every change with an earlier datestamp is visible to the queries that follow. */
 export async function visibleNow(database: Database): Promise<Date> {
   return database.transaction(async (transaction) => {
     await lockInTransaction(transaction, STAMP_LOCK, 'shared');
-    const { rows } = await transaction.client.query<{ now: Date }>('SELECT clock_timestamp() AS now');
-    if (rows[0] === undefined) throw new Error('PostgreSQL did not tell the time');
-    return rows[0].now;
+    const clock = transaction.db.selectNoFrom(sql<Date>`clock_timestamp()`.as('now'));
+    return (await clock.executeTakeFirstOrThrow()).now;
   });
 }

@@ -1,5 +1,6 @@
 import { sql, type ExpressionBuilder, type Expression, type Selectable, type SqlBool } from 'kysely';
 import type { Database } from '../../db/database.js';
+import { rowCount } from '../../db/expressions.js';
 import type { Schema } from '../../db/schema/index.js';
 import type { RecordTable } from '../../db/schema/records.js';
 import { fillPage } from '../../oai/provider/repository.js';
@@ -56,7 +57,7 @@ export class StoredRepository implements Repository {
   async count(selection: Selection): Promise<number> {
     const { count } = await this.database.db
       .selectFrom('spica.record')
-      .select(sql<number>`count(*)::integer`.as('count'))
+      .select(rowCount.as('count'))
       .where(selected(selection))
       .executeTakeFirstOrThrow();
     return count;

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import type { Origin } from '../../db/schema/records.js';
 import type { Db } from '../../db/schema/index.js';
+import type { Origin } from '../../db/schema/records.js';
 import type { RecordStatus } from '../../voresource/record.js';
 import type { Repair } from '../../xml/tree.js';
 
@@ -84,10 +84,12 @@ export function readSetAside(db: Db, identifier: string): Promise<SetAsideRecord
 
 /** Drops the versions that a later one replaced more than `days` ago. Current versions always stay. */
 export async function pruneHistory(db: Db, days: number): Promise<number> {
-  const { numAffectedRows } = await sql`
-    DELETE FROM spica.record_version AS old USING spica.record_version AS successor
-    WHERE successor.ivoid = old.ivoid AND successor.version = old.version + 1
-      AND successor.stored_at < now() - ${days}::float8 * interval '1 day'
-  `.execute(db);
-  return Number(numAffectedRows);
+  const { numDeletedRows } = await db
+    .deleteFrom('spica.record_version as old')
+    .using('spica.record_version as successor')
+    .whereRef('successor.ivoid', '=', 'old.ivoid')
+    .where('successor.version', '=', (row) => row('old.version', '+', 1))
+    .where('successor.stored_at', '<', sql<Date>`now() - ${days}::float8 * interval '1 day'`)
+    .executeTakeFirstOrThrow();
+  return Number(numDeletedRows);
 }

@@ -1,21 +1,17 @@
-import { sql } from 'kysely';
 import type { Db } from '../../db/schema/index.js';
 import { buildVocabularies, type Vocabularies, type VocabularyFiles } from '../../vocab/vocabularies.js';
 
 /** The files that `spica vocab update` has loaded: the XSDs, or all the others. */
 export async function readVocabularyFiles(db: Db, kind: 'terms' | 'schemas'): Promise<VocabularyFiles> {
-  const { rows } = await sql<{ name: string; content: string }>`
-    SELECT name, content FROM spica.vocabulary_file WHERE (name LIKE '%.xsd') = ${kind === 'schemas'} ORDER BY name
-  `.execute(db);
+  const files = db.selectFrom('spica.vocabulary_file').select(['name', 'content']).orderBy('name');
+  const rows = await files.where('name', kind === 'schemas' ? 'like' : 'not like', '%.xsd').execute();
   return new Map(rows.map(({ name, content }) => [name, content]));
 }
 
 /** Changes whenever a file does. */
 export async function vocabularyVersion(db: Db): Promise<string> {
-  const { rows } = await sql<{ version: string | null }>`
-    SELECT string_agg(digest, ' ' ORDER BY name) AS version FROM spica.vocabulary_file
-  `.execute(db);
-  return rows[0]?.version ?? '';
+  const files = await db.selectFrom('spica.vocabulary_file').select('digest').orderBy('name').execute();
+  return files.map(({ digest }) => digest).join(' ');
 }
 
 let latest: { readonly version: string; readonly vocabularies: Vocabularies } | undefined;

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { errorMessage } from '../../base/errors.js';
 import type { Database } from '../../db/database.js';
+import { rowsLike } from '../../db/expressions.js';
 import { lockInTransaction } from '../../db/locks.js';
 import { compileSchemas } from '../../lint/xsd.js';
 import { writeVocabularyCache } from '../../vocab/cache.js';
@@ -51,7 +52,7 @@ export async function withoutUnfitSchemas(
  */
 export async function storeVocabularies(database: Database, files: VocabularyFiles): Promise<VocabularyFiles> {
   const held = await database.transaction(async (transaction) => {
-    const { db, client } = transaction;
+    const { db } = transaction;
     await lockInTransaction(transaction, 'vocabularies');
     const all = new Map([...(await heldFiles(db)), ...files]);
     const terms = listVocabularies(buildVocabularies(all)).flatMap((vocabulary) =>
@@ -61,17 +62,18 @@ export async function storeVocabularies(database: Database, files: VocabularyFil
     );
     await compileSchemas(all);
     for (const [name, content] of files) {
-      await client.query(
-        `INSERT INTO spica.vocabulary_file VALUES ($1, $2, $3)
-         ON CONFLICT (name) DO UPDATE SET content = excluded.content, digest = excluded.digest`,
-        [name, content, hash('sha256', content, 'base64url')],
-      );
+      const file = { name, content, digest: hash('sha256', content, 'base64url') };
+      await db
+        .insertInto('spica.vocabulary_file')
+        .values(file)
+        .onConflict((conflict) => conflict.column('name').doUpdateSet(file))
+        .execute();
     }
-    await client.query('DELETE FROM spica.vocabulary_term');
-    await client.query(
-      'INSERT INTO spica.vocabulary_term SELECT * FROM json_populate_recordset(NULL::spica.vocabulary_term, $1)',
-      [JSON.stringify(terms)],
-    );
+    await db.deleteFrom('spica.vocabulary_term').execute();
+    await db
+      .insertInto('spica.vocabulary_term')
+      .expression(db.selectFrom(rowsLike('spica.vocabulary_term', terms)).selectAll())
+      .execute();
     return all;
   });
   await writeVocabularyCache(database.settings.dataDir, held);

@@ -1,11 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
+import { rowCount } from '../../db/expressions.js';
 import { lockInTransaction } from '../../db/locks.js';
+import type { Db } from '../../db/schema/index.js';
 import { TapError, unavailable } from '../errors.js';
 import type { Limits } from '../limits.js';
 import type { Parameters } from '../parameters.js';
-import { ACTIVE_PHASES, type Job, type JobDatabase, jobTables, type Phase } from './job.js';
+import { ACTIVE_PHASES, type Job, type Phase } from './job.js';
 
 export interface JobFilter {
   readonly phases: readonly Phase[];
@@ -27,7 +29,7 @@ export function isSecret(text: string): boolean {
   return /^[\da-f]{32}$/.test(text);
 }
 
-export async function storedBytes(db: JobDatabase): Promise<number> {
+export async function storedBytes(db: Db): Promise<number> {
   const total = sql<number>`coalesce(sum(stored_bytes), 0)`.as('total');
   return (await db.selectFrom('spica.job').select(total).executeTakeFirstOrThrow()).total;
 }
@@ -37,20 +39,20 @@ export const STORE_IS_FULL =
 
 /** What visitors can do to jobs. The jobs live in PostgreSQL, so that every process sees the same. */
 export class JobList {
-  private readonly db: JobDatabase;
+  private readonly db: Db;
 
   constructor(
     private readonly database: Database,
     private readonly limits: Limits,
   ) {
-    this.db = jobTables(database);
+    this.db = database.db;
   }
 
   async create(visitor: string, parameters: Parameters): Promise<string> {
     const id = newSecret();
     await this.change(async (transaction) => {
       await this.checkRoom(transaction, undefined, this.limits.storedJobs, 'stored');
-      const job = await jobTables(transaction)
+      const job = await transaction.db
         .insertInto('spica.job')
         .values({
           id,
@@ -68,9 +70,7 @@ export class JobList {
 
   /** Takes new parameters and uploads, then EXECUTIONDURATION, DESTRUCTION and PHASE; all of them or none. */
   update(id: string, parameters: Parameters): Promise<void> {
-    return this.change(async (transaction) =>
-      this.apply(transaction, await this.get(id, jobTables(transaction)), parameters),
-    );
+    return this.change(async (transaction) => this.apply(transaction, await this.get(id, transaction.db), parameters));
   }
 
   async get(id: string, db = this.db): Promise<Job> {
@@ -116,7 +116,7 @@ export class JobList {
 
   private async apply(transaction: Transaction, job: Job, parameters: Parameters): Promise<void> {
     await this.addParameters(transaction, job, parameters);
-    const row = jobTables(transaction).updateTable('spica.job').where('id', '=', job.id);
+    const row = transaction.db.updateTable('spica.job').where('id', '=', job.id);
     const duration = parameters.wholeNumber('EXECUTIONDURATION');
     if (duration !== undefined) {
       // Zero asks for no limit, and gets the most there is.
@@ -148,7 +148,7 @@ export class JobList {
     const replaced = new Set(added.map(([name]) => name).filter((name) => name !== 'UPLOAD'));
     const parameters = JSON.stringify([...job.parameters.filter(([name]) => !replaced.has(name)), ...added]);
 
-    const db = jobTables(transaction);
+    const { db } = transaction;
     for (const [part, bytes] of files) {
       await db.deleteFrom('spica.job_upload').where('job_id', '=', job.id).where('part', '=', part).execute();
       await db.insertInto('spica.job_upload').values({ job_id: job.id, part, bytes }).execute();
@@ -176,9 +176,7 @@ export class JobList {
     most: number,
     what: string,
   ): Promise<void> {
-    const jobs = jobTables(transaction)
-      .selectFrom('spica.job')
-      .select(sql<number>`count(*)::integer`.as('count'));
+    const jobs = transaction.db.selectFrom('spica.job').select(rowCount.as('count'));
     const { count } = await (phase === undefined ? jobs : jobs.where('phase', '=', phase)).executeTakeFirstOrThrow();
     if (count >= most) throw unavailable(`The service has its limit of ${most} ${what} jobs. Please try again later.`);
   }

@@ -2,23 +2,26 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGunzip, createGzip } from 'node:zlib';
 import { sql } from 'kysely';
+import type { Db } from '../../db/schema/index.js';
 import { TapError, unavailable } from '../errors.js';
 import { type Limits, megabytes } from '../limits.js';
 import { STORE_IS_FULL, storedBytes } from './job-list.js';
-import type { JobDatabase } from './job.js';
 
 const PIECE_BYTES = 256 * 1024;
 
-export async function dropResult(db: JobDatabase, id: string): Promise<void> {
-  await sql`
-    WITH dropped AS (DELETE FROM spica.job_result WHERE job_id = ${id} RETURNING length(bytes) AS size)
-    UPDATE spica.job SET stored_bytes = stored_bytes - (SELECT coalesce(sum(size), 0) FROM dropped) WHERE id = ${id}
-  `.execute(db);
+export async function dropResult(db: Db, id: string): Promise<void> {
+  const pieces = db.deleteFrom('spica.job_result').where('job_id', '=', id);
+  await db
+    .with('dropped', () => pieces.returning(sql<number>`length(bytes)`.as('size')))
+    .updateTable('spica.job')
+    .set({ stored_bytes: sql`stored_bytes - (SELECT coalesce(sum(size), 0) FROM dropped)` })
+    .where('id', '=', id)
+    .execute();
 }
 
 /** Packs a document into the database as it is written. Returns its size unpacked. */
 export async function storeResult(
-  db: JobDatabase,
+  db: Db,
   id: string,
   document: AsyncIterable<string>,
   limits: Limits,
@@ -42,10 +45,13 @@ export async function storeResult(
         );
       }
       if ((await storedBytes(db)) + bytes.length > limits.storedBytes) throw unavailable(STORE_IS_FULL);
-      await sql`
-        WITH piece AS (INSERT INTO spica.job_result VALUES (${id}, ${position++}, ${bytes}))
-        UPDATE spica.job SET stored_bytes = stored_bytes + ${bytes.length} WHERE id = ${id}
-      `.execute(db);
+      const piece = db.insertInto('spica.job_result').values({ job_id: id, position: position++, bytes });
+      await db
+        .with('piece', () => piece.returning('position'))
+        .updateTable('spica.job')
+        .set((job) => ({ stored_bytes: job('stored_bytes', '+', bytes.length) }))
+        .where('id', '=', id)
+        .execute();
     }
   }
   await pipeline(measured, createGzip({ level: constants.Z_BEST_SPEED, chunkSize: PIECE_BYTES }), write);
@@ -53,7 +59,7 @@ export async function storeResult(
 }
 
 /** If the job is deleted meanwhile, the stream fails: gzip notices the missing end. */
-export function readResult(db: JobDatabase, id: string): Readable {
+export function readResult(db: Db, id: string): Readable {
   async function* pieces(): AsyncGenerator<Buffer> {
     const stored = db.selectFrom('spica.job_result').select('bytes').where('job_id', '=', id);
     for (let position = 0; ; position++) {

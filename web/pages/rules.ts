@@ -1,16 +1,12 @@
 import { groupBy } from '../../lint/report/report.js';
 import { ALL_RULES, findRule, groupOf, rulesNamed } from '../../lint/rules/all-rules.js';
 import type { RuleInfo } from '../../lint/rule.js';
+import { mostAffected } from '../../store/findings/lint-reports.js';
 import { byline, code, list, number, section, table } from './components.js';
 import { ruleLink, severityBadge } from './findings.js';
 import { type Markup, markup } from './markup.js';
 import { publisherTabs } from './publishers.js';
 import { type Page, PageError, type Visit } from './visit.js';
-
-const MOST_AFFECTED = `
-  SELECT authority, count(*)::int AS records FROM spica.record_score
-  WHERE ivoid IN (SELECT ivoid FROM lint.finding WHERE rule = $1) AND authority <> ''
-  GROUP BY authority ORDER BY records DESC, authority LIMIT 20`;
 
 export function rulesPage(visit: Visit): Page {
   return listing(visit, ALL_RULES);
@@ -34,10 +30,7 @@ export async function rulePage(visit: Visit, name: string): Promise<Page> {
     if (group.length > 0) return listing(visit, group);
     throw new PageError(404, 'There is no such rule', `No rule is named ${name}. The page /rules lists them all.`);
   }
-  const { rows: affected } = await visit.site.database.pool.query<{ authority: string; records: number }>(
-    MOST_AFFECTED,
-    [name],
-  );
+  const affected = await mostAffected(visit.site.database, name);
   const rows = affected.map(({ authority, records }) => [
     markup`<a href="${visit.publisher(authority, { rule: name })}">${authority}</a>`,
     number(records),

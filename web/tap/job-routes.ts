@@ -5,7 +5,7 @@ import { errorDocument, VOTABLE_MEDIA_TYPE } from '../../tap/formats/votable.js'
 import { Parameters } from '../../tap/parameters.js';
 import { jobDocument, jobListDocument, parametersDocument, resultsDocument } from '../../tap/uws/documents.js';
 import { isSecret, type JobFilter, JobList, newSecret } from '../../tap/uws/job-list.js';
-import { ACTIVE_PHASES, type Job, jobTables, PHASES } from '../../tap/uws/job.js';
+import { ACTIVE_PHASES, type Job, PHASES } from '../../tap/uws/job.js';
 import { readResult } from '../../tap/uws/results.js';
 import { startJobWorker } from '../../tap/uws/worker.js';
 import { responseLifetime, type Site } from '../site.js';
@@ -139,7 +139,7 @@ export function jobRoutes(
   app.get<OfJob>('/:id/results/result', async (request, reply) => {
     const { id, phase, result_type } = await jobs.get(request.params.id);
     if (result_type === null) throw new TapError(`The job has no result: its phase is ${phase}.`, { status: 404 });
-    return reply.type(result_type).send(readResult(jobTables(database), id));
+    return reply.type(result_type).send(readResult(database.db, id));
   });
   app.get<OfJob>('/:id/error', async (request, reply) => {
     const { error } = await jobs.get(request.params.id);

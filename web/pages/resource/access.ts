@@ -1,9 +1,9 @@
 import { counted } from '../../../lint/quote.js';
 import { SERVICE_TYPES, serviceTypeOf } from '../../../search/service-types.js';
+import type { Interface } from '../../../store/resources/details.js';
 import { badge, byline, copyable, disclosure, externalLink, list, section } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
-import type { Interface } from './details.js';
 
 const SHOWN_INTERFACES = 8;
 

@@ -1,9 +1,10 @@
 import { counted } from '../../../lint/quote.js';
+import { countColumns, PAGE_COLUMNS, readColumns, readTables } from '../../../store/resources/tables.js';
 import { byline, emptyState, pager, section } from '../components.js';
 import { markup } from '../markup.js';
 import type { Page, Visit } from '../visit.js';
 import { readHeading, resourcePage } from './frame.js';
-import { columnFinder, columnTable, countColumns, PAGE_COLUMNS, readColumns, readTables } from './tables.js';
+import { columnFinder, columnTable } from './tables.js';
 
 const MAX_TEXT_LENGTH = 200;
 

@@ -5,11 +5,11 @@ import { formatMoc } from '../../../sky/moc-ascii.js';
 import { mocFromMultirange } from '../../../sky/moc-multirange.js';
 import { DEGREE } from '../../../sky/sphere.js';
 import { mjdToIso } from '../../../sky/time.js';
+import type { Details } from '../../../store/resources/details.js';
 import { section } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { describeSpectrum, spectralAxis, timeAxis } from '../plots/axes.js';
 import { skyMap } from '../plots/sky-map.js';
-import type { Details } from './details.js';
 
 const SKY_SQUARE_DEGREES = (4 * Math.PI) / DEGREE ** 2;
 const NAMED_INTERVALS = 4;

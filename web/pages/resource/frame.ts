@@ -1,34 +1,12 @@
 import { clip } from '../../../lint/quote.js';
 import { readSetAside } from '../../../store/records/records.js';
-import { registryPart } from '../../../vocab/ivoid.js';
-import type { RecordStatus } from '../../../voresource/record.js';
+import { findHeading, type Heading } from '../../../store/resources/heading.js';
 import { copyable, notice, tabs } from '../components.js';
 import { type Content, markup } from '../markup.js';
 import { type Page, PageError, type Visit } from '../visit.js';
 import { typeName } from './names.js';
 
-/** What every page of a resource starts with. Only an active one has more than its identifier. */
-export interface Heading {
-  readonly ivoid: string;
-  readonly identifier: string;
-  readonly authority: string;
-  readonly status: RecordStatus;
-  readonly version: number;
-  readonly title: string | null;
-  readonly shortName: string | null;
-  readonly type: string | null;
-  readonly hasTables: boolean;
-  readonly hasInterfaces: boolean;
-}
-
-const HEADING = `
-  SELECT ivoid, identifier, authority, status, version, res_title AS title, short_name AS "shortName", res_type AS type,
-    EXISTS (SELECT FROM rr.res_table WHERE ivoid = record.ivoid) AS "hasTables",
-    EXISTS (SELECT FROM rr.interface WHERE ivoid = record.ivoid AND intf_type = 'vs:paramhttp') AS "hasInterfaces"
-  FROM spica.record LEFT JOIN rr.resource USING (ivoid)
-  WHERE ivoid IN ($1, $2) ORDER BY ivoid = $1 DESC LIMIT 1`;
-
-/** The resource that the parameter `id` names, in any case, and with or without a standard's key. */
+/** The resource that the parameter `id` names. */
 export async function readHeading(visit: Visit): Promise<Heading> {
   const id = visit.get('id')?.trim();
   if (id === undefined) {
@@ -38,10 +16,10 @@ export async function readHeading(visit: Visit): Promise<Heading> {
       'This page needs an identifier, as in /resource?id=ivo://example.org/survey.',
     );
   }
-  const { pool, db } = visit.site.database;
-  const [heading] = (await pool.query<Heading>(HEADING, [id.toLowerCase(), registryPart(id)])).rows;
+  const { database } = visit.site;
+  const heading = await findHeading(database, id);
   if (heading !== undefined) return heading;
-  const unusable = await readSetAside(db, id);
+  const unusable = await readSetAside(database.db, id);
   const message =
     unusable === undefined
       ? `This registry holds no record ${clip(id, 200)}. It may not have been harvested yet.`

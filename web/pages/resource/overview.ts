@@ -1,6 +1,9 @@
 import { type Finding, SEVERITIES } from '../../../lint/finding.js';
 import { counted } from '../../../lint/quote.js';
 import { readFindings } from '../../../store/findings/lint-reports.js';
+import { MOST_ROWS, readDetails } from '../../../store/resources/details.js';
+import { readRelationships } from '../../../store/resources/relationships.js';
+import { readTableset } from '../../../store/resources/tables.js';
 import { loadVocabularies } from '../../../store/vocabularies/stored.js';
 import { disclosure, section } from '../components.js';
 import { findingList } from '../findings.js';
@@ -8,12 +11,11 @@ import { type Markup, markup } from '../markup.js';
 import type { Page, Visit } from '../visit.js';
 import { accessSection } from './access.js';
 import { coverageSection, footprintsOf } from './coverage.js';
-import { MOST_ROWS, readDetails } from './details.js';
 import { readHeading, resourcePage } from './frame.js';
-import { readRelationships, relationshipSection } from './relationships.js';
+import { relationshipSection } from './relationships.js';
 import { standardSection } from './standard.js';
 import { creatorLine, factsPanel, paragraphs } from './summary.js';
-import { readTableset, tableSection } from './tables.js';
+import { tableSection } from './tables.js';
 
 const OPEN_FINDINGS = 5;
 

@@ -1,6 +1,6 @@
+import type { Standard } from '../../../store/resources/details.js';
 import { badge, code, externalLink, list, notice, section, table } from '../components.js';
 import { type Content, markup } from '../markup.js';
-import type { Standard } from './details.js';
 
 export function standardSection(standard: Standard | null): Content {
   if (standard === null) return undefined;

@@ -1,10 +1,10 @@
 import { clip, counted } from '../../../lint/quote.js';
+import type { Details } from '../../../store/resources/details.js';
+import type { Heading } from '../../../store/resources/heading.js';
 import type { Vocabularies } from '../../../vocab/vocabularies.js';
 import { disclosure, externalLink, facts, time } from '../components.js';
 import { type Content, joined, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
-import type { Details } from './details.js';
-import type { Heading } from './frame.js';
 
 const SHOWN_CREATORS = 12;
 const LONG_DESCRIPTION = 2400;

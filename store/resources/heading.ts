@@ -1,0 +1,42 @@
+import type { Database } from '../../db/database.js';
+import { registryPart } from '../../vocab/ivoid.js';
+import type { RecordStatus } from '../../voresource/record.js';
+
+/** What every page of a resource starts with. Only an active one has more than its identifier. */
+export interface Heading {
+  readonly ivoid: string;
+  readonly identifier: string;
+  readonly authority: string;
+  readonly status: RecordStatus;
+  readonly version: number;
+  readonly title: string | null;
+  readonly shortName: string | null;
+  readonly type: string | null;
+  readonly hasTables: boolean;
+  readonly hasInterfaces: boolean;
+}
+
+/** The identifier may be in any case, and have a standard's key. */
+export function findHeading({ db }: Database, identifier: string): Promise<Heading | undefined> {
+  const ivoid = identifier.toLowerCase();
+  return db
+    .selectFrom('spica.record as r')
+    .leftJoin('rr.resource', 'rr.resource.ivoid', 'r.ivoid')
+    .select(['r.ivoid', 'identifier', 'authority', 'status', 'version'])
+    .select(['res_title as title', 'short_name as shortName', 'res_type as type'])
+    .select((row) => {
+      const tables = row.selectFrom('rr.res_table as t').select('t.ivoid').whereRef('t.ivoid', '=', 'r.ivoid');
+      const interfaces = row.selectFrom('rr.interface as i').select('i.ivoid').whereRef('i.ivoid', '=', 'r.ivoid');
+      return [
+        row.exists(tables).$castTo<boolean>().as('hasTables'),
+        row
+          .exists(interfaces.where('intf_type', '=', 'vs:paramhttp'))
+          .$castTo<boolean>()
+          .as('hasInterfaces'),
+      ];
+    })
+    .where('r.ivoid', 'in', [ivoid, registryPart(identifier)])
+    .orderBy((row) => row('r.ivoid', '=', ivoid), 'desc')
+    .limit(1)
+    .executeTakeFirst();
+}
