@@ -10,6 +10,7 @@ import * as harvester from './0008-harvester.js';
 import * as cheaperLoads from './0009-cheaper-loads.js';
 import * as confirmedDeletions from './0010-confirmed-deletions.js';
 import * as queryBounds from './0011-query-bounds.js';
+import * as changeLog from './0012-change-log.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -24,4 +25,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0009-cheaper-loads': cheaperLoads,
   '0010-confirmed-deletions': confirmedDeletions,
   '0011-query-bounds': queryBounds,
+  '0012-change-log': changeLog,
 };

@@ -57,6 +57,8 @@ export interface TableDeclaration {
   /** A view over private tables, which holds no rows itself. */
   readonly view?: boolean;
   readonly columns: readonly ColumnDeclaration[];
+  /** A hidden column that numbers a record's rows from 0, in the record's order. */
+  readonly ordinalColumn?: string;
   readonly primaryKey?: readonly string[];
   readonly foreignKeys?: readonly ForeignKey[];
 }

@@ -1,19 +1,13 @@
 import { INDEX_ORDER } from '../sky/cell-index.js';
+import { COVERAGE_COLUMNS } from '../store/derived/filter-values.js';
 import { hasRow } from './conditions.js';
 import type { Criteria } from './criteria.js';
 
 /** In degrees. A larger circle is rounded up to whole cells, as pyvo does it, since its long rim is slow to test. */
 const LARGEST_EXACT_RADIUS = 5;
 
-/** For each table of coverage, a condition in both ADQL and SQL that a row holds a value which could be read. */
-export const IS_DECLARED = {
-  stc_spatial: 'coverage IS NOT NULL',
-  stc_temporal: 'time_start IS NOT NULL',
-  stc_spectral: 'spectral_start IS NOT NULL',
-};
-
 export interface CoverageTest {
-  readonly table: keyof typeof IS_DECLARED;
+  readonly table: keyof typeof COVERAGE_COLUMNS;
   readonly condition: string;
 }
 
@@ -45,5 +39,5 @@ export function coverageTests({ cone, from, to, spectrum }: Criteria): CoverageT
 /** With `undeclared`, a resource also passes if it says nothing about this kind of coverage. */
 export function coverageCondition({ table, condition }: CoverageTest, undeclared: boolean): string {
   const covers = hasRow(table, condition);
-  return undeclared ? `(${covers}\n  OR NOT ${hasRow(table, IS_DECLARED[table])})` : covers;
+  return undeclared ? `(${covers}\n  OR NOT ${hasRow(table, `${COVERAGE_COLUMNS[table]} IS NOT NULL`)})` : covers;
 }

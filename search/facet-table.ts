@@ -1,7 +1,6 @@
+import type { FilterValues } from '../db/schema/search.js';
 import type { Vocabularies } from '../vocab/vocabularies.js';
 import { type Facet, FACETS, labelOf, MAX_VALUE_LENGTH } from './facets.js';
-import { NumberLists } from './number-lists.js';
-import { TextTable } from './text-table.js';
 
 export interface FacetCount {
   readonly value: string;
@@ -10,123 +9,135 @@ export interface FacetCount {
   readonly count: number;
 }
 
-/** One character before a value says what it is: the place of its facet, or this for a table of coverage. */
-const COVERAGE = 'c';
-
-function keyOf(facet: Facet, value: string): string {
-  return String.fromCharCode(FACETS.indexOf(facet)) + value;
+export interface Resource {
+  readonly ivoid: string;
+  /** The numbers of its values: first those that it states, then the wider ones that they imply, and its coverage. */
+  readonly values: readonly number[];
+  readonly statedCount: number;
 }
 
-/** The facet values of each resource, in a form that is small and quick to count. Both are known by numbers. */
+/** The value that a stored text counts for, and those whose filters find it too. */
+interface Meaning {
+  readonly number: number;
+  readonly wider: readonly number[];
+}
+
+/** What has been met of one facet. */
+interface Known {
+  /** By value. */
+  readonly numbers: Map<string, number>;
+  /** By stored text, so that each is looked up in the vocabularies only once. */
+  readonly meanings: Map<string, Meaning>;
+}
+
+/** The facet values of each resource. Values are numbered, so that counting them is adding up in an array. */
 export class FacetTable {
-  private readonly ivoids = new TextTable();
-  private readonly values = new TextTable();
-  private readonly valuesOf = new Map(FACETS.map((facet): [Facet, number[]] => [facet, []]));
-  /** For each resource: how many values it states, those values, the wider ones that they imply, and its coverage. */
-  private readonly entries = new NumberLists();
+  private readonly byIvoid = new Map<string, Resource>();
+  private readonly facets = new Map(
+    FACETS.map((facet): [Facet, Known] => [facet, { numbers: new Map(), meanings: new Map() }]),
+  );
+  private readonly coverageNumbers = new Map<string, number>();
+  private valueCount = 0;
 
   constructor(readonly vocabularies: Vocabularies) {}
 
-  get resources(): number[] {
-    return this.entries.indexes;
+  get resources(): Resource[] {
+    return [...this.byIvoid.values()];
   }
 
-  resourceOf(ivoid: string): number {
-    return this.ivoids.numberOf(ivoid);
-  }
-
-  ivoidOf(resource: number): string {
-    return this.ivoids.text(resource);
-  }
-
-  has(resource: number): boolean {
-    return this.entries.has(resource);
+  get(ivoid: string): Resource | undefined {
+    return this.byIvoid.get(ivoid);
   }
 
   knows(facet: Facet, value: string): boolean {
-    return this.values.find(keyOf(facet, value)) !== undefined;
+    return this.facets.get(facet)?.numbers.has(value) === true;
   }
 
   delete(ivoid: string): void {
-    this.entries.set(this.resourceOf(ivoid), []);
+    this.byIvoid.delete(ivoid);
   }
 
-  /** `stored` has a list for each of FACETS; `coverage` names the tables in which the resource has any. */
-  set(ivoid: string, stored: readonly (readonly (string | null)[])[], coverage: readonly string[]): void {
-    const stated = new Set<number>();
-    const implied = coverage.map((table) => this.values.numberOf(COVERAGE + table));
-    FACETS.forEach((facet, index) => {
-      for (const text of stored[index] ?? []) {
-        const value = text !== null && facet.countsAs !== undefined ? facet.countsAs(text, this.vocabularies) : text;
-        if (!value || value.length > MAX_VALUE_LENGTH) continue;
-        stated.add(this.numberOf(facet, value));
-        for (const wider of facet.wider?.(value, this.vocabularies) ?? []) implied.push(this.numberOf(facet, wider));
+  set(ivoid: string, stored: FilterValues): void {
+    const values = new Set<number>();
+    const implied = stored.coverage.map((table) => this.numberIn(this.coverageNumbers, table));
+    for (const [facet, known] of this.facets) {
+      for (const text of stored[facet.name]) {
+        const meaning = known.meanings.get(text) ?? this.learn(facet, known, text);
+        if (meaning === undefined) continue;
+        values.add(meaning.number);
+        for (const number of meaning.wider) implied.push(number);
       }
-    });
-    this.entries.set(this.resourceOf(ivoid), [stated.size, ...new Set([...stated, ...implied])]);
+    }
+    const statedCount = values.size;
+    for (const number of implied) values.add(number);
+    this.byIvoid.set(ivoid, { ivoid, values: [...values], statedCount });
   }
 
   /** Those of the resources that have coverage in this table. */
-  declaring(resources: readonly number[], table: string): number[] {
-    const number = this.values.find(COVERAGE + table) ?? -1;
-    return resources.filter((resource) => this.entries.get(resource).includes(number, 1));
+  declaring(resources: readonly Resource[], table: string): Resource[] {
+    const number = this.coverageNumbers.get(table) ?? -1;
+    return resources.filter(({ values }) => values.includes(number));
   }
 
   /** Those of the resources that have a value which passes the test. */
-  having(resources: readonly number[], facet: Facet, test: (value: string) => boolean): number[] {
-    const passes = new Uint8Array(this.values.size);
-    for (const number of this.valuesOf.get(facet) ?? []) passes[number] = Number(test(this.valueAt(number)));
-    return resources.filter((resource) =>
-      this.entries.get(resource).some((number, index) => index > 0 && passes[number] === 1),
-    );
+  having(resources: readonly Resource[], facet: Facet, test: (value: string) => boolean): Resource[] {
+    const passes = new Uint8Array(this.valueCount);
+    for (const [value, number] of this.facets.get(facet)?.numbers ?? []) passes[number] = Number(test(value));
+    return resources.filter(({ values }) => values.some((number) => passes[number] === 1));
   }
 
   /** For each facet, the values that most of these resources state. */
-  count(resources: readonly number[], limit: number): Map<Facet, FacetCount[]> {
-    const [uses, counts] = [new Uint32Array(this.values.size), new Uint32Array(this.values.size)];
-    for (const resource of resources) {
-      const entry = this.entries.get(resource);
-      const stated = entry[0] ?? 0;
-      for (let index = 1; index < entry.length; index++) {
-        const number = entry[index] ?? 0;
+  count(resources: readonly Resource[], limit: number): Map<Facet, FacetCount[]> {
+    const [uses, counts] = [new Uint32Array(this.valueCount), new Uint32Array(this.valueCount)];
+    for (const { values, statedCount } of resources) {
+      for (let index = 0; index < values.length; index++) {
+        const number = values[index] ?? 0;
         counts[number] = (counts[number] ?? 0) + 1;
-        if (index <= stated) uses[number] = (uses[number] ?? 0) + 1;
+        if (index < statedCount) uses[number] = (uses[number] ?? 0) + 1;
       }
     }
-    const describe = (facet: Facet, number: number): FacetCount => {
-      const value = this.valueAt(number);
-      return { value, label: labelOf(facet, value, this.vocabularies), count: counts[number] ?? 0 };
-    };
     return new Map(
-      Array.from(this.valuesOf, ([facet, numbers]) => {
-        const found = this.mostUsed(numbers, uses, limit).map((number) => describe(facet, number));
+      Array.from(this.facets, ([facet, { numbers }]) => {
+        const found = mostUsed(numbers, uses, limit).map(({ value, number }): FacetCount => {
+          return { value, label: labelOf(facet, value, this.vocabularies), count: counts[number] ?? 0 };
+        });
         return [facet, found.sort((a, b) => b.count - a.count)];
       }),
     );
   }
 
-  /** There may be a hundred thousand creators, too many to sort for every search. */
-  private mostUsed(numbers: readonly number[], uses: Uint32Array, limit: number): number[] {
-    const precedes = (a: number, b: number): boolean =>
-      uses[a] === uses[b] ? this.values.compare(a, b) < 0 : (uses[a] ?? 0) > (uses[b] ?? 0);
-    const best: number[] = [];
-    for (const number of numbers) {
-      const last = best[limit - 1];
-      if (uses[number] === 0 || (last !== undefined && !precedes(number, last))) continue;
-      best.splice(best.findLastIndex((other) => precedes(other, number)) + 1, 0, number);
-      best.length = Math.min(best.length, limit);
-    }
-    return best;
+  private learn(facet: Facet, { numbers, meanings }: Known, text: string): Meaning | undefined {
+    const value = facet.countsAs === undefined ? text : facet.countsAs(text, this.vocabularies);
+    if (!value || value.length > MAX_VALUE_LENGTH) return undefined;
+    const wider = Array.from(facet.wider?.(value, this.vocabularies) ?? [], (term) => this.numberIn(numbers, term));
+    const meaning = { number: this.numberIn(numbers, value), wider };
+    meanings.set(text, meaning);
+    return meaning;
   }
 
-  private valueAt(number: number): string {
-    return this.values.text(number).slice(1);
-  }
-
-  private numberOf(facet: Facet, value: string): number {
-    const { size } = this.values;
-    const number = this.values.numberOf(keyOf(facet, value));
-    if (number === size) this.valuesOf.get(facet)?.push(number);
+  private numberIn(numbers: Map<string, number>, value: string): number {
+    const number = numbers.get(value) ?? this.valueCount++;
+    numbers.set(value, number);
     return number;
   }
+}
+
+interface Used {
+  readonly value: string;
+  readonly number: number;
+  readonly times: number;
+}
+
+/** There may be a hundred thousand creators, too many to sort for every search. */
+function mostUsed(numbers: ReadonlyMap<string, number>, uses: Uint32Array, limit: number): Used[] {
+  const precedes = (a: Used, b: Used): boolean => (a.times === b.times ? a.value < b.value : a.times > b.times);
+  const best: Used[] = [];
+  for (const [value, number] of numbers) {
+    const used = { value, number, times: uses[number] ?? 0 };
+    const last = best[limit - 1];
+    if (used.times === 0 || (last !== undefined && !precedes(used, last))) continue;
+    best.splice(best.findLastIndex((other) => precedes(other, used)) + 1, 0, used);
+    best.length = Math.min(best.length, limit);
+  }
+  return best;
 }

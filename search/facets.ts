@@ -1,9 +1,10 @@
 import { adqlString } from '../adql/quote.js';
+import type { FacetName } from '../db/schema/search.js';
 import type { Vocabularies } from '../vocab/vocabularies.js';
 import { hasRow, matches } from './conditions.js';
 import { SERVICE_TYPES, serviceTypeOf } from './service-types.js';
 
-export type FacetName = 'service' | 'waveband' | 'subject' | 'creator' | 'publisher' | 'ucd';
+export type { FacetName };
 
 /** A longer value is no use as a filter, and would swell every link that offered it. */
 export const MAX_VALUE_LENGTH = 2000;
@@ -15,8 +16,6 @@ export interface Facet {
   readonly title: string;
   /** What a visitor might type, if there are too many values to list. */
   readonly example?: string;
-  /** SQL for the stored values of the row `resource`. */
-  readonly stored: string;
   /** The value that a stored one counts for, if any; a typed one goes the same way. */
   readonly countsAs?: (text: string, vocabularies: Vocabularies) => string | undefined;
   /** The values whose filters also find this one. */
@@ -37,7 +36,6 @@ function roleFacet(name: 'creator' | 'publisher', title: string): Facet {
     name,
     title,
     example: 'Part of a name',
-    stored: `SELECT role_name FROM rr.res_role WHERE ivoid = resource.ivoid AND base_role = '${name}'`,
     condition: (value, isKnown) =>
       hasRow('res_role', `base_role = '${name}' AND ${named('role_name', value, isKnown)}`),
   };
@@ -47,7 +45,6 @@ export const FACETS: readonly Facet[] = [
   {
     name: 'service',
     title: 'Service type',
-    stored: 'SELECT standard_id FROM rr.capability WHERE ivoid = resource.ivoid',
     countsAs: serviceTypeOf,
     label: (value) => SERVICE_TYPES.get(value),
     condition(value): string {
@@ -59,7 +56,6 @@ export const FACETS: readonly Facet[] = [
   {
     name: 'waveband',
     title: 'Waveband',
-    stored: "SELECT unnest(string_to_array(resource.waveband, '#'))",
     countsAs: (text) => text.toLowerCase(),
     label: (value, { messenger }) => messenger.find(value),
     condition: (value) => `1 = ivo_hashlist_has(waveband, ${adqlString(value)})`,
@@ -68,7 +64,6 @@ export const FACETS: readonly Facet[] = [
     name: 'subject',
     title: 'Subject',
     example: 'Such as quasars',
-    stored: 'SELECT res_subject FROM rr.res_subject WHERE ivoid = resource.ivoid',
     countsAs: (text, { uat }) => uat?.conceptOf(text) ?? text,
     wider(value, { uat }): Set<string> {
       const found = new Set(uat?.vocabulary.terms.get(value)?.wider);
@@ -87,8 +82,6 @@ export const FACETS: readonly Facet[] = [
     name: 'ucd',
     title: 'Column UCD',
     example: 'Such as phot.mag*',
-    // The first word says what a column holds; the others only qualify it.
-    stored: "SELECT DISTINCT split_part(ucd, ';', 1) FROM rr.table_column WHERE ivoid = resource.ivoid",
     countsAs: (text) => text.toLowerCase(),
     accepts(value, isKnown): ((candidate: string) => boolean) | undefined {
       const start = value.replace(/\*+$/, '');

@@ -2,7 +2,7 @@ import { adqlString } from '../adql/quote.js';
 import { hasRow, matches } from './conditions.js';
 import { coverageCondition, type CoverageTest, coverageTests } from './coverage.js';
 import type { Criteria } from './criteria.js';
-import type { FacetTable } from './facet-table.js';
+import type { FacetTable, Resource } from './facet-table.js';
 import { spellingsOf } from './words.js';
 
 const IVOID = /^ivo:\/\//i;
@@ -43,7 +43,7 @@ function wordCondition(word: string): string {
 interface FilterTest {
   readonly condition: string;
   /** Applies it to a list of resources, if that is quicker than the condition. */
-  readonly sift: ((resources: readonly number[]) => number[]) | undefined;
+  readonly sift: ((resources: readonly Resource[]) => Resource[]) | undefined;
 }
 
 function filterTests({ filters, related }: Criteria, table: FacetTable): FilterTest[] {
@@ -53,7 +53,7 @@ function filterTests({ filters, related }: Criteria, table: FacetTable): FilterT
     const accepts = facet.accepts?.(value, isKnown);
     return {
       condition: facet.condition(value, isKnown, table.vocabularies),
-      sift: accepts && ((resources): number[] => table.having(resources, facet, accepts)),
+      sift: accepts && ((resources): Resource[] => table.having(resources, facet, accepts)),
     };
   });
   if (related === undefined) return tests;
@@ -91,7 +91,7 @@ export class SearchQuery {
   }
 
   /** Of the candidates, those that `results` finds; and how many pass only if they need declare no coverage. */
-  sift(candidates: readonly number[]): { resources: readonly number[]; undeclared: number } {
+  sift(candidates: readonly Resource[]): { resources: readonly Resource[]; undeclared: number } {
     const all = this.filters.reduce((left, { sift }) => sift?.(left) ?? left, candidates);
     const declared = this.coverage.reduce((left, { table }) => this.table.declaring(left, table), all);
     return { resources: this.criteria.undeclared ? all : declared, undeclared: all.length - declared.length };

@@ -60,14 +60,16 @@ export class Searcher {
   async search(criteria: Criteria, wantedPage: number, signal: AbortSignal): Promise<SearchResult> {
     const { database, runner } = this;
     const { query, stems, table } = await this.plan(criteria);
-    const candidates: number[] = [];
+    const candidates: string[] = [];
     for await (const rows of (await runner.run(query.candidates, { signal, maxRows: MAX_RESOURCES })).batches) {
-      for (const [ivoid] of rows) candidates.push(table.resourceOf(ivoid ?? ''));
+      for (const [ivoid] of rows) candidates.push(ivoid ?? '');
     }
     await this.cache.complete(table, candidates);
-    const { resources, undeclared } = query.sift(candidates);
+    const { resources, undeclared } = query.sift(
+      candidates.map((ivoid) => table.get(ivoid)).filter((it) => it !== undefined),
+    );
     const page = Math.max(1, Math.min(wantedPage, Math.ceil(resources.length / PAGE_SIZE)));
-    const shown = resources.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((resource) => table.ivoidOf(resource));
+    const shown = resources.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(({ ivoid }) => ivoid);
     const hits = await readHits(database, shown);
     const texts = hits.map(({ title, description, creators, subjects }) =>
       [title, description, creators, ...subjects].join(' '),

@@ -1,6 +1,7 @@
 import { FACTS_TABLE, REFERENCE_TABLE } from '../lint/references.js';
 import { type Life, qualifiedName, type TableDeclaration } from '../regtap/declaration.js';
 import { PUBLISHED_TABLES } from '../regtap/schema.js';
+import { FILTER_VALUES_TABLE } from './derived/filter-values.js';
 
 /** The tables without a `TableDeclaration`. Each stands after those that its foreign keys refer to. */
 const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
@@ -19,6 +20,7 @@ const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.listed': 'transient',
   'spica.record': 'primary',
   'spica.record_version': 'primary',
+  'spica.change': 'primary',
   'spica.set_aside': 'primary',
   'spica.authority_score': 'observed',
   'spica.record_score': 'derived',
@@ -28,7 +30,9 @@ const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.job_result': 'transient',
 };
 
-const DECLARED_TABLES = [...PUBLISHED_TABLES, REFERENCE_TABLE, FACTS_TABLE].filter(({ view }) => view !== true);
+const DECLARED_TABLES = [...PUBLISHED_TABLES, REFERENCE_TABLE, FACTS_TABLE, FILTER_VALUES_TABLE].filter(
+  ({ view }) => view !== true,
+);
 
 /** The tables in which every row follows from the one record that its `ivoid` names. */
 export const RECORD_TABLES: readonly TableDeclaration[] = DECLARED_TABLES.filter(

@@ -31,6 +31,7 @@ interface Hidden {
   'rr.res_role': Words<'role_name'>;
   'rr.res_subject': Words<'res_subject'>;
   'rr.res_table': Words<'table_description'>;
+  'rr.table_column': { column_ordinal: number | null };
   'rr.tap_table': Words<'table_description'>;
   'rr.stc_spatial': { coverage_cells: number[] | null };
 }

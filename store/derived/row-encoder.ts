@@ -10,18 +10,21 @@ const INT2_OID = 21;
 const tuples = new Tuples();
 
 /** A MOC takes two: itself, and the cells by which it is found. */
-export function physicalColumns(table: TableDeclaration): string[] {
-  return table.columns.flatMap(({ name, type }) => (type === 'moc' ? [name, `${name}_cells`] : [name]));
+export function physicalColumns({ columns, ordinalColumn }: TableDeclaration): string[] {
+  const names = columns.flatMap(({ name, type }) => (type === 'moc' ? [name, `${name}_cells`] : [name]));
+  return ordinalColumn === undefined ? names : [...names, ordinalColumn];
 }
 
 /** The rows in COPY's binary format. */
-export function encodeRows({ columns }: TableDeclaration, rows: readonly Row[]): Buffer {
-  let width = 0;
+export function encodeRows({ columns, ordinalColumn }: TableDeclaration, rows: readonly Row[]): Buffer {
+  let width = ordinalColumn === undefined ? 0 : 1;
+  let ordinal = 0;
   for (const { type } of columns) width += type === 'moc' ? 2 : 1;
   try {
     for (const row of rows) {
       tuples.row(width);
       for (const { name, type } of columns) writeField(type, row[name]);
+      if (ordinalColumn !== undefined) tuples.integer(ordinal++);
     }
   } catch (error) {
     // Half a row must not end up in the next record's.

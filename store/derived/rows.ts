@@ -6,7 +6,9 @@ import { qualifiedName } from '../../regtap/declaration.js';
 import { mapRecord } from '../../regtap/rows.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
 import type { ResourceRecord } from '../../voresource/record.js';
+import { logRecords } from '../changes/write.js';
 import { RECORD_TABLES } from '../lives.js';
+import { FILTER_VALUES_TABLE, filterValuesRow } from './filter-values.js';
 import { encodeRows, physicalColumns } from './row-encoder.js';
 import { updateTapTable } from './tap-table.js';
 
@@ -31,6 +33,7 @@ export function deriveRows(record: ResourceRecord, vocabularies: Vocabularies, s
   }
   for (const row of referenceRows(record)) rows.add(qualifiedName(REFERENCE_TABLE), row);
   rows.add(qualifiedName(FACTS_TABLE), factsRow(record));
+  rows.add(qualifiedName(FILTER_VALUES_TABLE), filterValuesRow(rows));
   for (const { name, table } of NAMED_TABLES) {
     const tableRows = rows.tables.get(name);
     if (tableRows !== undefined) encoded.set(name, encodeRows(table, tableRows));
@@ -60,5 +63,6 @@ export async function replaceRows(
   );
   const ivoids = [...rows.keys()];
   await updateTapTable(transaction, ivoids);
+  await logRecords(transaction, rows);
   await client.query('INSERT INTO spica.lint_pending (ivoid) SELECT unnest($1::text[])', [ivoids]);
 }

@@ -4,6 +4,7 @@ import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { errorCode, errorMessage } from '../../base/errors.js';
 import type { Database, Transaction } from '../../db/database.js';
+import { logRecords } from '../changes/write.js';
 import { replaceRows } from '../derived/rows.js';
 import { BulkLoad } from '../ingest/bulk-load.js';
 import { deriveBatches, type ReindexResult } from '../ingest/reindex.js';
@@ -49,6 +50,7 @@ export async function restoreDump(database: Database, input: Readable, overwrite
       for await (const { derived } of deriveBatches(transaction.client, vocabularies, failures)) {
         await replaceRows(transaction, derived, []);
       }
+      await logRecords(transaction, new Map(failures.map(({ ivoid }) => [ivoid, new Map()])));
     });
     return { ...summary, failures };
   } finally {

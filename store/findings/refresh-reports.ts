@@ -1,6 +1,7 @@
 import type pg from 'pg';
 import type { Database } from '../../db/database.js';
 import { ERROR_COST, FULL_SCORE, WARNING_COST } from '../../lint/score.js';
+import { logFindings } from '../changes/write.js';
 import { inWritersTurn } from '../write-lock.js';
 import { recheckReferences } from './lint-references.js';
 
@@ -62,11 +63,13 @@ async function scoreRecords(client: pg.PoolClient, ivoids: readonly string[]): P
 /** Brings the findings that depend on other records, and the scores, up to date with the records that changed. */
 export async function refreshReports(database: Database): Promise<void> {
   if ((await database.pool.query('SELECT FROM spica.lint_pending LIMIT 1')).rowCount === 0) return;
-  await inWritersTurn(database, async ({ client }) => {
+  await inWritersTurn(database, async (transaction) => {
+    const { client } = transaction;
     await client.query(TAKE_DUE_RECORDS);
     const authorities = new Set<string>();
     for (let chunk = await nextDue(client); chunk.length > 0; chunk = await nextDue(client)) {
       await recheckReferences(client, chunk);
+      await logFindings(transaction, chunk);
       for (const authority of await scoreRecords(client, chunk)) authorities.add(authority);
     }
     // A record whose identifier is no IVOID has no authority.

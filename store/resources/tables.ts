@@ -107,6 +107,7 @@ export function readColumns(database: Database, ivoid: string, selection: Select
       ])
       .$narrowType<{ table: number }>()
       .orderBy('table_index')
+      .orderBy('column_ordinal')
       // Rows that an upgrade has not yet derived again have no ordinal. Their place on disk mostly follows the record.
       .orderBy(sql`ctid`)
       .limit(PAGE_COLUMNS)

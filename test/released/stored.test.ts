@@ -3,6 +3,7 @@ import type pg from 'pg';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { compileAdql } from '../../adql/compile.js';
 import type { Database } from '../../db/database.js';
+import { readChanges, START } from '../../store/changes/read.js';
 import { restoreDump } from '../../store/dump/restore.js';
 import { createTestDatabase, derivedTables, sqlRows, storeRecords } from '../support/database.js';
 import { recordXml } from '../support/records.js';
@@ -80,6 +81,13 @@ describe.each([
       expect(JSON.stringify((await client.query(`EXPLAIN ${sql}`, parameters)).rows)).toContain(index);
       expect((await client.query(sql, parameters)).rows.flatMap(Object.values)).toContain('ivo://aurora.example/orion');
     });
+  });
+
+  it('has every kept version in the change log', async () => {
+    const page = await readChanges(database(), { after: START, limit: 100, kinds: ['new', 'changed', 'deleted'] });
+    const logged = page!.changes.map(({ ivoid, version, kind }) => [ivoid, version, kind === 'deleted']);
+    const kept = "SELECT ivoid, version, status = 'deleted' FROM spica.record_version";
+    expect(logged.sort()).toEqual((await sqlRows(database(), kept)).sort());
   });
 
   it('goes on counting versions', async () => {

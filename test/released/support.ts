@@ -19,5 +19,5 @@ export async function loadSnapshot() {
     afterFile(() => database.close());
     return database;
   }
-  return { client, open };
+  return { client, databaseUrl, open };
 }

@@ -43,6 +43,8 @@ it('links relationships in both directions, and many of them through the search'
 it('pages and searches 4,000 columns', async () => {
   const id = 'ivo://t.example/wide';
   await store(wideRecord(id, 8));
+  // An update moves rows on disk.
+  await server.database.pool.query("UPDATE rr.table_column SET unit = unit WHERE name IN ('c0', 'c700')");
   const overview = await page('/resource', { id });
   expect(overview.text).toContain('8, with 4,000 columns');
   expect(overview.html.length).toBeLessThan(30_000);
@@ -51,7 +53,7 @@ it('pages and searches 4,000 columns', async () => {
   const pages = await Promise.all(
     Array.from({ length: 16 }, (_, index) => names('/resource/columns', { id, page: String(index + 1) })),
   );
-  expect(new Set(pages.flat()).size).toBe(4000);
+  expect(pages.flat()).toEqual(Array.from({ length: 4000 }, (_, index) => `c${index}`));
   expect(await names('/resource/columns', { id, q: 'QUANTITY 3999' })).toEqual(['c3999']);
   expect(await json(overview.link('wide.t3'))).toMatchObject({ total: 500, tables: [{ name: 'wide.t3' }] });
   expect(await names('/resource/columns', { id, q: 'y 3999.' })).toEqual([]);

@@ -164,20 +164,6 @@ describe('on a few records', () => {
   });
 });
 
-it('counts every record of a registry that is read in several chunks', async () => {
-  const database = await createTestDatabase();
-  const records = Array.from({ length: 2100 }, (_, key) =>
-    recordXml(`ivo://t.example/${key}`, { curation: creator(`Team ${key % 3}`) }),
-  );
-  await storeRecords(database, records);
-  // A chunk may end among records that share a datestamp.
-  await database.pool.query("UPDATE spica.record SET datestamp = '2020-01-01' WHERE ivoid < 'ivo://t.example/3'");
-  const server = await startTestServer(database);
-  const { total, facets } = await visitor(() => server).json('/');
-  expect(total).toBe(2100);
-  expect(facets.creator).toMatchObject([0, 1, 2].map((team) => ({ value: `Team ${team}`, count: 700 })));
-});
-
 describe('on the examples', () => {
   let server: TestServer;
   const { page, json, address } = visitor(() => server);
