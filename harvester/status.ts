@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../db/database.js';
+import { rowCount } from '../db/expressions.js';
 import { heldLocks } from '../db/locks.js';
 import type { OutcomeCounts } from '../store/ingest/ingestion.js';
 import { type AuthorityStatus, isContested, listAuthorities } from './authorities/authorities.js';
@@ -109,7 +110,7 @@ export async function readStatus(database: Database): Promise<Status> {
   const locks = await heldLocks(database, sources.map(lockName));
   const tallies = await database.db
     .selectFrom('spica.record')
-    .select(['source_id as id', 'status', sql<number>`count(*)::int`.as('count')])
+    .select(['source_id as id', 'status', rowCount.as('count')])
     .groupBy(['source_id', 'status'])
     .execute();
   const countRecords = (source?: Source): RecordCounts => {

@@ -7,7 +7,13 @@ import { moreWarnings, NO_SOURCES } from '../source-words.js';
 import { count, formatTime, note, print, safeLine } from '../terminal.js';
 
 /** These have lines of their own, which show the present and not just the last run. */
-const SHOWN_ELSEWHERE = ['held-deletions', 'set-aside', 'unclaimed-authority', 'contested-authority'];
+const SHOWN_ELSEWHERE = [
+  'held-deletions',
+  'held-delistings',
+  'set-aside',
+  'unclaimed-authority',
+  'contested-authority',
+];
 
 export function configure(command: Command): void {
   command
@@ -43,11 +49,10 @@ function printStatus({ records, sources, unclaimedAuthorities, contestedAuthorit
 }
 
 function describeSource(source: SourceStatus): [label: string, lines: readonly string[]][] {
-  const { records, heldDeletions, heldIdentifiers, setAside, setAsideRecords, runs } = source;
+  const { records, holds, setAside, setAsideRecords, runs } = source;
   const time = (value: string | null): string => (value === null ? 'never' : formatTime(new Date(value)));
   const lastRun = runs.slice(0, 1);
   const warnings = lastRun.flatMap((run) => run.warnings).filter(({ code }) => !SHOWN_ELSEWHERE.includes(code));
-  const advice = heldDeletions === 0 ? '' : `; "spica harvest --accept-deletions ${source.url}" applies them`;
   return [
     ['state', [`${source.state} (${source.kind})`]],
     ['records', [`${records.active} active, ${records.inactive} inactive, ${records.deleted} deleted`]],
@@ -56,7 +61,10 @@ function describeSource(source: SourceStatus): [label: string, lines: readonly s
     ['error', source.error === null ? [] : [source.error]],
     ['failed runs', source.failures === 0 ? [] : [`${source.failures} in a row`]],
     ['warnings', warnings.flatMap((warning) => [...warning.messages, ...moreWarnings(warning)])],
-    ['held deletions', heldDeletions === 0 ? [] : [`${heldDeletions}${advice}`, ...heldIdentifiers]],
+    ...holds.map(({ reason, count: held, explanation, detail, nextStep, items }): [string, string[]] => [
+      reason === 'mass-delisting' ? 'held delistings' : 'held deletions',
+      [`${held} (${reason}). ${explanation}`, detail ?? [], nextStep, items].flat(),
+    ]),
     [
       'set aside',
       setAside === 0

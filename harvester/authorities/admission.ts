@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Transaction } from '../../db/database.js';
-import { anyOf } from '../../db/schema/expressions.js';
+import { anyOf } from '../../db/expressions.js';
 import type { Admission, HeldRecord } from '../../store/ingest/ingest.js';
 import type { PreparedChange } from '../../store/ingest/ingestion.js';
 import type { Source } from '../../db/schema/sources.js';

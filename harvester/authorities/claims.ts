@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
-import { anyOf } from '../../db/schema/expressions.js';
+import { anyOf } from '../../db/expressions.js';
 import type { OaiIdentity } from '../../oai/client/answers.js';
 import { inWritersTurn } from '../../store/write-lock.js';
 import { connect, type Contact } from '../connect.js';

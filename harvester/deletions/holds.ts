@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { rowCount } from '../../db/expressions.js';
 import type { Db } from '../../db/schema/index.js';
 import type { HoldReason, Source } from '../../db/schema/sources.js';
 
@@ -72,7 +73,7 @@ export async function readHolds(db: Db, { id, url, kind }: Source): Promise<Hold
     .selectFrom('spica.held_deletion')
     .select(({ fn }) => [
       'reason',
-      sql<number>`count(*)::int`.as('count'),
+      rowCount.as('count'),
       sql<string[]>`(array_agg(ivoid ORDER BY ivoid))[:${sql.lit(SHOWN_ITEMS)}]`.as('items'),
       fn.min('detail').as('detail'),
     ])

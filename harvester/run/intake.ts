@@ -1,5 +1,4 @@
 import type { Database } from '../../db/database.js';
-import { anyOf } from '../../db/schema/expressions.js';
 import type { OpenList, Source } from '../../db/schema/sources.js';
 import type { OaiHeader, OaiRecord } from '../../oai/client/record.js';
 import type { IngestResult } from '../../store/ingest/ingest.js';
@@ -11,6 +10,7 @@ import type { Claimants } from '../deletions/claimants.js';
 import { type HeldDeletion, saveHolds } from '../deletions/holds.js';
 import { provenanceOf, requestFullRuns } from '../sources/sources.js';
 import type { Warn } from '../warnings.js';
+import { storedDigests } from './digests.js';
 import { forgetHeaders, keyOf, type Listed, saveListed } from './listed.js';
 import { checkListIsOurs } from './open-list.js';
 
@@ -33,7 +33,7 @@ export class Intake {
 
   private constructor(
     private readonly database: Database,
-    source: Source,
+    private readonly source: Source,
     private readonly list: OpenList,
     private readonly claimants: Claimants,
     private readonly writer: RecordWriter,
@@ -123,7 +123,8 @@ export class Intake {
     const group = this.group.map((record) => ({ record, key: keyOf(record.header.identifier) }));
     this.group = [];
     this.groupBytes = 0;
-    const digests = await this.storedDigests(group.map(({ key }) => key).filter((key) => !this.unwritten.has(key)));
+    const written = group.map(({ key }) => key).filter((key) => !this.unwritten.has(key));
+    const digests = await storedDigests(this.database.db, this.source, written);
     for (const { record, key } of group) {
       if (digests.get(key) === record.rawDigest) {
         this.skipped += 1;
@@ -184,24 +185,6 @@ export class Intake {
   private async write(ivoid: string, item: IngestItem): Promise<void> {
     tally(this.unwritten, ivoid, 1);
     await this.writer.add(item);
-  }
-
-  /** A record that was set aside since must go through the writer again, which clears that. */
-  private async storedDigests(ivoids: readonly string[]): Promise<Map<string, string | null>> {
-    if (ivoids.length === 0) return new Map();
-    const { db } = this.database;
-    const { source_id: id } = this.list;
-    const setAside = db.selectFrom('spica.set_aside').select('ivoid').where('source_id', '=', id);
-    // IS NOT DISTINCT FROM keeps the planner off the index of sources, whose statistics a first harvest outruns.
-    const rows = await db
-      .selectFrom('spica.record')
-      .select(['ivoid', 'raw_digest'])
-      .where('ivoid', '=', anyOf(ivoids))
-      .where('source_id', 'is not distinct from', id)
-      .where('origin', '=', this.provenance.origin)
-      .where('ivoid', 'not in', setAside.where('ivoid', 'is not', null))
-      .execute();
-    return new Map(rows.map((row) => [row.ivoid, row.raw_digest]));
   }
 }
 

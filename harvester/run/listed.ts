@@ -1,6 +1,6 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Transaction } from '../../db/database.js';
-import { anyOf } from '../../db/schema/expressions.js';
+import { anyOf } from '../../db/expressions.js';
 import type { Db, Schema } from '../../db/schema/index.js';
 import type { OpenList } from '../../db/schema/sources.js';
 import type { OaiHeader } from '../../oai/client/record.js';

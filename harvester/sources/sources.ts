@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
-import { anyOf } from '../../db/schema/expressions.js';
+import { anyOf } from '../../db/expressions.js';
 import { baseUrlOf } from '../../oai/client/request-url.js';
 import type { Provenance } from '../../store/ingest/ingestion.js';
 import type { Source } from '../../db/schema/sources.js';
