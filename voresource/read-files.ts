@@ -13,6 +13,11 @@ export interface FileEntry {
   readonly entry: RecordEntry;
 }
 
+/** Gives the entries of one file. */
+type Reader = (file: string) => AsyncIterable<RecordEntry>;
+
+const streamRecords: Reader = (file) => readRecordBytes(createReadStream(file));
+
 const RECORD_FILE = /\.(xml|oaixml|vor)(\.gz)?$/i;
 /** Hidden files, editors' copies, and documents that may quote records. */
 const PASSED_OVER = /^[.#]|~$|\.(bak|old|orig|swp|tmp|md|html?|xsd|xslt?)$|^(node_modules|__MACOSX)$/i;
@@ -32,15 +37,15 @@ async function startsLikeXml(file: string): Promise<boolean> {
   return false;
 }
 
-async function* readFile(file: string, mustHoldRecords: boolean): AsyncGenerator<FileEntry> {
+async function* readFile(file: string, mustHoldRecords: boolean, read: Reader): AsyncGenerator<FileEntry> {
   if (!mustHoldRecords && !(await startsLikeXml(file))) return;
-  for await (const entry of readRecordBytes(createReadStream(file))) {
+  for await (const entry of read(file)) {
     if (mustHoldRecords || entry.kind !== 'unusable' || entry.code !== 'no-records') yield { file, entry };
   }
 }
 
 /** `visited` keeps symbolic links from leading in circles. */
-async function* readFolder(folder: string, visited: Set<string>): AsyncGenerator<FileEntry> {
+async function* readFolder(folder: string, visited: Set<string>, read: Reader): AsyncGenerator<FileEntry> {
   const real = await realpath(folder);
   if (visited.has(real)) return;
   visited.add(real);
@@ -49,21 +54,21 @@ async function* readFolder(folder: string, visited: Set<string>): AsyncGenerator
     const path = join(folder, name);
     try {
       const info = await stat(path);
-      if (info.isDirectory()) yield* readFolder(path, visited);
-      else if (info.isFile()) yield* readFile(path, RECORD_FILE.test(name));
+      if (info.isDirectory()) yield* readFolder(path, visited, read);
+      else if (info.isFile()) yield* readFile(path, RECORD_FILE.test(name), read);
     } catch (error) {
       yield unreadable(path, error);
     }
   }
 }
 
-async function* readPath(path: string): AsyncGenerator<FileEntry> {
+async function* readPath(path: string, read: Reader): AsyncGenerator<FileEntry> {
   if (!(await stat(path)).isDirectory()) {
-    yield* readFile(path, true);
+    yield* readFile(path, true, read);
     return;
   }
   let isEmpty = true;
-  for await (const found of readFolder(path, new Set())) {
+  for await (const found of readFolder(path, new Set(), read)) {
     isEmpty = false;
     yield found;
   }
@@ -74,10 +79,10 @@ async function* readPath(path: string): AsyncGenerator<FileEntry> {
  * Streams the records in files and folders, in the order of their names. A file that cannot be read or that holds no
  * record gives an unusable entry without bytes.
  */
-export async function* readRecordFiles(paths: readonly string[]): AsyncGenerator<FileEntry> {
+export async function* readRecordFiles(paths: readonly string[], read = streamRecords): AsyncGenerator<FileEntry> {
   for (const path of paths) {
     try {
-      yield* readPath(path);
+      yield* readPath(path, read);
     } catch (error) {
       yield unreadable(path, error);
     }

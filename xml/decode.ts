@@ -70,13 +70,13 @@ async function peek(source: ByteSource, headBytes: number): Promise<Peeked> {
 
 async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Uint8Array> {
   // A failure of either stream surfaces in the loop.
-  const unpacked: AsyncIterable<Uint8Array> = pipeline(
+  const output: AsyncIterable<Uint8Array> = pipeline(
     Readable.from(source, { objectMode: false }),
     createGunzip({ chunkSize: CHUNK_BYTES }),
     () => undefined,
   );
   try {
-    yield* unpacked;
+    yield* output;
   } catch (error) {
     throw gzipError(error);
   }
@@ -128,14 +128,18 @@ export async function* decodeStream(source: ByteSource, charset?: string): Async
   if (rest.length > 0) yield decodeNarrow(rest, encoding).text;
 }
 
-/** As `decodeStream`, for a document in memory. Gzip may unpack to the size limit of a record. */
-export function decodeBytes(input: Uint8Array): DecodedText {
-  let bytes = asBuffer(input);
+/** The bytes themselves unless they are gzip, which may unpack to the size limit of a record. */
+export function unpacked(bytes: Buffer): Buffer {
   try {
-    if (isGzip(bytes)) bytes = gunzipSync(bytes, { maxOutputLength: MAX_RECORD_BYTES });
+    return isGzip(bytes) ? gunzipSync(bytes, { maxOutputLength: MAX_RECORD_BYTES }) : bytes;
   } catch (error) {
     throw gzipError(error);
   }
+}
+
+/** As `decodeStream`, for a document in memory. */
+export function decodeBytes(input: Uint8Array): DecodedText {
+  const bytes = unpacked(asBuffer(input));
   const encoding = sniffEncoding(bytes);
   const body = bytes.subarray(encoding.bomLength);
   if (!isWide(encoding)) return decodeNarrow(body, encoding);

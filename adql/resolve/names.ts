@@ -16,7 +16,11 @@ export function didYouMean(written: string, candidates: readonly string[]): stri
   if (written.length > LONGEST_SUGGESTION) return undefined;
   const lower = written.toLowerCase();
   // "title" for res_title and "hasword" for ivo_hasword are commoner than typing errors.
-  const found = nearest(written, candidates) ?? candidates.find((name) => name.toLowerCase().endsWith(`_${lower}`));
+  const endingIn = (end: string | undefined): string | undefined =>
+    end === undefined ? undefined : candidates.find((name) => name.toLowerCase().endsWith(`_${end}`));
+  const endings = candidates.map((name) => name.slice(name.indexOf('_') + 1).toLowerCase());
+  const found =
+    nearest(written, candidates) ?? endingIn(lower) ?? endingIn(nearest(lower, endings, lower.length > 3 ? 1 : 0));
   return found === undefined ? undefined : `Did you mean ${found.replace(/\p{Cc}/gu, '\uFFFD')}?`;
 }
 

@@ -1,7 +1,8 @@
-import { readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { errorMessage } from '../../base/errors.js';
+import { replaceFile } from '../../base/replace-file.js';
 import type { DatabaseSettings } from '../../db/database.js';
 import { about } from '../../draft/files.js';
 import { hasDatabase } from '../../draft/identity.js';
@@ -116,17 +117,6 @@ export function configure(command: Command): void {
 
 function say(message: string): void {
   note(safeLine(message));
-}
-
-/** By way of a new file, so that a failure cannot cut a record short. */
-async function replaceFile(path: string, content: string | Buffer): Promise<void> {
-  const old = await stat(path).catch(() => undefined);
-  // A pipe or a device must be written to, not replaced.
-  if (old !== undefined && !old.isFile()) return writeFile(path, content);
-  const target = old === undefined ? path : await realpath(path);
-  const staging = `${target}.${process.pid}.tmp`;
-  await writeFile(staging, content, { mode: old?.mode });
-  await rename(staging, target);
 }
 
 async function completeFacts(facts: Facts, settings: DatabaseSettings): Promise<Facts> {

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
+import { counted } from '../../base/text.js';
 import type { DatabaseSettings } from '../../db/database.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../../lint/finding.js';
+import type { FixOptions } from '../../lint/fix/fixes.js';
 import type { LintOptions } from '../../lint/lint-record.js';
 import { formatJson } from '../../lint/report/json.js';
 import { mergeReports, type PublisherReport, type Report } from '../../lint/report/report.js';
@@ -10,7 +12,7 @@ import { compileSchemas } from '../../lint/xsd.js';
 import { readVocabularyCache } from '../../vocab/cache.js';
 import { buildVocabularies } from '../../vocab/vocabularies.js';
 import { settingsOf, UsageError } from '../context.js';
-import { safeText, writeData } from '../terminal.js';
+import { note, safeText, writeData } from '../terminal.js';
 
 // What a plain run on files does not need is loaded late, since loading takes longer than linting.
 const FORMATS = {
@@ -27,6 +29,9 @@ interface Options {
   readonly format: keyof typeof FORMATS;
   readonly off?: readonly string[];
   readonly failOn: Severity | 'never';
+  readonly fix?: boolean;
+  readonly diff?: boolean;
+  readonly unsafeFixes?: boolean;
 }
 
 async function expandRules(lists: readonly string[]): Promise<string[]> {
@@ -55,6 +60,9 @@ export function configure(command: Command): void {
         .choices([...SEVERITIES, 'never'])
         .default('error'),
     )
+    .option('--fix', 'apply the safe fixes to the files, and report what remains')
+    .option('--diff', 'print what --fix would change, and write no file')
+    .option('--unsafe-fixes', "with --fix or --diff, also apply the fixes that need a person's eye")
     .action((targets: string[], options: Options) => lint(targets, options, settingsOf(command)));
 }
 
@@ -63,9 +71,11 @@ async function cachedOptions({ dataDir }: DatabaseSettings): Promise<LintOptions
   return { schemas: await compileSchemas(files), vocabularies: buildVocabularies(files) };
 }
 
+const isUrl = (target: string): boolean => /^https?:\/\//i.test(target);
+const isIvoid = (target: string): boolean => /^ivo:\/\//i.test(target) && !existsSync(target);
+
 async function lintTargets(targets: readonly string[], settings: DatabaseSettings): Promise<Report> {
-  const urls = targets.filter((target) => /^https?:\/\//i.test(target));
-  const ivoids = targets.filter((target) => /^ivo:\/\//i.test(target) && !existsSync(target));
+  const [urls, ivoids] = [targets.filter(isUrl), targets.filter(isIvoid)];
   const paths = targets.filter((target) => !urls.includes(target) && !ivoids.includes(target));
   // The rules load while the validator's WebAssembly is compiled.
   const [options, { lintFiles }] = await Promise.all([
@@ -78,15 +88,48 @@ async function lintTargets(targets: readonly string[], settings: DatabaseSetting
   return mergeReports(reports);
 }
 
-async function lint(targets: readonly string[], options: Options, settings: DatabaseSettings): Promise<void> {
-  const { authority, validate = false, format, failOn } = options;
-  const off = await expandRules(options.off ?? []);
+function checkUsage(targets: readonly string[], { authority, format, fix, diff, unsafeFixes }: Options): void {
   if ((authority === undefined) === (targets.length === 0)) {
     throw new UsageError('Name either what to lint (files, folders, URLs, IVOIDs) or an --authority.');
   }
+  if (fix !== true && diff !== true) {
+    if (unsafeFixes === true) throw new UsageError('--unsafe-fixes needs --fix or --diff.');
+  } else if (authority !== undefined || targets.some((target) => isUrl(target) || isIvoid(target))) {
+    throw new UsageError('--fix and --diff work on files and folders. Stored and harvested records are never changed.');
+  } else if (diff === true && format !== 'text') {
+    throw new UsageError('--diff prints a patch in place of the report, so it takes no --format.');
+  }
+}
+
+/** Says what --fix could do about the findings on files. */
+function offerFixes({ findings }: Report): void {
+  const kinds = findings.flatMap(({ file, places = [] }) => (file === undefined ? [] : places.map((at) => at.fixKind)));
+  for (const [kind, flags] of [
+    ['safe', '--fix'],
+    ['unsafe', '--fix --unsafe-fixes'],
+  ] as const) {
+    const amount = kinds.filter((other) => other === kind).length;
+    if (amount > 0) note(`${counted(amount, `${kind} fix`, `${kind} fixes`)} can be applied with ${flags}.`);
+  }
+}
+
+async function lint(targets: readonly string[], options: Options, settings: DatabaseSettings): Promise<void> {
+  const { authority, validate = false, format, failOn, fix = false, unsafeFixes: unsafe } = options;
+  const off = await expandRules(options.off ?? []);
+  checkUsage(targets, options);
+  const fixOptions = async (): Promise<FixOptions> => ({ ...(await cachedOptions(settings)), unsafe, off });
+  if (options.diff === true) {
+    const differs = await (
+      await import('../lint-fix.js')
+    ).printFixes(targets, { ...(await fixOptions()), schemas: undefined });
+    if (differs && failOn !== 'never') process.exitCode = 1;
+    return;
+  }
+  const ofTargets = async (): Promise<Report> =>
+    fix ? (await import('../lint-fix.js')).fixInPlace(targets, await fixOptions()) : lintTargets(targets, settings);
   const { report, publisher }: { report: Report; publisher?: PublisherReport } =
     authority === undefined
-      ? { report: await lintTargets(targets, settings) }
+      ? { report: await ofTargets() }
       : await (await import('../lint-stored.js')).lintAuthority(settings, authority, validate);
 
   const isOn = ({ rule }: { readonly rule: string }): boolean => !off.includes(rule);
@@ -94,4 +137,5 @@ async function lint(targets: readonly string[], options: Options, settings: Data
   if (failOn !== 'never' && shown.findings.some(({ severity }) => isAtLeast(severity, failOn))) process.exitCode = 1;
   const output = await FORMATS[format](shown, publisher && { ...publisher, fixes: publisher.fixes.filter(isOn) });
   await writeData(format === 'text' ? safeText(output) : output);
+  if (format === 'text') offerFixes(shown);
 }

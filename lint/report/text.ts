@@ -9,10 +9,17 @@ import {
   skippedByReason,
   summarise,
 } from './report.js';
+import { wordFix } from './wording.js';
 
 /** So that a record's text cannot pass for a line of the report. */
 function oneLine(text: string): string {
   return text.replace(/\s+/g, ' ');
+}
+
+/** For a fix that is not one short text. */
+function worded(finding: ReportedFinding): string {
+  const wording = wordFix(finding);
+  return wording === undefined ? '' : `fix: ${wording.before}${wording.code}${wording.after}`;
 }
 
 function findingLines(finding: ReportedFinding): string[] {
@@ -23,7 +30,8 @@ function findingLines(finding: ReportedFinding): string[] {
   const details = [
     sourceLine === undefined ? '' : `${line} | ${sourceLine}`,
     where.filter((part) => part !== '').join(' '),
-    fix === null ? '' : `fix: ${fix}`,
+    fix === null ? worded(finding) : `fix: ${fix}`,
+    finding.fixKind === 'unsafe' ? 'unsafe: check the fix, then apply it with --fix --unsafe-fixes' : '',
     `hint: ${hint}`,
   ];
   return [

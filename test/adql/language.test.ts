@@ -124,6 +124,7 @@ describe('refusals', () => {
   test.each([
     ['SELECT ivoid\nFROM rr.resorce', /Line 2, column 6: there is no table 'rr.resorce'. Did you mean rr.resource\?/],
     ['SELECT title FROM rr.resource', /column 8: .*Did you mean res_title\?/],
+    ['SELECT titel FROM rr.resource', /Did you mean res_title\?/],
     ['SELECT access_url FROM rr.resource', /rr.interface has a column/],
     ['SELECT ivo_haswort(s, s) FROM n', /Did you mean ivo_hasword\?/],
     ['SELECT k FROM n, p', /more than one column is called 'k'/],

@@ -1,6 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { mendRecord } from '../../lint/fix/mend.js';
 import { lintFiles } from '../../lint/lint-files.js';
+import { asResourceElement } from '../../lint/record/validation.js';
 import { ALL_RULES, groupOf } from '../../lint/rules/all-rules.js';
 import { compileSchemas } from '../../lint/xsd.js';
 import { BUILT_IN_UCDS } from '../../vocab/ucd/word-list.js';
@@ -11,6 +14,8 @@ import {
   listVocabularies,
   type Vocabularies,
 } from '../../vocab/vocabularies.js';
+import { readRecordBytes } from '../../voresource/read-document.js';
+import { flawedRecords } from '../lint/flawed-records.js';
 import { lintParts } from '../lint/support.js';
 import { dataPath } from '../support/conformance-data.js';
 
@@ -71,4 +76,33 @@ test("the IVOA's own standard records have just the faults that they are known t
     'ivo://ivoa.net/std/sso standard/duplicate-key',
     'ivo://ivoa.net/std/sso standard/key-case',
   ]);
+});
+
+const invalidities = async (bytes: Buffer) => {
+  const messages: string[] = [];
+  for await (const entry of readRecordBytes(bytes)) {
+    if (entry.kind !== 'record') continue;
+    messages.push(...options.schemas!.validate(asResourceElement(entry.record)).map(({ message }) => message));
+  }
+  return messages;
+};
+
+test('a valid record stays valid against the real schemas, whatever is fixed', async () => {
+  let valid = 0;
+  await fc.assert(
+    fc.asyncProperty(flawedRecords, fc.boolean(), async ({ flawed }, unsafe) => {
+      valid += Number((await invalidities(flawed)).length === 0);
+      expect(await invalidities((await mendRecord(flawed, { ...options, unsafe })).bytes)).toEqual([]);
+    }),
+    { seed: 19, numRuns: 100 },
+  );
+  expect(valid).toBeGreaterThan(3);
+});
+
+test.each(readdirSync(dataPath('records')))('fixing %s settles, and makes nothing invalid', async (name) => {
+  const before = readFileSync(dataPath('records', name));
+  const { bytes, refusal } = await mendRecord(before, { ...options, unsafe: true });
+  expect([refusal, (await mendRecord(bytes, { ...options, unsafe: true })).applied]).toEqual([undefined, []]);
+  const known = new Set(await invalidities(before));
+  expect((await invalidities(bytes)).filter((message) => !known.has(message))).toEqual([]);
 });
