@@ -11,7 +11,12 @@ export interface CompileOptions {
   /** Tables beside the published ones: TAP_SCHEMA and uploads. */
   readonly tables?: readonly MemoryTable[];
   readonly maxRows?: number;
+  /** For a caller that is short of time. A query of a few lines can have megabytes of SQL, which take long to write. */
+  readonly maxSqlLength?: number | undefined;
 }
+
+/** The SQL would be longer than `maxSqlLength`. */
+export class LongSqlError extends Error {}
 
 export interface CompiledQuery {
   readonly sql: string;
@@ -22,7 +27,8 @@ export interface CompiledQuery {
 }
 
 /** Translates ADQL to PostgreSQL's SQL. Throws an `AdqlError`. */
-export function compileAdql(text: string, { tables = [], maxRows }: CompileOptions = {}): CompiledQuery {
+export function compileAdql(text: string, options: CompileOptions = {}): CompiledQuery {
+  const { tables = [], maxRows, maxSqlLength = Infinity } = options;
   const statement = parseAdql(text);
   return locateErrors(text, () => {
     const context = new Context(tables);
@@ -33,6 +39,7 @@ export function compileAdql(text: string, { tables = [], maxRows }: CompileOptio
       type: column.type === 'null' ? 'char' : column.type,
     }));
     const emitted = emitStatement(context.commonTables, { ...query, limit });
+    if (emitted.length > maxSqlLength) throw new LongSqlError();
     const { stringBytes, workBytes } = shareMemory(context.commonTables, query);
     return { ...render(emitted, stringBytes), columns, workBytes };
   });

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CLIENT_QUERIES } from './client-queries.js';
 import { measureFullHarvests, measureIncrementalHarvests } from './harvests.js';
+import { measureHeavyRequests } from './heavy/measure.js';
 import { Installation } from './installation.js';
 import { LATENCY_HEADING, measureLatency } from './latency.js';
 import { measureLint } from './lint.js';
@@ -77,12 +78,18 @@ async function measure(source: Source): Promise<void> {
   await measureLint(install('lint'), options.vocab ?? []);
 }
 
-try {
+async function measureAll(): Promise<void> {
   const records = Math.round(options.scale * FULL_SIZE);
   const source = await serveSource(join(folder, 'pages'), records);
   const bytes = source.pages.reduce((sum, page) => sum + statSync(page).size, 0);
   console.log(`${records} records, ${megabytes(bytes / 1e6)} of XML`);
   await measure(source).finally(source.close);
+}
+
+try {
+  const { heavy, vocab = [] } = options;
+  if (heavy === undefined) await measureAll();
+  else if (!(await measureHeavyRequests(folder, new RegExp(heavy === true ? '' : heavy), vocab))) process.exitCode = 1;
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

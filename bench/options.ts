@@ -14,6 +14,7 @@ export interface BenchOptions extends PeerCommands {
   readonly queries?: Record<string, string>;
   readonly vocab?: readonly string[];
   readonly writing?: boolean;
+  readonly heavy?: true | string;
 }
 
 function scaleFactor(value: string): number {
@@ -49,5 +50,9 @@ export function benchCommand(): Command {
     .option('--rounds <count>', "how often the first harvest and the peer's load take turns", wholeNumber(1, 100), 1)
     .option('--queries <file>', 'a JSON object of names and queries, instead of the built-in ones', readQueries)
     .option('--vocab <folders...>', 'also time lint with the vocabularies and XML schemas in these folders')
-    .option('--writing', 'also time queries during two further harvests that write every record');
+    .option('--writing', 'also time queries during two further harvests that write every record')
+    .option(
+      '--heavy [pattern]',
+      'instead, send the heaviest requests that the limits allow, or those whose names match',
+    );
 }

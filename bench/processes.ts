@@ -16,6 +16,9 @@ export interface Finished {
 }
 
 export interface Running {
+  readonly pid: number;
+  /** Its stderr so far. */
+  readonly log: () => string;
   readonly finished: Promise<Finished>;
   readonly firstLine: Promise<string>;
   readonly stop: () => Promise<Finished>;
@@ -34,11 +37,16 @@ function start(file: string, args: readonly string[]): Running {
   });
   const firstLine = Promise.race([once(child.stdout, 'data'), finished]).then(() => output);
   firstLine.catch(() => undefined);
-  return { finished, firstLine, stop: () => (child.kill(), finished) };
+  return { pid: child.pid ?? 0, log: () => log, finished, firstLine, stop: () => (child.kill(), finished) };
+}
+
+/** `probe` is a module that the process loads first. */
+export function startSpicaWith(probe: string, dataDir: string, ...args: string[]): Running {
+  return start(process.execPath, ['--import', probe, MAIN, '--data', dataDir, ...args]);
 }
 
 export function startSpica(dataDir: string, ...args: string[]): Running {
-  return start(process.execPath, ['--import', REPORT_PEAK, MAIN, '--data', dataDir, ...args]);
+  return startSpicaWith(REPORT_PEAK, dataDir, ...args);
 }
 
 export function runCommand(file: string, args: readonly string[]): Promise<Finished> {

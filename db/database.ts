@@ -35,7 +35,7 @@ export class Database {
 
   constructor(
     readonly settings: DatabaseSettings,
-    connection: pg.ClientConfig,
+    readonly connection: pg.ClientConfig,
     private readonly lease: EmbeddedLease | undefined,
   ) {
     const { readDatabaseUrl, databaseTimeout } = settings;

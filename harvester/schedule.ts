@@ -5,7 +5,7 @@ import { heldLocks } from '../db/locks.js';
 import type { Job, Task } from '../jobs/job.js';
 import { pruneHistory } from '../store/records/records.js';
 import type { ClientOptions } from './connect.js';
-import { runSource } from './harvest.js';
+import { runInThread } from './run/run-in-thread.js';
 import { dueSources } from './sources/sources.js';
 import { DEFAULT_TIMETABLE, replan, saveTimetable, type Timetable } from './timetable.js';
 
@@ -19,6 +19,8 @@ export interface ScheduleOptions extends Partial<Timetable> {
   /** How long a replaced version of a record is kept; for ever by default. */
   readonly historyDays?: number;
   readonly client?: ClientOptions;
+  /** Functions among the client's options cannot go to a thread, and need `runReporting`. */
+  readonly run?: typeof runInThread;
 }
 
 /** All that a server does if it harvests on schedule. */
@@ -62,16 +64,19 @@ function harvesting(database: Database, options: ScheduleOptions): Job {
 }
 
 async function harvestIfDue(database: Database, { key, signal }: Task, options: ScheduleOptions): Promise<void> {
-  const { logger, client } = options;
+  const { logger, client, run = runInThread } = options;
   // Another process may have harvested it between our look and our lock.
   const due = (await dueSources(database)).find(({ id }) => String(id) === key);
   if (due === undefined) return;
   logger.info({ source: due.url }, 'harvest started');
-  const { source, full, resumed, counts, error } = await runSource(database, due, {
-    client,
-    signal,
-    onWarning: ({ url }, code, message) => logger.warn({ source: url, code }, message),
-  });
+  const { source, full, resumed, counts, error } = await run(
+    database,
+    { source: due, client },
+    {
+      signal,
+      report: ({ code, message }) => logger.warn({ source: due.url, code }, message),
+    },
+  );
   const fields = { source: source.url, full, resumed, ...counts };
   if (error === undefined) logger.info(fields, 'harvest complete');
   else logger.error({ ...fields, error }, 'harvest incomplete');

@@ -1,5 +1,6 @@
 import type { Column } from '../adql/tables.js';
 import type { ValueType } from '../adql/types.js';
+import { threadTask } from '../jobs/threads/task.js';
 import { formatMoc } from '../sky/moc-ascii.js';
 import { mocFromMultirange } from '../sky/moc-multirange.js';
 import { DATATYPES } from '../votable/types.js';
@@ -55,15 +56,28 @@ const RESPELLERS: Partial<Record<ValueType, Respell>> = {
   interval: respellNumbers,
 };
 
-/** Returns what turns rows from PostgreSQL's spelling into DALI's, in place. */
-export function rowRespeller(columns: readonly Column[]): (rows: readonly Row[]) => void {
-  const respellers = columns.map((column) => RESPELLERS[column.type]);
-  return (rows) =>
-    respellers.forEach((respell, index) => {
-      if (respell === undefined) return;
-      for (const row of rows) {
-        const value = row[index];
-        if (typeof value === 'string') row[index] = respell(value);
-      }
-    });
+function respell({ types, rows }: { types: readonly ValueType[]; rows: Row[] }): Row[] {
+  for (const [index, type] of types.entries()) {
+    const respellValue = RESPELLERS[type];
+    if (respellValue === undefined) continue;
+    for (const row of rows) {
+      const value = row[index];
+      if (typeof value === 'string') row[index] = respellValue(value);
+    }
+  }
+  return rows;
+}
+
+const respellInThread = threadTask('tap/columns', respell);
+
+/** A batch of ordinary rows has less. */
+const LONG_VALUES = 1024 * 1024;
+
+/** Turns rows from PostgreSQL's spelling into DALI's. A large MOC or polygon is work for a thread. */
+export async function respellRows(types: readonly ValueType[], rows: Row[], signal?: AbortSignal): Promise<Row[]> {
+  let length = 0;
+  for (const [index, type] of types.entries()) {
+    if (type in RESPELLERS) for (const row of rows) length += row[index]?.length ?? 0;
+  }
+  return length > LONG_VALUES ? respellInThread({ types, rows }, signal) : respell({ types, rows });
 }

@@ -1,5 +1,6 @@
 import { errorCode, errorMessage } from '../base/errors.js';
 import { isConnectionLoss } from '../db/errors.js';
+import { ThreadError } from '../jobs/threads/errors.js';
 
 export interface QueryPosition {
   readonly line: number;
@@ -61,6 +62,7 @@ const QUERY_FAULTS: Readonly<Record<string, string>> = {
 /** Words any failure for a visitor, without SQL, names of private tables or a stack. */
 export function toTapError(error: unknown): TapError {
   if (error instanceof TapError) return error;
+  if (error instanceof ThreadError) return new TapError(error.message, { status: error.status });
   if (isConnectionLoss(error)) return databaseDown(error);
   const code = errorCode(error) ?? '';
   const message = errorMessage(error);

@@ -9,7 +9,10 @@ export const DEFAULT_LIMITS = {
   uploadCells: 5_000_000,
   /** Uploads that a process holds in memory for all requests together. */
   bufferedUploadBytes: 120 * MEGABYTE,
-  rowBytes: 64 * MEGABYTE,
+  /** A request's body must come at this rate in each period of `uploadRateSeconds`. */
+  uploadBytesPerSecond: 8 * 1024,
+  uploadRateSeconds: 10,
+  rowBytes: 32 * MEGABYTE,
   /** The temporary files of one query, unless the server has a `temp_file_limit` of its own. */
   temporaryBytes: 512 * MEGABYTE,
 

@@ -1,16 +1,15 @@
 import type pg from 'pg';
-import { type CompiledQuery, compileAdql } from '../adql/compile.js';
-import { AdqlError } from '../adql/errors.js';
+import type { CompiledQuery } from '../adql/compile.js';
 import type { MemoryTable } from '../adql/tables.js';
 import type { Database } from '../db/database.js';
 import { boundSession } from '../db/query-session.js';
 import { Admission } from './admission.js';
-import { describeColumn, rowRespeller } from './columns.js';
+import { describeColumn, respellRows } from './columns.js';
+import { compileQuery } from './compile-query.js';
 import { TapError, toTapError } from './errors.js';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import type { QueryResult, Row } from './result.js';
 import { ENDED, Statement } from './statement.js';
-import { TAP_SCHEMA_TABLES } from './tap-schema.js';
 
 export interface RunOptions {
   readonly maxRows?: number;
@@ -21,13 +20,8 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
-function compile(query: string, uploads: readonly MemoryTable[], maxRows: number): CompiledQuery {
-  try {
-    // One more row tells whether there is an overflow.
-    return compileAdql(query, { tables: [...TAP_SCHEMA_TABLES, ...uploads], maxRows: maxRows === 0 ? 0 : maxRows + 1 });
-  } catch (error) {
-    throw error instanceof AdqlError ? new TapError(error.message, { position: error }) : toTapError(error);
-  }
+function fail(error: unknown): never {
+  throw toTapError(error);
 }
 
 /** Runs ADQL read-only, on connections of its own and on the replica if there is one. All failures are TapErrors. */
@@ -56,9 +50,9 @@ export class QueryRunner {
   /** Resolves when the first rows are there. The caller must read the batches, or abort the signal. */
   async run(query: string, options: RunOptions = {}): Promise<QueryResult> {
     const { maxRows = this.limits.defaultRows, uploads = [], seconds = this.limits.syncSeconds, signal } = options;
-    const compiled = compile(query, uploads, maxRows);
+    const compiled = await compileQuery({ query, uploads, maxRows }, signal).catch(fail);
     const statement = await this.start(compiled, seconds, signal);
-    const respell = rowRespeller(compiled.columns);
+    const types = compiled.columns.map(({ type }) => type);
     // DALI wants MAXREC=0 answered with an overflow, whatever the query would give.
     const result = { columns: compiled.columns.map(describeColumn), batches: batches(), overflow: maxRows === 0 };
 
@@ -68,8 +62,7 @@ export class QueryRunner {
         for (let rows = await statement.next(); rows.length > 0; rows = await statement.next()) {
           result.overflow ||= rows.splice(left).length > 0;
           left -= rows.length;
-          respell(rows);
-          if (rows.length > 0) yield rows;
+          if (rows.length > 0) yield await respellRows(types, rows, signal).catch(fail);
         }
       } finally {
         statement.cancel();

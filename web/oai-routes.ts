@@ -1,10 +1,8 @@
 import type { FastifyInstance } from 'fastify';
-import { encodeResponse, MAX_BODY_BYTES, requestArguments } from '../oai/provider/http.js';
+import { MAX_BODY_BYTES, requestArguments } from '../oai/provider/http.js';
 import type { PageLimits } from '../oai/provider/lists.js';
-import { respond } from '../oai/provider/respond.js';
-import { describeRepository } from '../publisher/identity.js';
-import { StoredRepository } from '../store/records/oai-repository.js';
-import type { Site } from './site.js';
+import { answerOai } from './oai-answer.js';
+import { responseLifetime, type Site } from './site.js';
 
 export interface OaiOptions {
   readonly site: Site;
@@ -12,8 +10,6 @@ export interface OaiOptions {
 }
 
 export function oaiRoutes(app: FastifyInstance, { site, limits }: OaiOptions, done: () => void): void {
-  const repository = new StoredRepository(site.database, () => describeRepository(site.database));
-
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'string', bodyLimit: MAX_BODY_BYTES }, (_, body, parsed) =>
     parsed(null, body),
@@ -37,8 +33,9 @@ export function oaiRoutes(app: FastifyInstance, { site, limits }: OaiOptions, do
       if (given.size === 0 && request.method === 'GET' && request.headers.accept?.includes('application/xhtml+xml')) {
         return reply.redirect(`${await site.visitedUrl(request)}/about`);
       }
-      const xml = await respond(given, { repository, baseUrl: `${await site.publicUrl(request)}/oai`, limits });
-      const { headers, body } = await encodeResponse(xml, request.headers['accept-encoding']);
+      const baseUrl = `${await site.publicUrl(request)}/oai`;
+      const question = { query: given.toString(), baseUrl, limits, acceptEncoding: request.headers['accept-encoding'] };
+      const { headers, body } = await answerOai(site.database, question, responseLifetime(reply));
       return reply.headers(headers).send(body);
     },
   });

@@ -1,3 +1,4 @@
+import { parse } from 'node:querystring';
 import { constants } from 'node:zlib';
 import compress from '@fastify/compress';
 import cors from '@fastify/cors';
@@ -10,6 +11,7 @@ import { QueryRunner } from '../tap/query-runner.js';
 import { metricsRoutes } from './metrics.js';
 import { oaiRoutes } from './oai-routes.js';
 import { pageRoutes } from './pages/routes.js';
+import { demandUploadRate, faultOfHead } from './request-guard.js';
 import { Site } from './site.js';
 import { MAX_FORM_BYTES } from './tap/parameter-reader.js';
 import { tapRoutes } from './tap/routes.js';
@@ -43,10 +45,19 @@ export async function startServer(database: Database, options: ServerOptions): P
     requestTimeout: REQUEST_TIMEOUT_MS,
     frameworkErrors: (_error: Error, _request: unknown, reply: FastifyReply): void =>
       void reply.code(400).type('text/plain').send('The address is malformed.\n'),
-    routerOptions: { ignoreTrailingSlash: true, ignoreDuplicateSlashes: true, maxParamLength: 500 },
+    routerOptions: {
+      ignoreTrailingSlash: true,
+      ignoreDuplicateSlashes: true,
+      maxParamLength: 500,
+      // Unlike Fastify's own, it stops after a thousand parameters.
+      querystringParser: (text) => parse(text),
+    },
   });
-  app.addHook('onRequest', (_, reply, done) => {
+  app.addHook('onRequest', (request, reply, done) => {
     reply.headers({ server: `Spica/${VERSION}`, 'x-content-type-options': 'nosniff' });
+    const [status, message] = faultOfHead(request) ?? [];
+    if (status !== undefined) return void reply.code(status).type('text/plain').send(`${message}\n`);
+    demandUploadRate(request, reply, site.runner.limits);
     done();
   });
   app.addHook('onResponse', ({ log, method, routeOptions }, { statusCode, elapsedTime }, done) => {

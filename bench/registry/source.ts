@@ -13,24 +13,33 @@ function response(verb: string, content: string): string {
 <${verb}>${content}</${verb}></OAI-PMH>`;
 }
 
-function page(indexes: readonly number[], revision: number, token = ''): string {
-  const records = indexes.map(
-    (
-      index,
-    ) => `<record><header><identifier>${identifierOf(index)}</identifier><datestamp>2020-06-01T12:00:00Z</datestamp><setSpec>ivo_managed</setSpec></header>
-<metadata>${recordXml(index, revision)}</metadata></record>\n`,
+function generated(indexes: readonly number[], revision: number): [string, string][] {
+  return indexes.map((index) => [identifierOf(index), recordXml(index, revision)]);
+}
+
+function page(records: readonly [identifier: string, xml: string][], token = ''): string {
+  const elements = records.map(
+    ([
+      identifier,
+      xml,
+    ]) => `<record><header><identifier>${identifier}</identifier><datestamp>2020-06-01T12:00:00Z</datestamp><setSpec>ivo_managed</setSpec></header>
+<metadata>${xml}</metadata></record>\n`,
   );
-  return response('ListRecords', `${records.join('')}<resumptionToken>${token}</resumptionToken>`);
+  return response('ListRecords', `${elements.join('')}<resumptionToken>${token}</resumptionToken>`);
 }
 
 /** Writes the registry as ListRecords pages, so that serving it takes next to none of the time that is measured. */
-function writePages(folder: string, records: number, revision: number): string[] {
+function writePages(folder: string, records: number, revision: number, extra: ReadonlyMap<string, string>): string[] {
   mkdirSync(folder, { recursive: true });
   return Array.from({ length: Math.ceil(records / RECORDS_A_PAGE) }, (_, number) => {
     const first = number * RECORDS_A_PAGE;
     const indexes = Array.from({ length: Math.min(RECORDS_A_PAGE, records - first) }, (_, place) => first + place);
     const file = join(folder, `${number}.xml`);
-    writeFileSync(file, page(indexes, revision, first + RECORDS_A_PAGE < records ? String(number + 1) : ''));
+    const isLast = first + RECORDS_A_PAGE >= records;
+    writeFileSync(
+      file,
+      page([...generated(indexes, revision), ...(isLast ? extra : [])], isLast ? '' : String(number + 1)),
+    );
     return file;
   });
 }
@@ -46,9 +55,10 @@ export interface Source {
   readonly close: () => void;
 }
 
-export async function serveSource(folder: string, records: number): Promise<Source> {
+/** `extra` has the XML of further records, by identifier. */
+export async function serveSource(folder: string, records: number, extra = new Map<string, string>()): Promise<Source> {
   let revision = 0;
-  const pages = writePages(folder, records, revision);
+  const pages = writePages(folder, records, revision, extra);
   let changes = '';
   const server = createServer((request, reply) => {
     const given = new URL(request.url ?? '', 'http://localhost').searchParams;
@@ -72,8 +82,8 @@ export async function serveSource(folder: string, records: number): Promise<Sour
   return {
     url,
     pages,
-    change: () => (changes = page(spread, ++revision)),
-    changeAll: () => writePages(folder, records, ++revision),
+    change: () => (changes = page(generated(spread, ++revision))),
+    changeAll: () => writePages(folder, records, ++revision, extra),
     close: () => server.close(),
   };
 }

@@ -12,4 +12,9 @@ export class ThreadError extends Error {
   constructor(readonly reason: keyof typeof MESSAGES) {
     super(MESSAGES[reason]);
   }
+
+  /** In HTTP's terms. */
+  get status(): number {
+    return this.reason === 'busy' ? 503 : 400;
+  }
 }

@@ -33,11 +33,15 @@ function toItem({ ivoid, identifier, datestamp, status, origin }: Row, xml?: str
   return { key: ivoid, identifier, datestamp, deleted: status === 'deleted', managed: origin === 'published', xml };
 }
 
+/** The records that were asked for are larger than the repository's `maxBytes`. */
+export class TooMuchXmlError extends Error {}
+
 /** Everything we hold, for the OAI-PMH provider. It reads the primary: a replica may lag behind `now`. */
 export class StoredRepository implements Repository {
   constructor(
     private readonly database: Database,
     readonly describe: () => Promise<RepositoryDescription>,
+    private readonly maxBytes = Infinity,
   ) {}
 
   now(): Promise<Date> {
@@ -80,6 +84,7 @@ export class StoredRepository implements Repository {
   /** Versions never change, so the XML fits its header even if the record has changed since that was read. */
   private async withXml(rows: readonly Row[]): Promise<Item[]> {
     const present = rows.filter((row) => row.status !== 'deleted');
+    if (present.reduce((sum, { size }) => sum + size, 0) > this.maxBytes) throw new TooMuchXmlError();
     const versions = await this.database.pool.query<{ ivoid: string; xml: string }>(
       `SELECT wanted.ivoid, (SELECT xml FROM spica.record_version v WHERE (v.ivoid, v.version) = (wanted.ivoid, wanted.version))
        FROM unnest($1::text[], $2::integer[]) AS wanted (ivoid, version)`,

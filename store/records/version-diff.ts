@@ -15,6 +15,14 @@ export function diffVersions(before: string | null, after: string | null): Struc
   return [{ oldStart: 1, oldLines: removed.length, newStart: 1, newLines: added.length, lines: removed.concat(added) }];
 }
 
+/** Whether a version has more than so many lines in a difference. The lines are not made for it. */
+export function hasMoreLines(xml: string | null, most: number): boolean {
+  const lineEnd = /\n|>(?=<[^/])/g;
+  let lines = 1;
+  while (lines <= most && lineEnd.test(xml ?? '')) lines += 1;
+  return lines > most;
+}
+
 /** Many registries send a record as one long line, which would make any difference unreadable. */
 function asLines(xml: string | null): string {
   return xml === null ? '' : `${xml.replace(/><(?!\/)/g, '>\n<')}\n`;

@@ -87,7 +87,7 @@ class JobWorker {
     const parameters = new Parameters(job.parameters);
     const uploads = await this.db.selectFrom('spica.job_upload').selectAll().where('job_id', '=', job.id).execute();
     for (const { part, bytes } of uploads) parameters.files.set(part, bytes);
-    const request = await readQueryRequest(parameters, this.limits);
+    const request = await readQueryRequest(parameters, this.limits, signal);
     const result = await this.runner.run(request.query, { ...request, seconds: job.execution_duration, signal });
     const size = await storeResult(this.db, job.id, writeResult(request.format, result), this.limits);
     return { phase: 'COMPLETED', result_type: request.format.mediaType, result_size: size };

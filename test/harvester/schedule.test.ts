@@ -2,6 +2,7 @@ import { fastify } from 'fastify';
 import { pino } from 'pino';
 import { afterEach, expect, it, vi } from 'vitest';
 import { harvestJobs, isHarvesterRunning, type ScheduleOptions } from '../../harvester/schedule.js';
+import { runReporting } from '../../harvester/run/run-in-thread.js';
 import { replan } from '../../harvester/timetable.js';
 import { pauseSource } from '../../harvester/sources/sources.js';
 import { type Scheduler, startScheduler } from '../../jobs/scheduler.js';
@@ -20,7 +21,7 @@ afterEach(async () => void (await Promise.all(schedules.splice(0).map((schedule)
 function start(options: Partial<ScheduleOptions> = {}, database = spica.database) {
   const log: Record<string, unknown>[] = [];
   const logger = pino({}, { write: (line) => log.push(JSON.parse(line)) });
-  const jobs = harvestJobs(database, { pattern: '0 0 29 2 *', client: CLIENT, logger, ...options });
+  const jobs = harvestJobs(database, { pattern: '0 0 29 2 *', client: CLIENT, run: runReporting, logger, ...options });
   const schedule = startScheduler(database, jobs, logger);
   schedules.push(schedule);
   const logged = (msg: string, times = 1) =>
@@ -73,6 +74,20 @@ it('is shared by processes: one harvests, and another goes on where it was stopp
   expect(resumed).toMatchObject({ msg: 'harvest complete', source: registry.url, new: 4 });
   await second.schedule.stop();
   await other.close();
+});
+
+it('harvests in a thread, from which warnings come and which a stop reaches', async () => {
+  const registry = await spica.registry('a.example', 7);
+  registry.misbehave = onPage(2, stall, 1);
+  const inThread = { run: undefined, client: { http: { env: {} } }, pattern: EVERY_SECOND };
+  const first = start(inThread);
+  await vi.waitUntil(() => registry.lists.length === 2, PATIENCE);
+  await first.schedule.stop();
+  expect(await first.logged('harvest incomplete')).toMatchObject({ new: 3 });
+  registry.misbehave = onPage(2, httpStatus(503), 1);
+  const second = start(inThread);
+  expect(await second.logged('harvest complete')).toMatchObject({ resumed: true, new: 4 });
+  expect(second.log.filter(({ level }) => level === 40)).not.toEqual([]);
 });
 
 it('tells whether any process is harvesting', async () => {

@@ -1,3 +1,5 @@
+import type { FastifyRequest } from 'fastify';
+import { ThreadError } from '../../jobs/threads/errors.js';
 import { counted } from '../../lint/quote.js';
 import { type Report, skippedByReason, summarise } from '../../lint/report/report.js';
 import { withSourceLines } from '../../lint/report/source-lines.js';
@@ -5,9 +7,10 @@ import { lintCandidates } from '../../store/findings/lint-records.js';
 import { megabytes } from '../../tap/limits.js';
 import { disclosure, list, notice, section } from './components.js';
 import { findingList } from './findings.js';
-import { MAX_SUBMISSION_BYTES, type Submission } from './lint-submission.js';
+import { type Fields, MAX_SUBMISSION_BYTES, readFields, readSubmission } from './lint-submission.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { publisherTabs } from './publishers.js';
+import { pageTask, type Rendered } from './render.js';
 import { type Page, PageError, type Visit } from './visit.js';
 
 const TITLE = 'Check a record';
@@ -49,20 +52,23 @@ export function lintFormPage(visit: Visit): Page {
   };
 }
 
-export async function lintResultPage(visit: Visit, submission: Promise<Submission>): Promise<Page> {
+async function findingsPage(visit: Visit, fields: Fields): Promise<Page> {
+  const { candidates, text, fileName } = await readSubmission(fields);
+  const found = await lintCandidates(visit.site.database, candidates);
+  const report = { ...found, findings: await withSourceLines(found.findings, [text]) };
+  const pasted = fileName === undefined ? text : '';
+  return { title: `Findings · ${TITLE}`, data: report, body: body(visit, outcomeOf(visit, report, fileName), pasted) };
+}
+
+const findingsInThread = pageTask('web/pages/lint-form', findingsPage, { seconds: 60, waiting: 16 });
+
+export async function lintResultPage(visit: Visit, request: FastifyRequest): Promise<Page | Rendered> {
   try {
-    const { candidates, text, fileName } = await submission;
-    const found = await lintCandidates(visit.site.database, candidates);
-    const report = { ...found, findings: await withSourceLines(found.findings, [text]) };
-    const pasted = fileName === undefined ? text : '';
-    return {
-      title: `Findings · ${TITLE}`,
-      data: report,
-      body: body(visit, outcomeOf(visit, report, fileName), pasted),
-    };
+    return await findingsInThread(visit, await readFields(request));
   } catch (error) {
-    if (!(error instanceof PageError)) throw error;
-    const { title, status, message } = error;
+    if (!(error instanceof PageError || error instanceof ThreadError)) throw error;
+    const { status, message } = error;
+    const title = error instanceof PageError ? error.title : 'It could not be checked';
     return { title, status, data: { error: message }, body: body(visit, notice('error', `${title}. ${message}`)) };
   }
 }

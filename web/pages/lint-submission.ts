@@ -6,7 +6,7 @@ import { decodeStream } from '../../xml/decode.js';
 import { XmlError } from '../../xml/error.js';
 import { PageError } from './visit.js';
 
-/** Linting holds up every other request of the process, so the form takes less than the command does. */
+/** Anybody may use it, and the threads are few, so the form takes less than the command does. */
 export const MAX_SUBMISSION_BYTES = 4 * MEGABYTE;
 const MAX_RECORDS = 200;
 
@@ -18,9 +18,12 @@ export interface Submission {
   readonly fileName: string | undefined;
 }
 
-interface Fields {
+/** The form as it came. */
+export interface Fields {
   pasted: string;
-  file?: { readonly name: string; readonly bytes: Buffer };
+  file?: { readonly name: string; readonly bytes: Uint8Array };
+  /** Instead of the others, if it was not sent in parts. Decoding it is work for the thread. */
+  urlEncoded?: Uint8Array;
 }
 
 function tooLarge(): PageError {
@@ -32,14 +35,9 @@ function tooLarge(): PageError {
   );
 }
 
-async function readFields(request: FastifyRequest): Promise<Fields> {
+export async function readFields(request: FastifyRequest): Promise<Fields> {
   const { body } = request;
-  if (!request.isMultipart()) {
-    return {
-      pasted:
-        typeof body === 'object' && body !== null && 'xml' in body && typeof body.xml === 'string' ? body.xml : '',
-    };
-  }
+  if (!request.isMultipart()) return { pasted: '', urlEncoded: body instanceof Uint8Array ? body : undefined };
   const fields: Fields = { pasted: '' };
   const limits = { fileSize: MAX_SUBMISSION_BYTES, fieldSize: MAX_SUBMISSION_BYTES + 1, files: 1, fields: 2 };
   try {
@@ -59,8 +57,13 @@ async function readFields(request: FastifyRequest): Promise<Fields> {
   return fields;
 }
 
+function pastedIn(urlEncoded: Uint8Array): string {
+  const [field] = /(?<=^|&)xml=[^&]*/.exec(new TextDecoder().decode(urlEncoded)) ?? [];
+  return new URLSearchParams(field).get('xml') ?? '';
+}
+
 /** Also keeps a small gzipped file from growing past the limit. */
-async function textOf(bytes: Buffer): Promise<string> {
+async function textOf(bytes: Uint8Array): Promise<string> {
   let text = '';
   try {
     for await (const piece of decodeStream([bytes])) {
@@ -74,8 +77,8 @@ async function textOf(bytes: Buffer): Promise<string> {
   return text;
 }
 
-export async function readSubmission(request: FastifyRequest): Promise<Submission> {
-  const { pasted, file } = await readFields(request);
+export async function readSubmission({ urlEncoded, file, ...fields }: Fields): Promise<Submission> {
+  const pasted = urlEncoded === undefined ? fields.pasted : pastedIn(urlEncoded);
   if (file === undefined && pasted.trim() === '') {
     throw new PageError(400, 'There is nothing to check', 'Paste a record, or choose a file that is not empty.');
   }

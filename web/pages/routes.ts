@@ -1,4 +1,3 @@
-import formbody from '@fastify/formbody';
 import multipart from '@fastify/multipart';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Searcher } from '../../search/searcher.js';
@@ -8,17 +7,13 @@ import { aboutPage } from './about.js';
 import { addAssetRoutes } from './assets.js';
 import { errorPage, toPageError } from './errors.js';
 import { homePage } from './home.js';
-import { layout } from './layout.js';
 import { lintFormPage, lintResultPage } from './lint-form.js';
-import { MAX_SUBMISSION_BYTES, readSubmission } from './lint-submission.js';
+import { MAX_SUBMISSION_BYTES } from './lint-submission.js';
 import { publisherPage } from './publisher.js';
 import { publishersPage } from './publishers.js';
 import { queryPage } from './query.js';
-import { columnsPage } from './resource/columns.js';
-import { historyPage } from './resource/history.js';
-import { overviewPage } from './resource/overview.js';
-import { parametersPage } from './resource/parameters.js';
-import { xmlPage } from './resource/xml.js';
+import { render, type Rendered } from './render.js';
+import { resourceView } from './resource/views.js';
 import { rulePage, rulesPage } from './rules.js';
 import { searchPage } from './search/page.js';
 import { statusPage } from './status.js';
@@ -35,21 +30,21 @@ const HEADERS = {
 const ROBOTS = 'User-agent: *\nDisallow: /search?\nDisallow: /query?\nDisallow: /resource/\nDisallow: /tap/\n';
 
 type Request = FastifyRequest<{ Params: { '*'?: string } }>;
-type Answer = Page | Download;
+type Answer = Page | Download | Rendered;
 type Handler = (visit: Visit, request: Request) => Answer | Promise<Answer>;
+
+function attach(reply: FastifyReply, fileName: string | undefined): FastifyReply {
+  return fileName === undefined ? reply : reply.header('content-disposition', `attachment; filename="${fileName}"`);
+}
 
 function send(reply: FastifyReply, visit: Visit, answer: Answer): FastifyReply {
   reply.headers(HEADERS);
-  if ('body' in answer) {
-    reply.code(answer.status ?? 200);
-    if (visit.get('format') === 'json') return reply.type('application/json; charset=utf-8').send(answer.data);
-    return reply.type('text/html; charset=utf-8').send(layout(visit, answer).text);
+  if ('result' in answer) {
+    const { name, format, result } = answer;
+    return sendResult(attach(reply, name && `${name}.${format.extension}`), format, result);
   }
-  // As an attachment, since a browser would render any XHTML in a stranger's record.
-  const fileName = `${answer.name}.${'xml' in answer ? 'xml' : answer.format.extension}`;
-  if (answer.name !== undefined) reply.header('content-disposition', `attachment; filename="${fileName}"`);
-  if ('xml' in answer) return reply.type('application/xml; charset=utf-8').send(answer.xml);
-  return sendResult(reply, answer.format, answer.result);
+  const { status, type, content, fileName } = 'content' in answer ? answer : render(visit, answer);
+  return attach(reply, fileName).code(status).type(`${type}; charset=utf-8`).send(content);
 }
 
 /** The pages for people, each with its JSON twin. */
@@ -67,7 +62,8 @@ export async function pageRoutes(app: FastifyInstance, { site }: { site: Site })
   app.removeAllContentTypeParsers();
   await app.register(multipart);
   // Percent signs make a form up to three times as long as its text.
-  await app.register(formbody, { bodyLimit: 3 * MAX_SUBMISSION_BYTES });
+  const asBytes = { parseAs: 'buffer', bodyLimit: 3 * MAX_SUBMISSION_BYTES } as const;
+  app.addContentTypeParser('application/x-www-form-urlencoded', asBytes, (_, body, done) => done(null, body));
 
   const route = (method: 'GET' | 'POST', url: string, handler: Handler): void => {
     app.route<{ Params: Request['params'] }>({
@@ -83,17 +79,16 @@ export async function pageRoutes(app: FastifyInstance, { site }: { site: Site })
 
   route('GET', '/', (visit) => homePage(visit, searcher));
   route('GET', '/search', (visit) => searchPage(visit, searcher));
-  route('GET', '/resource', overviewPage);
-  route('GET', '/resource/columns', columnsPage);
-  route('GET', '/resource/parameters', parametersPage);
-  route('GET', '/resource/history', historyPage);
-  route('GET', '/resource/xml', xmlPage);
+  route('GET', '/resource', (visit) => resourceView(visit, 'overview'));
+  for (const view of ['columns', 'parameters', 'history', 'xml'] as const) {
+    route('GET', `/resource/${view}`, (visit) => resourceView(visit, view));
+  }
   route('GET', '/publishers', publishersPage);
   route('GET', '/publishers/*', (visit, request) => publisherPage(visit, rest(request)));
   route('GET', '/rules', rulesPage);
   route('GET', '/rules/*', (visit, request) => rulePage(visit, rest(request)));
   route('GET', '/lint', lintFormPage);
-  route('POST', '/lint', (visit, request) => lintResultPage(visit, readSubmission(request)));
+  route('POST', '/lint', lintResultPage);
   route('GET', '/query', queryPage);
   route('GET', '/status', statusPage);
   route('GET', '/about', aboutPage);

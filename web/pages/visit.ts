@@ -94,10 +94,13 @@ export interface Page {
   readonly body: Markup;
 }
 
+export interface XmlDownload {
+  readonly name: string;
+  readonly xml: string;
+}
+
 /** A file instead of a page. */
-export type Download =
-  | { readonly name?: string; readonly format: Format; readonly result: QueryResult }
-  | { readonly name: string; readonly xml: string };
+export type Download = { readonly name?: string; readonly format: Format; readonly result: QueryResult } | XmlDownload;
 
 /** A request that has no page. The message is for the visitor. */
 export class PageError extends Error {

@@ -9,6 +9,7 @@ import { responseLifetime } from '../site.js';
 export const MAX_FORM_BYTES = 3 * MAX_QUERY_BYTES + 64 * 1024;
 
 const MAX_PARTS = 100;
+const MAX_PARAMETERS = 1000;
 
 /** Reads parameters from the URL and from either kind of form, and bounds the memory that uploads take together. */
 export class ParameterReader {
@@ -19,7 +20,11 @@ export class ParameterReader {
   async read(request: FastifyRequest, reply: FastifyReply): Promise<Parameters> {
     const query = request.url.includes('?') ? request.url.slice(request.url.indexOf('?') + 1) : '';
     const form = typeof request.body === 'string' ? request.body : '';
-    const parameters = new Parameters(new URLSearchParams(`${query}&${form}`));
+    const given = `${query}&${form}`;
+    if (given.split('&', MAX_PARAMETERS + 2).length > MAX_PARAMETERS + 1) {
+      throw new TapError(`A request can have at most ${MAX_PARAMETERS} parameters.`);
+    }
+    const parameters = new Parameters(new URLSearchParams(given));
     if (request.isMultipart()) await this.readParts(request, reply, parameters);
     return parameters;
   }

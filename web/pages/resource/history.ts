@@ -1,14 +1,20 @@
 import type { StructuredPatchHunk } from 'diff';
+import type { Db } from '../../../db/schema/index.js';
 import { clip, counted } from '../../../lint/quote.js';
 import { listVersions, readVersion, type VersionSummary } from '../../../store/records/records.js';
-import { diffVersions } from '../../../store/records/version-diff.js';
-import { badge, section, table, time } from '../components.js';
+import { diffVersions, hasMoreLines } from '../../../store/records/version-diff.js';
+import { measureVersions } from '../../../store/records/version-sizes.js';
+import { MEGABYTE, megabytes } from '../../../tap/limits.js';
+import { badge, notice, section, table, time } from '../components.js';
 import { type Content, markup } from '../markup.js';
 import { type Page, PageError, type Visit } from '../visit.js';
 import { readHeading, resourcePage } from './frame.js';
 
 const SHOWN_LINES = 2000;
 const SHOWN_CHARACTERS = 2000;
+const MAX_COMPARED_BYTES = 32 * MEGABYTE;
+const MAX_COMPARED_LINES = 1_000_000;
+const TOO_LARGE = `This page compares versions of up to ${megabytes(MAX_COMPARED_BYTES)} and ${counted(MAX_COMPARED_LINES, 'line')}. Download the two to compare them.`;
 
 const ORIGINS: Readonly<Record<VersionSummary['origin'], string>> = {
   harvest: 'Harvested',
@@ -34,6 +40,14 @@ function difference(hunks: readonly StructuredPatchHunk[]): Content {
 ${lines.length > SHOWN_LINES && markup`<p>The JSON of this page has ${counted(lines.length - SHOWN_LINES, 'further line')}.</p>`}`;
 }
 
+/** Undefined if one of the two is too large. */
+async function compare(db: Db, ivoid: string, from: number, to: number): Promise<StructuredPatchHunk[] | undefined> {
+  if ((await measureVersions(db, ivoid, [from, to])).largestBytes > MAX_COMPARED_BYTES) return undefined;
+  const xmlOf = async (version: number): Promise<string | null> => (await readVersion(db, ivoid, version))?.xml ?? null;
+  const [before, after] = [await xmlOf(from), await xmlOf(to)];
+  return [before, after].some((xml) => hasMoreLines(xml, MAX_COMPARED_LINES)) ? undefined : diffVersions(before, after);
+}
+
 export async function historyPage(visit: Visit): Promise<Page> {
   const { db } = visit.site.database;
   const heading = await readHeading(visit);
@@ -42,8 +56,8 @@ export async function historyPage(visit: Visit): Promise<Page> {
   const chosen = visit.ordinal('version') ?? heading.version;
   if (!kept.some(({ version }) => version === chosen)) throw noSuchVersion(chosen);
   const earlier = kept.find(({ version }) => version < chosen)?.version;
-  const xmlOf = async (version: number): Promise<string | null> => (await readVersion(db, ivoid, version))?.xml ?? null;
-  const hunks = earlier === undefined ? undefined : diffVersions(await xmlOf(earlier), await xmlOf(chosen));
+  const hunks = earlier === undefined ? undefined : await compare(db, ivoid, earlier, chosen);
+  const changes = { from: earlier, to: chosen, ...(hunks ? { hunks } : { error: TOO_LARGE }) };
 
   const versions = kept.map((entry) => ({ ...entry, location: sourceOf(entry) }));
   const rows = versions.map(({ version, status, storedAt, origin, location }, index) => [
@@ -56,16 +70,15 @@ export async function historyPage(visit: Visit): Promise<Page> {
   ]);
   const content = [
     table('Versions', ['Version', 'Stored', 'Origin', 'Show'], rows),
-    hunks === undefined
+    earlier === undefined
       ? markup`<p class="muted">There is no earlier version to compare with.</p>`
-      : section('changes', `Changes from version ${earlier} to ${chosen}`, difference(hunks)),
+      : section(
+          'changes',
+          `Changes from version ${earlier} to ${chosen}`,
+          hunks ? difference(hunks) : notice('warning', TOO_LARGE),
+        ),
   ];
-  return resourcePage(
-    visit,
-    heading,
-    { versions, changes: hunks ? { from: earlier, to: chosen, hunks } : null },
-    content,
-  );
+  return resourcePage(visit, heading, { versions, changes: earlier === undefined ? null : changes }, content);
 }
 
 export function noSuchVersion(version: number): PageError {

@@ -3,7 +3,7 @@ import { readVersion } from '../../../store/records/records.js';
 import { XML_DECLARATION } from '../../../xml/markup.js';
 import { emptyState, notice, number, pager } from '../components.js';
 import { markup } from '../markup.js';
-import type { Download, Page, Visit } from '../visit.js';
+import type { Page, Visit, XmlDownload } from '../visit.js';
 import { readHeading, resourcePage } from './frame.js';
 import { noSuchVersion } from './history.js';
 
@@ -13,7 +13,7 @@ const LONG_LINE = 200;
 const PAGE_CHARACTERS = 500_000;
 
 /** The stored XML, with the line numbers that findings give. */
-export async function xmlPage(visit: Visit): Promise<Page | Download> {
+export async function xmlPage(visit: Visit): Promise<Page | XmlDownload> {
   const heading = await readHeading(visit);
   const version = visit.ordinal('version') ?? heading.version;
   const stored = await readVersion(visit.site.database.db, heading.ivoid, version);

@@ -1,0 +1,57 @@
+import { MAX_SUBMISSION_BYTES } from '../../web/pages/lint-submission.js';
+import { Random } from '../registry/random.js';
+import { AUTHORITY } from '../registry/records.js';
+import { phrase } from '../registry/words.js';
+import { LARGE_RECORDS, recordWith, wideRecord } from './records.js';
+import { fill, form, type HeavyRequest, multipart, sending } from './request.js';
+
+const LINT_LENGTH = MAX_SUBMISSION_BYTES - 10_000;
+const { moc, edited, largest } = LARGE_RECORDS;
+
+function manySubjects(): string {
+  const random = new Random(3);
+  const record = (index: number): string =>
+    recordWith(`ivo://${AUTHORITY}/lint/${index}`, '').replace(
+      '<subject>',
+      `${random.times(100, () => `<subject>${phrase(random, 2, 3)}</subject>`)}<subject>`,
+    );
+  return `<records>${random.times(200, record)}</records>`;
+}
+
+function page(name: string, path: string): HeavyRequest {
+  return { name, make: () => sending(path) };
+}
+
+export const PAGES: readonly HeavyRequest[] = [
+  { name: 'lint: 200 records of 100 subjects', make: () => sending('/lint', multipart({}, manySubjects())) },
+  { name: 'lint: 4 MB of columns, pasted', make: () => sending('/lint', form({ xml: wideRecord(moc, LINT_LENGTH) })) },
+  {
+    name: 'lint: 4 MB of empty elements',
+    make: () =>
+      sending(
+        '/lint',
+        multipart({
+          xml: recordWith(
+            moc,
+            fill(LINT_LENGTH, () => '<a/>'),
+          ),
+        }),
+      ),
+    mayBeRefused: true,
+  },
+  page('page: a MOC of 500,000 cells', `/resource?id=${moc}`),
+  page('page: the same as JSON', `/resource?id=${moc}&format=json`),
+  page('page: the history of 25 MB', `/resource/history?id=${edited}`),
+  page('page: the overview of 64 MB', `/resource?id=${largest}`),
+  page('page: a search in its columns', `/resource/columns?id=${largest}&q=quasar`),
+  page('page: its XML', `/resource/xml?id=${largest}`),
+  page('page: its XML as JSON', `/resource/xml?id=${largest}&format=json`),
+  page(
+    'page: the longest search',
+    `/search?q=${fill(150, (n) => `dat${n}`, '+')}&${fill(31_000, (n) => `x${n}=${'y'.repeat(160)}`, '&')}`,
+  ),
+  { ...page('page: the longest faulty query', `/query?query=${'%3C'.repeat(87_000)}`), mayBeRefused: true },
+  page('OAI-PMH: a full page of oai_dc', '/oai?verb=ListRecords&metadataPrefix=oai_dc'),
+  page('OAI-PMH: 64 MB as ivo_vor', `/oai?verb=GetRecord&metadataPrefix=ivo_vor&identifier=${largest}`),
+  page('OAI-PMH: 64 MB as oai_dc', `/oai?verb=GetRecord&metadataPrefix=oai_dc&identifier=${largest}`),
+];

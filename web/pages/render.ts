@@ -1,0 +1,57 @@
+import { databaseTask } from '../../jobs/threads/database.js';
+import type { TaskOptions } from '../../jobs/threads/task.js';
+import type { Limits } from '../../tap/limits.js';
+import { QueryRunner } from '../../tap/query-runner.js';
+import { Site } from '../site.js';
+import { layout } from './layout.js';
+import { type Page, PageError, Visit, type XmlDownload } from './visit.js';
+
+/** An answer that is ready to be sent. */
+export interface Rendered<Content = string | Uint8Array> {
+  readonly status: number;
+  readonly type: string;
+  readonly content: Content;
+  readonly fileName?: string;
+}
+
+export function render(visit: Visit, answer: Page | XmlDownload): Rendered<string> {
+  // As an attachment, since a browser would render any XHTML in a stranger's record.
+  if ('xml' in answer) {
+    return { status: 200, type: 'application/xml', content: answer.xml, fileName: `${answer.name}.xml` };
+  }
+  const { status = 200, data } = answer;
+  return visit.get('format') === 'json'
+    ? { status, type: 'application/json', content: JSON.stringify(data) }
+    : { status, type: 'text/html', content: layout(visit, answer).text };
+}
+
+interface Order<Input> {
+  readonly url: string;
+  readonly baseUrl: string;
+  readonly limits: Limits;
+  readonly input: Input;
+}
+
+/** A `threadTask` that makes a whole page, from reading the database to the bytes that are sent. */
+export function pageTask<Input>(
+  name: string,
+  page: (visit: Visit, input: Input) => Promise<Page | XmlDownload>,
+  options?: TaskOptions,
+): (visit: Visit, input: Input) => Promise<Rendered> {
+  const task = databaseTask(
+    name,
+    async (database, { url, baseUrl, limits, input }: Order<Input>): Promise<Rendered> => {
+      const site = new Site(database, new QueryRunner(database, limits), baseUrl);
+      const visit = new Visit(site, url, baseUrl, site.closing.signal);
+      const rendered = render(visit, await page(visit, input));
+      return { ...rendered, content: Buffer.from(rendered.content) };
+    },
+    { ...options, fault: PageError },
+  );
+  return ({ site, path, parameters, baseUrl, signal }, input) =>
+    task(
+      site.database,
+      { url: `${path}?${parameters.toString()}`, baseUrl, limits: site.runner.limits, input },
+      signal,
+    );
+}

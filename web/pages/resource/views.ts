@@ -1,0 +1,31 @@
+import { measureVersions } from '../../../store/records/version-sizes.js';
+import { MEGABYTE } from '../../../tap/limits.js';
+import { pageTask, type Rendered } from '../render.js';
+import type { Page, Visit, XmlDownload } from '../visit.js';
+import { columnsPage } from './columns.js';
+import { historyPage } from './history.js';
+import { overviewPage } from './overview.js';
+import { parametersPage } from './parameters.js';
+import { xmlPage } from './xml.js';
+
+/** The pages of a smaller record take less time than it would to hand them to a thread. */
+const LARGE_BYTES = MEGABYTE / 2;
+
+const VIEWS = {
+  overview: overviewPage,
+  columns: columnsPage,
+  parameters: parametersPage,
+  history: historyPage,
+  xml: xmlPage,
+};
+
+type View = keyof typeof VIEWS;
+
+const viewInThread = pageTask('web/pages/resource/views', (visit, view: View) => VIEWS[view](visit));
+
+/** One of a resource's pages. A thread makes those of large records, and compares versions. */
+export async function resourceView(visit: Visit, view: View): Promise<Page | XmlDownload | Rendered> {
+  const { count, largestBytes } = await measureVersions(visit.site.database.db, visit.get('id') ?? '');
+  const isHeavy = largestBytes > LARGE_BYTES || (view === 'history' && count > 1);
+  return isHeavy ? viewInThread(visit, view) : VIEWS[view](visit);
+}
