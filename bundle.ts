@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { packagePath } from './package-info.js';
+import { digestSources } from './store/derived/code-digests.js';
 
 /** The dependencies that nearly every command loads, and that need no file of their own at run time. */
 const TAKEN_IN = ['commander', 'entities', 'kysely', 'sax'];
@@ -35,6 +36,10 @@ function licenceAbove(file: string): string {
 export async function bundleCommand(compiled: string): Promise<void> {
   const chunks = join(compiled, 'cli', 'chunks');
   rmSync(chunks, { recursive: true, force: true });
+  const define = { BUNDLED_DIGESTS: JSON.stringify(digestSources()) };
+  // Threads load the modules that are not bundled.
+  const digests = join('store', 'derived', 'code-digests');
+  await build({ entryPoints: [packagePath(`${digests}.ts`)], outfile: join(compiled, `${digests}.js`), define });
   await build({
     entryPoints: [packagePath('cli', 'main.ts')],
     outdir: join(compiled, 'cli'),
@@ -43,6 +48,7 @@ export async function bundleCommand(compiled: string): Promise<void> {
     splitting: true,
     plugins: [leaveOutTheRest],
     banner: { js: REQUIRE },
+    define,
     format: 'esm',
     platform: 'node',
     target: 'node20',

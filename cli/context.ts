@@ -30,10 +30,14 @@ export function settingsOf(command: Command): DatabaseSettings {
 
 export const DEFAULT_DATA_DIR = './spica-data';
 
+/** What a command does about rows that another version derived. With `ignore`, it shows none or makes them itself. */
+type WhenBehind = 'warn' | 'catch up' | 'ignore';
+
 /** Opens the database for the time of `work`, and lets go of it even if the command is interrupted. */
 export async function withDatabase<T>(
   settings: DatabaseSettings,
   work: (database: Database) => Promise<T>,
+  whenBehind: WhenBehind = 'warn',
 ): Promise<T> {
   // Loaded late, so that commands without a database start quickly.
   const { openDatabase } = await import('../store/open.js');
@@ -41,6 +45,8 @@ export async function withDatabase<T>(
   const withdraw = onAbruptExit(async () => (await opening).abandon());
   const database = await opening.catch(explainLoss);
   try {
+    if (whenBehind === 'catch up') await (await import('./catching-up.js')).catchUpNow(database);
+    if (whenBehind !== 'ignore') await (await import('./backlog.js')).noteBacklog(database);
     return await work(database).catch(explainLoss);
   } finally {
     await database.close();

@@ -11,6 +11,7 @@ import * as cheaperLoads from './0009-cheaper-loads.js';
 import * as confirmedDeletions from './0010-confirmed-deletions.js';
 import * as queryBounds from './0011-query-bounds.js';
 import * as changeLog from './0012-change-log.js';
+import * as digests from './0013-digests.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -26,4 +27,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0010-confirmed-deletions': confirmedDeletions,
   '0011-query-bounds': queryBounds,
   '0012-change-log': changeLog,
+  '0013-digests': digests,
 };

@@ -25,6 +25,9 @@ const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.authority_score': 'observed',
   'spica.record_score': 'derived',
   'spica.lint_pending': 'derived',
+  'spica.derivation': 'derived',
+  // It describes this database's functions and indexes, which a restore leaves as they are.
+  'spica.digest': 'transient',
   'spica.job': 'transient',
   'spica.job_upload': 'transient',
   'spica.job_result': 'transient',

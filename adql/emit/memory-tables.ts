@@ -1,7 +1,7 @@
 import { RowPacker } from '../row-packer.js';
 import { bind, join, raw, type Sql, sql } from '../sql.js';
 import type { MemoryTable } from '../tables.js';
-import { isNumberList, SQL_TYPES } from '../types.js';
+import { isNumberList, SQL_TYPES, type ValueType } from '../types.js';
 import { positionalName } from './columns.js';
 
 const emitted = new WeakMap<MemoryTable, Sql>();
@@ -15,12 +15,14 @@ export function emitMemoryTable(table: MemoryTable): Sql {
 
 function translate({ columns, rows }: MemoryTable): Sql {
   const { literals } = 'literals' in rows ? rows : new RowPacker(columns.length).add(rows).finish();
-  // An array of arrays would be flattened, so shapes travel as text.
-  const arrays = columns.map(
-    ({ type }, index) =>
-      sql`unnest(${bind(literals[index] ?? '{}', isNumberList(type) ? 'text[]' : `${SQL_TYPES[type]}[]`)})`,
-  );
+  const arrays = columns.map(({ type }, index) => sql`unnest(${bindColumn(literals[index] ?? '{}', type)})`);
   const names = columns.map((_, index) => positionalName(index));
   const typed = columns.map(({ type }, index) => sql`${positionalName(index)}::${raw(SQL_TYPES[type])}`);
   return sql`SELECT ${join(typed)} FROM ROWS FROM (${join(arrays)}) AS cells (${join(names)})`;
+}
+
+function bindColumn(literal: string, type: ValueType): Sql {
+  if (type === 'moc') return sql`spica.mocs_from_text(${bind(literal, 'text[]')})`;
+  // An array of arrays would be flattened, so shapes travel as text.
+  return bind(literal, isNumberList(type) ? 'text[]' : `${SQL_TYPES[type]}[]`);
 }

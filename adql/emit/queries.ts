@@ -22,7 +22,16 @@ function clause(keyword: string, parts: readonly Sql[]): Sql {
 
 export function emitStatement(commonTables: readonly CommonTable[], query: ResolvedQuery): Sql {
   const definitions = commonTables.map((table) => sql`${raw(table.alias)} AS (${emitQuery(table.query, 'table')})`);
-  return sql`${clause('WITH', definitions)} ${emitQuery(query)}`;
+  return sql`${clause('WITH', definitions)} ${emitResult(query)}`;
+}
+
+/** PostgreSQL's own writing of a MOC would take 3 kB for each range. A bare projection keeps the order of the rows. */
+function emitResult(query: ResolvedQuery): Sql {
+  if (query.columns.every(({ type }) => type !== 'moc')) return emitQuery(query);
+  const items = query.columns.map(({ type }, index) =>
+    type === 'moc' ? sql`spica.moc_to_text(${positionalName(index)})` : positionalName(index),
+  );
+  return sql`SELECT ${join(items)} FROM (${emitQuery(query)}) AS result`;
 }
 
 /** As a table, a query also hands on the companions of its stored columns, so that their indexes stay of use. */

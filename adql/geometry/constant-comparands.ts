@@ -6,7 +6,7 @@ import type { Moc } from '../../sky/moc.js';
 import { type Shape, regionOf } from '../../sky/shape.js';
 import { type Sql, bind, sql } from '../sql.js';
 import { type Comparand, type IndexSearch, type Relation, equalsItsKeys } from './comparand.js';
-import { budget } from './values.js';
+import { bindMoc, budget } from './values.js';
 
 /** Finer bounds leave fewer MOCs to the slow exact test, but make each comparison longer. */
 const BOUND_RIM_CELLS = 256;
@@ -18,11 +18,11 @@ const FEW_KEYS = 30;
 
 function compare(region: Moc, relation: Relation, moc: Sql): Sql {
   if (relation === 'holds') {
-    return sql`${moc} <@ ${bind(rangesToMultirange([...region.ranges, ORDER_MARKS]), 'int8multirange')}`;
+    return sql`${moc} <@ ${bindMoc(rangesToMultirange([...region.ranges, ORDER_MARKS]))}`;
   }
   const text = rangesToMultirange(region.ranges);
   // PostgreSQL looks for a range by bisection, but for a multirange from end to end.
-  const cells = region.ranges.length === 1 ? bind(text.slice(1, -1), 'int8range') : bind(text, 'int8multirange');
+  const cells = region.ranges.length === 1 ? bind(text.slice(1, -1), 'int8range') : bindMoc(text);
   return relation === 'within' ? sql`${moc} @> ${cells}` : sql`${moc} && ${cells}`;
 }
 

@@ -12,11 +12,16 @@ const STEPS_PER_TURN = 400_000;
 
 const CHECKING_FUNCTIONS = new Set(['POINT', 'CIRCLE', 'POLYGON', 'BOX', 'CENTROID', 'ivo_healpix_center']);
 
+/** PostgreSQL's own reading of the text would take 3 kB for each range. It still makes a constant of this. */
+export function bindMoc(multirange: string): Sql {
+  return sql`spica.moc_from_text(${bind(multirange, 'text')})`;
+}
+
 export class MocConstant implements CustomConstant {
   constructor(readonly moc: Moc) {}
 
   toSql(): Sql {
-    return bind(mocToMultirange(this.moc), 'int8multirange');
+    return bindMoc(mocToMultirange(this.moc));
   }
 }
 

@@ -17,13 +17,17 @@ export function configure(command: Command): void {
     .argument('<file>', 'where to write, or - for the standard output; an earlier dump there is replaced')
     .action(async (file: string) => {
       if (file === '-' && process.stdout.isTTY) throw new UsageError('A dump is binary; send it to a file or a pipe.');
-      await withDatabase(settingsOf(command), async (database) => {
-        if (file === '-') return note(`Dumped ${describeDump(await writeDump(database, process.stdout))}.`);
-        const summary = await dumpToFile(database, file).catch((cause: unknown) => {
-          throw new DumpError(`${file} was not written: ${errorMessage(cause)}`, { cause });
-        });
-        print(`Dumped ${describeDump(summary)} to ${file}.`);
-      });
+      await withDatabase(
+        settingsOf(command),
+        async (database) => {
+          if (file === '-') return note(`Dumped ${describeDump(await writeDump(database, process.stdout))}.`);
+          const summary = await dumpToFile(database, file).catch((cause: unknown) => {
+            throw new DumpError(`${file} was not written: ${errorMessage(cause)}`, { cause });
+          });
+          print(`Dumped ${describeDump(summary)} to ${file}.`);
+        },
+        'ignore',
+      );
     });
 }
 

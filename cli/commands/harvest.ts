@@ -24,7 +24,9 @@ export function configure(command: Command): void {
     .option('--full', 'list everything, and delete what a source no longer lists')
     .option('--compare', "compare all identifiers and datestamps with the source's, as is done weekly")
     .option('--accept-deletions', 'apply held deletions that the source confirms, and held delistings')
-    .action((names: string[]) => withDatabase(settingsOf(command), (database) => harvest(database, names, command)));
+    .action((names: string[]) =>
+      withDatabase(settingsOf(command), (database) => harvest(database, names, command), 'catch up'),
+    );
   addClientOptions(command);
 }
 

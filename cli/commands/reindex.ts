@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Database } from '../../db/database.js';
-import { reindex } from '../../store/ingest/reindex.js';
+import { reindex } from '../../store/upgrade/catch-up.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
 
@@ -9,7 +9,7 @@ export function configure(command: Command): void {
     .description(
       'Rebuild all tables, findings and scores from the stored XML. Queries go on, and no datestamp changes.',
     )
-    .action(() => withDatabase(settingsOf(command), rebuild));
+    .action(() => withDatabase(settingsOf(command), rebuild, 'ignore'));
 }
 
 export async function rebuild(database: Database): Promise<void> {

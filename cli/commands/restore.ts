@@ -16,11 +16,15 @@ export function configure(command: Command): void {
     .action(async (file: string, { force }: { force?: true }) => {
       try {
         const input = file === '-' ? process.stdin : (await open(file)).createReadStream();
-        const summary = await withDatabase(settingsOf(command), async (database) => {
-          const restored = await restoreDump(database, input, force);
-          await cacheVocabularies(database);
-          return restored;
-        });
+        const summary = await withDatabase(
+          settingsOf(command),
+          async (database) => {
+            const restored = await restoreDump(database, input, force);
+            await cacheVocabularies(database);
+            return restored;
+          },
+          'ignore',
+        );
         for (const { ivoid, reason } of summary.failures) {
           note(safeLine(`${ivoid} was restored, but has no rows in the tables: ${reason}`));
           process.exitCode = 1;

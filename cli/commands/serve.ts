@@ -6,6 +6,7 @@ import type { Job } from '../../jobs/job.js';
 import { startScheduler } from '../../jobs/scheduler.js';
 import { refreshOwnRecords } from '../../publisher/identity.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
+import { catchUpJob } from '../catching-up.js';
 import { settingsOf, siteAddress, wholeNumber, withDatabase } from '../context.js';
 import { addScheduleOptions, scheduleOptionsOf } from '../schedule-options.js';
 import { addListenOptions, createLogger, listen, type ListenOptions, untilAborted } from '../serving.js';
@@ -51,6 +52,7 @@ function backgroundJobs(database: Database, command: Command, options: Options, 
       failure: 'Our own records were not refreshed',
       run: () => refreshOwnRecords(database),
     },
+    catchUpJob(database, logger),
     ...(options.harvest ? harvestJobs(database, { ...scheduleOptionsOf(command), logger }) : []),
   ];
 }
@@ -60,13 +62,17 @@ function serve(command: Command, options: Options): Promise<void> {
   const logger = createLogger(options.logLevel);
   const { querySeconds: syncSeconds, concurrentQueries } = options;
   const limits = { syncSeconds, concurrentQueries, slowQueries: Math.ceil(concurrentQueries / 3) };
-  return withDatabase(settingsOf(command), async (database) => {
-    const server = await listen(database, { ...options, logger, limits });
-    const scheduler = startScheduler(database, backgroundJobs(database, command, options, logger), logger);
-    print(`Spica is listening on ${server.url}`);
+  return withDatabase(
+    settingsOf(command),
+    async (database) => {
+      const server = await listen(database, { ...options, logger, limits });
+      const scheduler = startScheduler(database, backgroundJobs(database, command, options, logger), logger);
+      print(`Spica is listening on ${server.url}`);
 
-    await untilAborted(stop);
-    logger.info('Shutting down');
-    await Promise.all([server.close(), scheduler.stop()]);
-  });
+      await untilAborted(stop);
+      logger.info('Shutting down');
+      await Promise.all([server.close(), scheduler.stop()]);
+    },
+    'ignore',
+  );
 }

@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { ChangeTables } from './changes.js';
+import type { DerivationTables } from './derivation.js';
 import type { FindingTables } from './findings.js';
 import type { IdentityTables } from './identity.js';
 import type { JobTables } from './jobs.js';
@@ -13,6 +14,7 @@ import type { VocabularyTables } from './vocabularies.js';
 export interface Schema
   extends
     ChangeTables,
+    DerivationTables,
     FindingTables,
     IdentityTables,
     JobTables,

@@ -1,73 +1,45 @@
+import { randomUUID } from 'node:crypto';
+import pg from 'pg';
 import { errorCode } from '../../base/errors.js';
 import { PARALLEL_STATEMENTS, runSideBySide } from '../../base/side-by-side.js';
 import type { Database } from '../../db/database.js';
 import { type SessionLock, tryLock } from '../../db/locks.js';
-import { type ColumnDeclaration, type IndexKind, qualifiedName } from '../../regtap/declaration.js';
-import { PUBLISHED_TABLES } from '../../regtap/schema.js';
+import { indexMethod, SEARCH_INDEX_ENDING, SEARCH_INDEXES, type SearchIndex } from './index-definitions.js';
 
 const DEFERRAL_LOCK = 'deferred indexes';
 const LOCK_NOT_AVAILABLE = '55P03';
 
-/** The migrations index these, because ingestion itself looks rows up by them. */
-const KEY_COLUMNS = new Set(['ivoid', 'resid', 'svcid', 'related_id', 'res_table.table_name']);
+/** Where the declarations go, indexes named after their table and a kind are ours. */
+const PRESENT_INDEXES = `
+  SELECT schemaname AS schema, indexname AS name, schemaname || '.' || tablename AS table FROM pg_indexes
+  WHERE schemaname = ANY($1) AND starts_with(indexname, tablename || '_') AND indexname ~ $2`;
 
-interface SearchIndex {
-  readonly schema: string;
-  readonly name: string;
-  readonly table: string;
-  readonly column: ColumnDeclaration;
-  readonly kind: IndexKind;
+type PresentIndex = Pick<SearchIndex, 'schema' | 'name' | 'table'>;
+
+async function presentIndexes({ pool }: Database): Promise<PresentIndex[]> {
+  const schemas = [...new Set(SEARCH_INDEXES.map(({ schema }) => schema))];
+  return (await pool.query<PresentIndex>(PRESENT_INDEXES, [schemas, SEARCH_INDEX_ENDING.source])).rows;
 }
 
-/** The indexes that only queries need. They follow the declarations, so a new one needs no migration. */
-const SEARCH_INDEXES: readonly SearchIndex[] = PUBLISHED_TABLES.flatMap((table) =>
-  table.columns.flatMap((column) =>
-    (column.indexes ?? [])
-      .filter(
-        (kind) =>
-          kind !== 'btree' || !(KEY_COLUMNS.has(column.name) || KEY_COLUMNS.has(`${table.name}.${column.name}`)),
-      )
-      .map((kind) => {
-        const name = `${table.name}_${column.name}_${kind}`;
-        return { schema: table.schema, name, table: qualifiedName(table), column, kind };
-      }),
-  ),
-);
-
-function indexMethod({ column, kind }: SearchIndex, trigramSchema: string | undefined): string | undefined {
-  const covering = column.covering?.length ? ` INCLUDE (${column.covering.join(', ')})` : '';
-  switch (kind) {
-    case 'btree':
-      // No comparison finds a NULL, and some columns hold little else.
-      return `btree (${column.name})${covering} WHERE ${column.name} IS NOT NULL`;
-    case 'hash':
-      return `hash (${column.name})`;
-    case 'words':
-      return column.storedWords === true ? `gin (${column.name}_words)` : `gin (spica.words(${column.name}))`;
-    case 'trigrams':
-      // Without pg_trgm, pattern searches are slower but still right.
-      return trigramSchema === undefined ? undefined : `gin (${column.name} ${trigramSchema}.gin_trgm_ops)`;
-    case 'hashlist':
-      return `gin (string_to_array(${column.name}, '#'))`;
-    case 'cells':
-      return `gin (${column.name}_cells)`;
-  }
+function lacking<T extends PresentIndex>(indexes: readonly T[], among: readonly PresentIndex[]): T[] {
+  return indexes.filter(({ schema, name }) => !among.some((other) => other.schema === schema && other.name === name));
 }
 
-async function missingIndexStatements(database: Database): Promise<string[]> {
-  const { rows } = await database.pool.query<{ present: string[] | null; trigram_schema: string | null }>(
-    `SELECT (SELECT array_agg(relname::text) FROM pg_class WHERE relkind = 'i' AND relname = ANY($1)) AS present,
-            (SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = 'pg_trgm') AS trigram_schema`,
-    [SEARCH_INDEXES.map((index) => index.name)],
-  );
-  const present = new Set(rows[0]?.present);
-  const missing = SEARCH_INDEXES.filter((index) => !present.has(index.name));
+async function buildStatements(database: Database, present: readonly PresentIndex[]): Promise<string[]> {
   // The slowest builds start first, so that the others fit in beside them.
-  missing.sort((a, b) => buildCost(b) - buildCost(a));
-  return missing.flatMap((index) => {
-    const method = indexMethod(index, rows[0]?.trigram_schema ?? undefined);
-    return method === undefined ? [] : [`CREATE INDEX IF NOT EXISTS ${index.name} ON ${index.table} USING ${method}`];
-  });
+  const missing = lacking(SEARCH_INDEXES, present).sort((a, b) => buildCost(b) - buildCost(a));
+  if (missing.length === 0) return [];
+  const { rows } = await database.pool.query<{ schema: string }>(
+    "SELECT extnamespace::regnamespace::text AS schema FROM pg_extension WHERE extname = 'pg_trgm'",
+  );
+  const trigramSchema = rows[0]?.schema;
+  // Without pg_trgm, pattern searches are slower but still right.
+  return missing
+    .filter(({ kind }) => kind !== 'trigrams' || trigramSchema !== undefined)
+    .map(
+      ({ name, table, column, kind }) =>
+        `CREATE INDEX IF NOT EXISTS ${name} ON ${table} USING ${indexMethod(column, kind, trigramSchema ?? '')}`,
+    );
 }
 
 function buildCost(index: SearchIndex): number {
@@ -75,26 +47,40 @@ function buildCost(index: SearchIndex): number {
 }
 
 /** Builds the search indexes that are missing. Queries go on meanwhile; writers wait. */
-export async function buildIndexes(database: Database): Promise<void> {
-  const statements = await missingIndexStatements(database);
+export async function buildIndexes(database: Database, signal?: AbortSignal): Promise<void> {
+  const statements = await buildStatements(database, await presentIndexes(database));
+  signal?.throwIfAborted();
   // PostgreSQL's parallel workers would spend more on merging their results than they save.
   // With more memory, the sorts and trees outgrow the processor's cache and take longer.
   const settings = { maintenance_work_mem: '24MB', max_parallel_maintenance_workers: '0', statement_timeout: '0' };
-  const pool = database.createPool({ max: PARALLEL_STATEMENTS, settings });
+  const name = `spica indexes ${randomUUID()}`;
+  const pool = database.createPool({ max: PARALLEL_STATEMENTS, settings: { ...settings, application_name: name } });
+  const cancel = (): void =>
+    void database.pool
+      .query('SELECT pg_cancel_backend(pid) FROM pg_stat_activity WHERE application_name = $1', [name])
+      .catch(() => undefined);
+  signal?.addEventListener('abort', cancel);
   try {
     await runSideBySide(pool, statements);
   } finally {
+    signal?.removeEventListener('abort', cancel);
     await pool.end();
   }
 }
 
-/** Completes the indexes of a new database, or those that a killed bulk load left out. */
-export async function buildIndexesUnlessDeferred(database: Database): Promise<void> {
-  if ((await missingIndexStatements(database)).length === 0) return;
-  const lock = await tryLock(database, DEFERRAL_LOCK);
-  if (lock === undefined) return;
+/**
+ * Makes the search indexes those that are declared. An outdated one serves until all new ones are built.
+ * Returns false if something is left to do, because a bulk load or a query was in the way.
+ */
+export async function updateIndexes(database: Database, signal?: AbortSignal): Promise<boolean> {
+  const present = await presentIndexes(database);
+  const outdated = lacking(present, SEARCH_INDEXES);
+  if (outdated.length + (await buildStatements(database, present)).length === 0) return true;
+  const lock = await lockDeferral(database);
+  if (lock === undefined) return false;
   try {
-    await buildIndexes(database);
+    await buildIndexes(database, signal);
+    return await dropUnlessBusy(database, outdated);
   } finally {
     await lock.release();
   }
@@ -110,12 +96,18 @@ export function lockDeferral(database: Database): Promise<SessionLock | undefine
  * Returns false if some are left, because a query or autovacuum was using their table.
  */
 export async function dropIndexes(database: Database): Promise<boolean> {
+  return dropUnlessBusy(database, await presentIndexes(database));
+}
+
+async function dropUnlessBusy(database: Database, indexes: readonly PresentIndex[]): Promise<boolean> {
   const busyTables = new Set<string>();
-  for (const { schema, name, table } of SEARCH_INDEXES) {
+  for (const { schema, name, table } of indexes) {
     if (busyTables.has(table)) continue;
     try {
       // A drop that waited for a slow query would make all later queries wait too.
-      await database.pool.query(`SET LOCAL lock_timeout = '200ms'; DROP INDEX IF EXISTS ${schema}.${name}`);
+      await database.pool.query(
+        `SET LOCAL lock_timeout = '200ms'; DROP INDEX IF EXISTS ${schema}.${pg.escapeIdentifier(name)}`,
+      );
     } catch (error) {
       if (errorCode(error) !== LOCK_NOT_AVAILABLE) throw error;
       busyTables.add(table);

@@ -10,6 +10,7 @@ import { logRecords } from '../changes/write.js';
 import { RECORD_TABLES } from '../lives.js';
 import { FILTER_VALUES_TABLE, filterValuesRow } from './filter-values.js';
 import { encodeRows, physicalColumns } from './row-encoder.js';
+import { stamp } from './stamps.js';
 import { updateTapTable } from './tap-table.js';
 
 const NAMED_TABLES = RECORD_TABLES.map((table) => ({ name: qualifiedName(table), table }));
@@ -64,5 +65,6 @@ export async function replaceRows(
   const ivoids = [...rows.keys()];
   await updateTapTable(transaction, ivoids);
   await logRecords(transaction, rows);
+  await stamp(transaction, ivoids);
   await client.query('INSERT INTO spica.lint_pending (ivoid) SELECT unnest($1::text[])', [ivoids]);
 }

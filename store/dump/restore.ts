@@ -6,10 +6,10 @@ import { errorCode, errorMessage } from '../../base/errors.js';
 import type { Database, Transaction } from '../../db/database.js';
 import { logRecords } from '../changes/write.js';
 import { replaceRows } from '../derived/rows.js';
+import { stamp } from '../derived/stamps.js';
 import { BulkLoad } from '../ingest/bulk-load.js';
-import { deriveBatches, type ReindexResult } from '../ingest/reindex.js';
+import { deriveBatches, type Failure, type ReindexResult } from '../ingest/rederive.js';
 import { tablesLiving } from '../lives.js';
-import { loadVocabularies } from '../vocabularies/stored.js';
 import { inWritersTurn } from '../write-lock.js';
 import {
   DUMPED_TABLES,
@@ -42,13 +42,18 @@ export async function restoreDump(database: Database, input: Readable, overwrite
     if (!overwrite) await checkIsEmpty(database.pool);
     // Announced beforehand, because the search indexes cannot be put off from within the transaction.
     await load.noteWritten(summary.records, summary.bytes);
-    const failures: { ivoid: string; reason: string }[] = [];
+    const failures: Failure[] = [];
     await inWritersTurn(database, async (transaction) => {
       if (!overwrite) await checkIsEmpty(transaction.client);
       await replaceTables(transaction, reader);
-      const vocabularies = await loadVocabularies(transaction.db);
-      for await (const { derived } of deriveBatches(transaction.client, vocabularies, failures)) {
-        await replaceRows(transaction, derived, []);
+      for await (const batch of deriveBatches(transaction.client, transaction.db, 'all')) {
+        await replaceRows(transaction, batch.derived, []);
+        await stamp(
+          transaction,
+          batch.failures.map(({ ivoid }) => ivoid),
+          true,
+        );
+        failures.push(...batch.failures);
       }
       await logRecords(transaction, new Map(failures.map(({ ivoid }) => [ivoid, new Map()])));
     });

@@ -1,18 +1,16 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { errorCode, errorMessage } from '../../base/errors.js';
+import { errorMessage } from '../../base/errors.js';
 import type { Database, Transaction } from '../../db/database.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { loadVocabularies } from '../vocabularies/stored.js';
 import { BulkLoad } from './bulk-load.js';
+import { isDataFault } from './data-fault.js';
 import { ingest, type IngestOptions, type IngestResult } from './ingest.js';
 import { type IngestItem, noOutcomes, type PreparedEntry, prepareEntry, weightOf } from './ingestion.js';
 
 const BATCH_BYTES = 16_000_000;
 const BATCH_ENTRIES = 1000;
 const BATCH_CHECKPOINTS = 8;
-
-/** SQLSTATE classes that blame the data: bad value, violated constraint, exceeded limit. */
-const DATA_FAULTS = /^(22|23|54)/;
 
 export type Checkpoint = (transaction: Transaction) => Promise<void>;
 
@@ -135,7 +133,7 @@ export class RecordWriter {
     checkpoints: readonly Checkpoint[],
   ): Promise<void> {
     const [first] = batch;
-    if (first === undefined || !DATA_FAULTS.test(errorCode(error) ?? '')) throw error;
+    if (first === undefined || !isDataFault(error)) throw error;
     if (batch.length > 1) {
       const middle = Math.floor(batch.length / 2);
       await this.write(batch.slice(0, middle), []);

@@ -139,9 +139,9 @@ export function readDetails({ db }: Database, ivoid: string): Promise<Details | 
       arrayFrom(subjects.select('res_subject')).as('subjects'),
       arrayFrom(identifiers.select('alt_identifier')).as('altIdentifiers'),
       interfacesOf(ivoid).as('interfaces'),
-      jsonArrayFrom(spatial.select([sql<string>`coverage::text`.as('coverage'), 'ref_system_name as frame'])).as(
-        'spatial',
-      ),
+      jsonArrayFrom(
+        spatial.select([sql<string>`spica.moc_to_text(coverage)`.as('coverage'), 'ref_system_name as frame']),
+      ).as('spatial'),
       intervalsOf(ivoid, 'rr.stc_temporal', 'time').as('temporal'),
       intervalsOf(ivoid, 'rr.stc_spectral', 'spectral').as('spectral'),
       standardOf(ivoid).as('standard'),

@@ -7,6 +7,7 @@ import { compileSchemas } from '../../lint/xsd.js';
 import { writeVocabularyCache } from '../../vocab/cache.js';
 import { isSchemaFile, type MissingFile, namespaceOf } from '../../vocab/update/files.js';
 import { buildVocabularies, listVocabularies, shortName, type VocabularyFiles } from '../../vocab/vocabularies.js';
+import { markBehind } from '../derived/stamps.js';
 import { readVocabularyFiles } from './stored.js';
 
 async function heldFiles(db: Database['db']): Promise<VocabularyFiles> {
@@ -48,7 +49,7 @@ export async function withoutUnfitSchemas(
 
 /**
  * Adds these files to those that we hold, in the database and in the data folder. If any of them cannot be used,
- * nothing changes. The caller then rebuilds what was derived with the old ones. Returns all that we now hold.
+ * nothing changes. What was derived with the old ones is behind from then on. Returns all that we now hold.
  */
 export async function storeVocabularies(database: Database, files: VocabularyFiles): Promise<VocabularyFiles> {
   const held = await database.transaction(async (transaction) => {
@@ -74,6 +75,7 @@ export async function storeVocabularies(database: Database, files: VocabularyFil
       .insertInto('spica.vocabulary_term')
       .expression(db.selectFrom(rowsLike('spica.vocabulary_term', terms)).selectAll())
       .execute();
+    await markBehind(transaction);
     return all;
   });
   await writeVocabularyCache(database.settings.dataDir, held);

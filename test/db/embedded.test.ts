@@ -10,6 +10,7 @@ import { processIdentity } from '../../db/embedded/processes.js';
 import { heldLocks, tryLock } from '../../db/locks.js';
 import { MIGRATIONS } from '../../migrations/index.js';
 import { packagePath } from '../../package-info.js';
+import { SEARCH_INDEXES } from '../../store/derived/index-definitions.js';
 import { openDatabase } from '../../store/open.js';
 import { runSpica, startSpica } from '../support/cli.js';
 import { createDatabaseUrl, createTestDatabase, sqlRows } from '../support/database.js';
@@ -175,10 +176,11 @@ describe('migrations', () => {
 
   it('leave the database of a newer Spica untouched', async () => {
     const database = await createTestDatabase();
+    const index = SEARCH_INDEXES[0]!.name;
     await database.pool.query(`INSERT INTO spica.kysely_migration VALUES ('9999-future', '2999-01-01');
-      DROP INDEX rr.table_column_ucd_btree`);
+      DROP INDEX rr.${index}`);
     await expect(openDatabase(database.settings)).rejects.toThrow(/newer Spica/);
-    expect(await sqlRows(database, `SELECT to_regclass('rr.table_column_ucd_btree')`)).toEqual([[null]]);
+    expect(await sqlRows(database, `SELECT to_regclass('rr.${index}')`)).toEqual([[null]]);
   });
 });
 

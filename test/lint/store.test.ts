@@ -8,7 +8,7 @@ import {
   readPublisherReport,
 } from '../../store/findings/lint-reports.js';
 import { RecordWriter } from '../../store/ingest/record-writer.js';
-import { reindex } from '../../store/ingest/reindex.js';
+import { reindex } from '../../store/upgrade/catch-up.js';
 import { effectiveParameters } from '../../store/records/effective-parameters.js';
 import { storeVocabularies } from '../../store/vocabularies/update.js';
 import { parseRecord } from '../../voresource/read-record.js';

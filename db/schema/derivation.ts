@@ -1,0 +1,20 @@
+/** The version of something that is derived for the whole database. */
+export interface DigestTable {
+  name: 'functions' | 'mapping' | 'rules' | 'completed';
+  digest: string;
+  /** The version of Spica that wrote it. */
+  spica: string;
+}
+
+/** The digests of the code that last derived a record's rows and findings. */
+export interface DerivationTable {
+  ivoid: string;
+  mapping: string;
+  rules: string;
+  failed: boolean;
+}
+
+export interface DerivationTables {
+  'spica.digest': DigestTable;
+  'spica.derivation': DerivationTable;
+}

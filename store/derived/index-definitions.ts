@@ -1,0 +1,55 @@
+import { shortDigest } from '../../base/digest.js';
+import { WORD_VECTOR_FUNCTIONS } from '../../db/functions/words.js';
+import { type ColumnDeclaration, type IndexKind, qualifiedName } from '../../regtap/declaration.js';
+import { PUBLISHED_TABLES } from '../../regtap/schema.js';
+
+/** The migrations index these, because ingestion itself looks rows up by them. */
+const KEY_COLUMNS = new Set(['ivoid', 'resid', 'svcid', 'related_id', 'res_table.table_name']);
+
+/** How the name of a search index ends, be it this Spica's or another's. Version 0.1.0 gave it no digest. */
+export const SEARCH_INDEX_ENDING = /_(btree|hash|words|trigrams|hashlist|cells)(_[0-9a-f]{12})?$/;
+
+export interface SearchIndex {
+  readonly schema: string;
+  /** It ends in the digest of the definition, so an index of this name is always the right one. */
+  readonly name: string;
+  readonly table: string;
+  readonly column: ColumnDeclaration;
+  readonly kind: IndexKind;
+}
+
+/** The indexes that only queries need. They follow the declarations, so a new or changed one needs no migration. */
+export const SEARCH_INDEXES: readonly SearchIndex[] = PUBLISHED_TABLES.flatMap((table) =>
+  table.columns.flatMap((column) =>
+    (column.indexes ?? [])
+      .filter(
+        (kind) =>
+          kind !== 'btree' || !(KEY_COLUMNS.has(column.name) || KEY_COLUMNS.has(`${table.name}.${column.name}`)),
+      )
+      .map((kind) => {
+        const method = indexMethod(column, kind, '');
+        const digest = shortDigest(method, method.includes('spica.words(') ? WORD_VECTOR_FUNCTIONS : '');
+        const name = `${table.name}_${column.name}_${kind}_${digest}`;
+        return { schema: table.schema, name, table: qualifiedName(table), column, kind };
+      }),
+  ),
+);
+
+export function indexMethod(column: ColumnDeclaration, kind: IndexKind, trigramSchema: string): string {
+  const covering = column.covering?.length ? ` INCLUDE (${column.covering.join(', ')})` : '';
+  switch (kind) {
+    case 'btree':
+      // No comparison finds a NULL, and some columns hold little else.
+      return `btree (${column.name})${covering} WHERE ${column.name} IS NOT NULL`;
+    case 'hash':
+      return `hash (${column.name})`;
+    case 'words':
+      return column.storedWords === true ? `gin (${column.name}_words)` : `gin (spica.words(${column.name}))`;
+    case 'trigrams':
+      return `gin (${column.name} ${trigramSchema}.gin_trgm_ops)`;
+    case 'hashlist':
+      return `gin (string_to_array(${column.name}, '#'))`;
+    case 'cells':
+      return `gin (${column.name}_cells)`;
+  }
+}
