@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
 import { registryPart } from '../../vocab/ivoid.js';
 import type { RecordStatus } from '../../voresource/record.js';
@@ -16,7 +17,9 @@ export interface Heading {
   readonly hasInterfaces: boolean;
 }
 
-/** The identifier may be in any case, and have a standard's key. */
+const LINE_BREAK = /\r\n|\r|\n/g;
+
+/** The identifier may be in any case, have a standard's key, and have its line breaks as a form sends them. */
 export function findHeading({ db }: Database, identifier: string): Promise<Heading | undefined> {
   const ivoid = identifier.toLowerCase();
   return db
@@ -35,7 +38,15 @@ export function findHeading({ db }: Database, identifier: string): Promise<Headi
           .as('hasInterfaces'),
       ];
     })
-    .where('r.ivoid', 'in', [ivoid, registryPart(identifier)])
+    .where((row) => {
+      const named = row('r.ivoid', 'in', [ivoid, registryPart(identifier)]);
+      if (!/[\r\n]/.test(ivoid)) return named;
+      return named.or(
+        sql<string>`regexp_replace(r.ivoid, ${LINE_BREAK.source}, chr(10), 'g')`,
+        '=',
+        ivoid.replace(LINE_BREAK, '\n'),
+      );
+    })
     .orderBy((row) => row('r.ivoid', '=', ivoid), 'desc')
     .limit(1)
     .executeTakeFirst();
