@@ -1,3 +1,4 @@
+import { withoutNul } from '../../base/text.js';
 import type { Format } from '../../tap/formats/index.js';
 import type { QueryResult } from '../../tap/result.js';
 import type { Site } from '../site.js';
@@ -23,8 +24,10 @@ export class Visit {
     this.path = `/${path}`.replace(/[/\\]+/g, '/');
     const given = [...new URLSearchParams(query.join('?'))].filter(([, value]) => value.trim() !== '');
     // PostgreSQL's text cannot hold a NUL; and forms send CR LF for the line breaks that some names have.
-    const clean = (value: string): string => value.replaceAll('\0', '\uFFFD').replaceAll('\r\n', '\n');
-    this.parameters = new URLSearchParams(given.map(([name, value]): [string, string] => [name, clean(value)]));
+    // An identifier stays as it is, since two may differ in nothing else.
+    const clean = (name: string, value: string): string =>
+      withoutNul(name === 'id' ? value : value.replaceAll('\r\n', '\n'));
+    this.parameters = new URLSearchParams(given.map(([name, value]): [string, string] => [name, clean(name, value)]));
   }
 
   get(name: string): string | undefined {
