@@ -42,24 +42,3 @@ export function nearest(
   }
   return best;
 }
-
-/** Of a word's last part, this much must be there to tell what it stands for. */
-const SHORTEST_STEM = 3;
-
-/**
- * The candidate that a word with dots spells out or cuts short in its last part, as phys.abundance does phys.abund.
- * The one that is closest in length wins.
- */
-export function sameStem(word: string, candidates: Iterable<string>): string | undefined {
-  const lower = word.toLowerCase();
-  const lastPart = lower.lastIndexOf('.') + 1;
-  let best: { candidate: string; gap: number } | undefined;
-  for (const candidate of candidates) {
-    const other = candidate.toLowerCase();
-    const [short, long] = other.length < lower.length ? [other, lower] : [lower, other];
-    if (short.length < lastPart + SHORTEST_STEM || !long.startsWith(short) || long.includes('.', lastPart)) continue;
-    const gap = long.length - short.length;
-    if (gap < (best?.gap ?? Infinity)) best = { candidate, gap };
-  }
-  return best?.candidate;
-}

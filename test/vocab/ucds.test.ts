@@ -41,10 +41,18 @@ test.each([
   ['phys.abundance', 'phys.abund'],
   ['phys.temp', 'phys.temperature'],
   ['meta.titel', 'meta.title'],
+  ['phys.abundance.Fe', 'phys.abund.Fe'],
+  ['em.opt.J', 'em.opt'],
+  ['ps.pm', 'pos.pm'],
   ['colour', undefined],
 ])('the word nearest to the unknown one in %s is %s', (ucd, similar) => {
   const verdict = check(ucd);
   expect(verdict.kind === 'unknown' && verdict.similar()).toBe(similar);
+});
+
+test.each(['phot.mag;em.opt.J', 'meta.name', 'meta.min'])('%s is not respelt on a guess', (ucd) => {
+  const verdict = check(ucd);
+  expect(verdict.kind === 'unknown' && verdict.respelt()).toBeUndefined();
 });
 
 test('every form of a UCD1 is a valid UCD', () => {

@@ -1,5 +1,6 @@
 import { remember } from '../../base/remember.js';
-import { nearest, sameStem } from '../nearest.js';
+import { nearest } from '../nearest.js';
+import { meantWord } from './meant-word.js';
 import { isUcd1, translateUcd1, widenUcd1 } from './ucd1.js';
 import type { UcdList, UcdPosition } from './word-list.js';
 
@@ -30,13 +31,14 @@ function positionOf(word: string, list: UcdList): UcdPosition | undefined {
   return keyOf(word).includes(':') ? 'Q' : list.words.get(keyOf(word))?.position;
 }
 
-function meantWord(word: string, list: UcdList): string | undefined {
-  const known = [...list.words.values()].map((entry) => entry.word);
-  return nearest(word, known, Math.min(2, word.length >> 2)) ?? sameStem(word, known);
+function wordsOf(list: UcdList): string[] {
+  return [...list.words.values()].map(({ word }) => word);
 }
 
-function parentWord(word: string, list: UcdList): string | undefined {
-  return list.words.get(keyOf(word.slice(0, Math.max(0, word.lastIndexOf('.')))))?.word;
+/** For a word that misspells none: the word above it, or else any that looks like it. */
+function relatedWord(word: string, list: UcdList): string | undefined {
+  const parent = word.slice(0, Math.max(0, word.lastIndexOf('.')));
+  return list.words.get(keyOf(parent))?.word ?? nearest(word, wordsOf(list), Math.min(2, word.length >> 2));
 }
 
 function once<Value>(compute: () => Value): () => Value {
@@ -81,9 +83,9 @@ function judge(ucd: string, list: UcdList): UcdVerdict {
     if (positionOf(word, list) !== undefined) continue;
     const replacement = list.replacements.get(keyOf(word));
     if (replacement === undefined) {
-      const meant = once(() => meantWord(word, list));
+      const meant = once(() => meantWord(word, wordsOf(list)));
       const respelt = once(() => meant() && mended(words.with(index, meant() ?? word)));
-      return { kind: 'unknown', word, similar: () => meant() ?? parentWord(word, list), respelt };
+      return { kind: 'unknown', word, similar: once(() => meant() ?? relatedWord(word, list)), respelt };
     }
     const isCurrent = replacement.split(';').every((part) => positionOf(part, list) !== undefined);
     return {
