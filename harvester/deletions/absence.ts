@@ -66,6 +66,6 @@ export async function settleAbsence({ db }: Transaction, list: OpenList, held: r
     .deleteFrom('spica.authority as managed')
     .where('source_id', '=', id)
     .where('basis', '=', 'unclaimed')
-    .where(({ not, exists, ref }) => not(exists(inUse.where('authority', '=', ref('managed.authority')))))
+    .where((row) => row.not(row.exists(inUse.where('authority', '=', row.ref('managed.authority')))))
     .execute();
 }
