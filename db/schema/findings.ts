@@ -23,7 +23,7 @@ interface AuthorityScoreTable {
 
 /** What stands behind the published lint.finding. */
 export interface FindingTables {
-  'spica.lint_reference': Reference & { ivoid: string; ordinal: number };
+  'spica.lint_reference': Omit<Reference, 'element'> & { ivoid: string; ordinal: number };
   /** The facts are JSON. */
   'spica.lint_facts': { ivoid: string; facts: string };
   /** The records that have changed since the reports were refreshed. One may be listed twice. */

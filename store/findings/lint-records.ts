@@ -36,7 +36,7 @@ async function lintAll(
   const [vocabularies, schemas] = [await loadVocabularies(database.db), await loadSchemas(database)];
   const batch = new LintBatch({ vocabularies, schemas, lines });
   for (const { entry, file } of candidates) batch.add(entry, { file });
-  return batch.finish(await readNeighbours(database.pool, batch.references()));
+  return batch.finish(await readNeighbours(database.db, batch.references()));
 }
 
 /** Runs every check on records that are about to be stored: with the XSDs, against each other and the registry. */

@@ -1,41 +1,40 @@
-import type pg from 'pg';
-import type { Finding } from '../../lint/finding.js';
+import { sql } from 'kysely';
+import { anyOf, rowsLike } from '../../db/expressions.js';
+import type { Db } from '../../db/schema/index.js';
 import { lintReferences } from '../../lint/lint-references.js';
 import type { Neighbours } from '../../lint/reference-rule.js';
 import type { Facts, Reference } from '../../lint/references.js';
 import { REFERENCE_RULES } from '../../lint/rules/reference-rules.js';
 
 /** What the registry knows of the records that these references name. */
-export async function readNeighbours(
-  client: Pick<pg.PoolClient, 'query'>,
-  references: readonly Reference[],
-): Promise<Neighbours> {
-  const { rows } = await client.query<{ ivoid: string; facts: Facts }>(
-    'SELECT ivoid, facts::json FROM spica.lint_facts WHERE ivoid = ANY($1)',
-    [[...new Set(references.map(({ target }) => target))]],
-  );
+export async function readNeighbours(db: Db, references: readonly Reference[]): Promise<Neighbours> {
+  const targets = [...new Set(references.map(({ target }) => target))];
+  const known = db.selectFrom('spica.lint_facts').select(['ivoid', sql<Facts>`facts::json`.as('facts')]);
+  const rows = await known.where('ivoid', '=', anyOf(targets)).execute();
   return { facts: new Map(rows.map(({ ivoid, facts }) => [ivoid, facts])), complete: true };
 }
 
 /** Replaces those findings on these records that depend on other records. */
-export async function recheckReferences(client: pg.PoolClient, ivoids: readonly string[]): Promise<void> {
-  const { rows } = await client.query<Reference & { ivoid: string }>(
-    'SELECT * FROM spica.lint_reference WHERE ivoid = ANY($1) ORDER BY ivoid, ordinal',
-    [ivoids],
-  );
-  const neighbours = await readNeighbours(client, rows);
+export async function recheckReferences(db: Db, ivoids: readonly string[]): Promise<void> {
+  const stored = db.selectFrom('spica.lint_reference').selectAll().where('ivoid', '=', anyOf(ivoids));
+  const rows = await stored.orderBy('ivoid').orderBy('ordinal').execute();
+  const neighbours = await readNeighbours(db, rows);
   const byRecord = new Map<string, Reference[]>(ivoids.map((ivoid) => [ivoid, []]));
   for (const row of rows) byRecord.get(row.ivoid)?.push(row);
-  const findings: Finding[] = [...byRecord].flatMap(
-    ([ivoid, references]) => lintReferences(ivoid, references, neighbours).findings,
+  const findings = [...byRecord].flatMap(([ivoid, references]) =>
+    lintReferences(ivoid, references, neighbours).findings.map(({ value, count, ...rest }) => {
+      return { ...rest, ivoid, found_value: value, occurrences: count };
+    }),
   );
-  // As an expression, the rule cannot tempt the planner into reading all findings of a common rule by its index.
-  await client.query(`DELETE FROM lint.finding WHERE ivoid = ANY($1) AND array_position($2::text[], rule) > 0`, [
-    ivoids,
-    REFERENCE_RULES.map(({ name }) => name),
-  ]);
+  await db
+    .deleteFrom('lint.finding')
+    .where('ivoid', '=', anyOf(ivoids))
+    // As an expression, the rule cannot tempt the planner into reading all findings of a common rule by its index.
+    .where(sql<boolean>`array_position(${REFERENCE_RULES.map(({ name }) => name)}::text[], rule) > 0`)
+    .execute();
   if (findings.length === 0) return;
-  await client.query('INSERT INTO lint.finding SELECT * FROM json_populate_recordset(NULL::lint.finding, $1)', [
-    JSON.stringify(findings.map(({ value, count, ...rest }) => ({ ...rest, found_value: value, occurrences: count }))),
-  ]);
+  await db
+    .insertInto('lint.finding')
+    .expression(db.selectFrom(rowsLike('lint.finding', findings)).selectAll())
+    .execute();
 }

@@ -1,5 +1,6 @@
 import type pg from 'pg';
-import type { Database } from '../../db/database.js';
+import type { Database, Transaction } from '../../db/database.js';
+import { anyOf } from '../../db/expressions.js';
 import { ERROR_COST, FULL_SCORE, WARNING_COST } from '../../lint/score.js';
 import { logFindings } from '../changes/write.js';
 import { inWritersTurn } from '../write-lock.js';
@@ -53,24 +54,25 @@ async function nextDue(client: pg.PoolClient): Promise<string[]> {
 }
 
 /** Returns the authorities that these records have or had. */
-async function scoreRecords(client: pg.PoolClient, ivoids: readonly string[]): Promise<string[]> {
-  const forget = 'DELETE FROM spica.record_score WHERE ivoid = ANY($1) RETURNING authority';
-  const before = await client.query<{ authority: string }>(forget, [ivoids]);
+async function scoreRecords({ db, client }: Transaction, ivoids: readonly string[]): Promise<string[]> {
+  const forget = db.deleteFrom('spica.record_score').where('ivoid', '=', anyOf(ivoids));
+  const before = await forget.returning('authority').execute();
   const after = await client.query<{ authority: string }>(SCORE_RECORDS, [ivoids]);
-  return [...before.rows, ...after.rows].map(({ authority }) => authority);
+  return [...before, ...after.rows].map(({ authority }) => authority);
 }
 
 /** Brings the findings that depend on other records, and the scores, up to date with the records that changed. */
 export async function refreshReports(database: Database): Promise<void> {
-  if ((await database.pool.query('SELECT FROM spica.lint_pending LIMIT 1')).rowCount === 0) return;
+  const pending = await database.db.selectFrom('spica.lint_pending').select('ivoid').limit(1).execute();
+  if (pending.length === 0) return;
   await inWritersTurn(database, async (transaction) => {
-    const { client } = transaction;
+    const { db, client } = transaction;
     await client.query(TAKE_DUE_RECORDS);
     const authorities = new Set<string>();
     for (let chunk = await nextDue(client); chunk.length > 0; chunk = await nextDue(client)) {
-      await recheckReferences(client, chunk);
+      await recheckReferences(db, chunk);
       await logFindings(transaction, chunk);
-      for (const authority of await scoreRecords(client, chunk)) authorities.add(authority);
+      for (const authority of await scoreRecords(transaction, chunk)) authorities.add(authority);
     }
     // A record whose identifier is no IVOID has no authority.
     authorities.delete('');
