@@ -72,6 +72,7 @@ export const TABLESET_TABLES = [
     name: 'table_column',
     utype: 'xpath:/(tableset/schema/|)/table/column/',
     description: 'The columns of the tables that resources declare.',
+    ordinalColumn: 'column_ordinal',
     foreignKeys: [references('rr.res_table', 'ivoid', 'table_index')],
     columns: [
       PARENT_IVOID,
