@@ -101,7 +101,7 @@ describe('the embedded server', () => {
 describe('an installation under a 0700 home folder', () => {
   const SCRIPT = `
     import pg from 'pg';
-    import { EmbeddedLease } from '../store/store/embedded/lease.js';
+    import { EmbeddedLease } from './db/embedded/lease.js';
     const lease = await EmbeddedLease.acquire('spica-data');
     const client = new pg.Client(lease.connection);
     await client.connect();

@@ -52,7 +52,7 @@ describe('memory', () => {
   test('each query on a connection may gather anew, and loses no value', async () => {
     const query = `SELECT COUNT(x) FROM (SELECT ivo_string_agg(CAST(a.ivoid AS CHAR(10000)), '') AS x
       FROM rr.resource AS a, rr.resource AS b, (SELECT TOP 6 ivoid FROM rr.resource) AS c GROUP BY a.ivoid) AS q`;
-    for (const _ of [1, 2]) expect(await runner.rows(query)).toEqual([['41']]);
+    for (let round = 0; round < 2; round++) expect(await runner.rows(query)).toEqual([['41']]);
     const gathered = await runner.rows(
       "SELECT ivo_string_agg('a', NULL), ivo_string_agg(DISTINCT 'b', '') FROM rr.resource",
     );
