@@ -1,3 +1,4 @@
+import { Socket } from 'node:net';
 import pg from 'pg';
 import { noteSocketError } from './errors.js';
 
@@ -11,6 +12,8 @@ const LOOKS_TO_PROBE = 7;
 interface Watched {
   /** Undefined once it is connected. */
   looksConnecting: number | undefined;
+  /** At the last look. A listener for data would disturb COPY, which takes the socket over. */
+  bytesRead: number;
 }
 
 /**
@@ -53,18 +56,24 @@ export class Watchdog {
   }
 
   private watch(client: pg.Client): void {
-    const watched: Watched = { looksConnecting: 0 };
+    const watched: Watched = { looksConnecting: 0, bytesRead: 0 };
     this.clients.set(client, watched);
     client.connection.on('error', noteSocketError).once('end', () => this.clients.delete(client));
-    client.once('connect', () => {
-      watched.looksConnecting = undefined;
-      client.connection.stream.on('data', () => (this.silentLooks = 0));
-    });
+    client.once('connect', () => (watched.looksConnecting = undefined));
     // By then, the pool has begun to connect.
     if (this.hung) process.nextTick(() => this.fail(client));
   }
 
+  private noteAnswers(): void {
+    for (const [{ connection }, watched] of this.clients) {
+      const bytesRead = connection.stream instanceof Socket ? connection.stream.bytesRead : 0;
+      if (watched.looksConnecting === undefined && bytesRead !== watched.bytesRead) this.silentLooks = 0;
+      watched.bytesRead = bytesRead;
+    }
+  }
+
   private look(): void {
+    this.noteAnswers();
     const isWaiting = [...this.clients.keys()].some((client) => !('readyForQuery' in client && client.readyForQuery));
     this.silentLooks = isWaiting || this.hung ? this.silentLooks + 1 : 0;
     for (const [client, watched] of this.clients) {

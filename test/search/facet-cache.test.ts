@@ -6,7 +6,7 @@ import { FacetCache } from '../../search/facet-cache.js';
 import { COVERAGE_COLUMNS } from '../../store/derived/filter-values.js';
 import { restoreDump } from '../../store/dump/restore.js';
 import { writeDump } from '../../store/dump/write.js';
-import { reindex } from '../../store/ingest/reindex.js';
+import { reindex } from '../../store/upgrade/catch-up.js';
 import { loadSnapshot } from '../released/support.js';
 import { createTestDatabase, storeRecords } from '../support/database.js';
 import { recordXml } from '../support/records.js';

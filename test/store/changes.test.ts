@@ -7,7 +7,7 @@ import { restoreDump } from '../../store/dump/restore.js';
 import { writeDump } from '../../store/dump/write.js';
 import { ingest } from '../../store/ingest/ingest.js';
 import { prepareEntry } from '../../store/ingest/ingestion.js';
-import { reindex } from '../../store/ingest/reindex.js';
+import { reindex } from '../../store/upgrade/catch-up.js';
 import { pruneHistory } from '../../store/records/records.js';
 import { storeVocabularies } from '../../store/vocabularies/update.js';
 import { BUILT_IN_VOCABULARIES } from '../../vocab/vocabularies.js';
