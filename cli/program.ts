@@ -43,6 +43,9 @@ const COMMANDS: readonly CommandEntry[] = [
   ['reindex', 'rebuild all tables and findings from the stored XML', (): Loading => import('./commands/reindex.js')],
 ];
 
+/** The commands that can change what coverage the database derives. */
+const DERIVING = ['serve', 'harvest', 'import', 'reindex'];
+
 /** Only the commands that `args` name are loaded, since loading all of them takes longer than linting a file. */
 export async function buildProgram(args: readonly string[]): Promise<Command> {
   const program = new Command('spica')
@@ -69,6 +72,10 @@ export async function buildProgram(args: readonly string[]): Promise<Command> {
   for (const [name, summary, load] of COMMANDS) {
     const command = program.command(name).summary(summary).description(summary);
     if (args.includes(name)) (await load()).configure(command);
+    if (!DERIVING.includes(name)) continue;
+    command
+      .option('--derived-coverage', 'undo --no-derived-coverage')
+      .option('--no-derived-coverage', "from now on, keep rr.stc_* to the records' own coverage elements");
   }
   return program;
 }

@@ -12,6 +12,7 @@ import * as confirmedDeletions from './0010-confirmed-deletions.js';
 import * as queryBounds from './0011-query-bounds.js';
 import * as changeLog from './0012-change-log.js';
 import * as digests from './0013-digests.js';
+import * as coverageOrigin from './0014-coverage-origin.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -28,4 +29,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0011-query-bounds': queryBounds,
   '0012-change-log': changeLog,
   '0013-digests': digests,
+  '0014-coverage-origin': coverageOrigin,
 };

@@ -10,7 +10,7 @@ import { PUBLISHED_TABLES } from './schema.js';
 export type RegTapRow = Record<string, string | number | null>;
 
 export interface RecordRows {
-  /** By qualified name, such as `rr.capability`. Tables without rows are left out. */
+  /** By qualified name, such as `rr.capability`. Tables without rows are left out, and so is `monitor.coverage_origin` if all coverage is the record's own. */
   readonly tables: Record<string, RegTapRow[]>;
   /** The values that could not go into their columns. */
   readonly problems: readonly Problem[];
@@ -27,6 +27,8 @@ export function recordToRows(record: ResourceRecord): RecordRows {
   for (const table of PUBLISHED_TABLES) {
     const rows = mapped.tables.get(qualifiedName(table));
     if (rows === undefined) continue;
+    // A caller that loads these tables into RegTAP's has no use for one that says nothing new.
+    if (table.name === 'coverage_origin' && rows.every(({ origin }) => origin === 'record')) continue;
     tables[qualifiedName(table)] = rows.map((row) =>
       Object.fromEntries(table.columns.map(({ name }) => [name, plain(row[name])])),
     );

@@ -3,6 +3,7 @@ import { CAPABILITY_TABLES } from './tables/capability-tables.js';
 import { COVERAGE_TABLES } from './tables/coverage-tables.js';
 import { LINT_TABLES } from './tables/lint-tables.js';
 import { LOCAL_TABLES } from './tables/local-tables.js';
+import { MONITOR_TABLES } from './tables/monitor-tables.js';
 import { RESOURCE_TABLES } from './tables/resource-tables.js';
 import { SOURCE_TABLES } from './tables/source-tables.js';
 import { STANDARDS_TABLES } from './tables/standards-tables.js';
@@ -30,6 +31,11 @@ const SCHEMAS = [
     tables: STANDARDS_TABLES,
   },
   { name: 'lint', description: 'Flaws in the resource records.', tables: LINT_TABLES },
+  {
+    name: 'monitor',
+    description: "What this registry knows beyond the records' own statements.",
+    tables: MONITOR_TABLES,
+  },
 ] as const;
 
 /** Each declaration with its literal names, for db/schema/. */

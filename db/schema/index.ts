@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 import type { ChangeTables } from './changes.js';
+import type { CoverageTables } from './coverage.js';
 import type { DerivationTables } from './derivation.js';
 import type { FindingTables } from './findings.js';
 import type { IdentityTables } from './identity.js';
@@ -14,6 +15,7 @@ import type { VocabularyTables } from './vocabularies.js';
 export interface Schema
   extends
     ChangeTables,
+    CoverageTables,
     DerivationTables,
     FindingTables,
     IdentityTables,

@@ -1,3 +1,4 @@
+import type { Transaction } from '../../db/database.js';
 import type { FilterValues } from '../../db/schema/search.js';
 import type { TableDeclaration } from '../../regtap/declaration.js';
 import type { Row, RowSet, Value } from '../../regtap/mapping/row-set.js';
@@ -38,4 +39,18 @@ export function filterValuesRow({ ivoid, tables }: RowSet): Row {
       .map(([table]) => table),
   };
   return { ivoid, stated: JSON.stringify(values) };
+}
+
+const STATED_COVERAGE = Object.entries(COVERAGE_COLUMNS)
+  .map(([table, name]) => `(SELECT '${table}' FROM rr.${table} WHERE ivoid = v.ivoid AND ${name} IS NOT NULL LIMIT 1)`)
+  .join(', ');
+
+/** For records whose coverage has come to differ from the mapping's. */
+export async function restateCoverage({ client }: Transaction, ivoids: readonly string[]): Promise<void> {
+  await client.query(
+    `UPDATE spica.filter_values AS v
+     SET stated = jsonb_set(stated::jsonb, '{coverage}', to_jsonb(array_remove(ARRAY[${STATED_COVERAGE}], NULL)))::text
+     WHERE ivoid = ANY($1)`,
+    [ivoids],
+  );
 }

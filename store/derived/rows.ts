@@ -8,6 +8,7 @@ import type { Vocabularies } from '../../vocab/vocabularies.js';
 import type { ResourceRecord } from '../../voresource/record.js';
 import { logRecords } from '../changes/write.js';
 import { RECORD_TABLES } from '../lives.js';
+import { settleCoverage } from './coverage.js';
 import { FILTER_VALUES_TABLE, filterValuesRow } from './filter-values.js';
 import { encodeRows, physicalColumns } from './row-encoder.js';
 import { stamp } from './stamps.js';
@@ -63,6 +64,7 @@ export async function replaceRows(
     NAMED_TABLES.map(({ name, table }) => ({ table: name, columns: physicalColumns(table), tuples: tuplesOf(name) })),
   );
   const ivoids = [...rows.keys()];
+  await settleCoverage(transaction, ivoids);
   await updateTapTable(transaction, ivoids);
   await logRecords(transaction, rows);
   await stamp(transaction, ivoids);

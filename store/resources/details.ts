@@ -58,6 +58,7 @@ export interface Details {
   readonly spatial: readonly { readonly coverage: string; readonly frame: Text }[];
   readonly temporal: readonly Interval[];
   readonly spectral: readonly Interval[];
+  readonly coverageOrigins: readonly { readonly axis: string; readonly origin: Text }[];
   readonly standard: Standard | null;
 }
 
@@ -127,6 +128,7 @@ export function readDetails({ db }: Database, ivoid: string): Promise<Details | 
     .where('ivoid', '=', ivoid)
     .where('coverage', 'is not', null)
     .limit(MOST_ROWS);
+  const origins = db.selectFrom('monitor.coverage_origin').where('ivoid', '=', ivoid);
   return db
     .selectFrom('rr.resource')
     .select(['res_description as description', 'reference_url as referenceUrl', 'creator_seq as creators'])
@@ -144,6 +146,7 @@ export function readDetails({ db }: Database, ivoid: string): Promise<Details | 
       ).as('spatial'),
       intervalsOf(ivoid, 'rr.stc_temporal', 'time').as('temporal'),
       intervalsOf(ivoid, 'rr.stc_spectral', 'spectral').as('spectral'),
+      jsonArrayFrom(origins.select(['axis', 'origin']).orderBy('axis')).as('coverageOrigins'),
       standardOf(ivoid).as('standard'),
     ])
     .where('ivoid', '=', ivoid)

@@ -1,8 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { ecliptic, fk4, fk5, GALACTIC, ICRS, rotate } from '../../sky/frames.js';
+import { angleBetween, toVector } from '../../sky/sphere.js';
 import { type Moc, orderShift, skyFraction } from '../../sky/moc.js';
 import { readRecordFiles } from '../../voresource/read-files.js';
 import { isRead, readOldCoverage } from '../../voresource/stc/profile.js';
+import { FRAME_MARGIN } from '../../voresource/stc/sky.js';
 import { writeFiles } from '../draft/support.js';
 import { dataPath } from '../support/conformance-data.js';
 import { runPython } from '../support/programs.js';
@@ -26,6 +29,9 @@ const FRAMES = [
   ['<GALACTIC_II/>', 'Galactic()'],
   ['<ECLIPTIC/>', 'BarycentricMeanEcliptic()'],
   [equinox('ECLIPTIC', 'J1900.0'), 'BarycentricMeanEcliptic(equinox="J1900")'],
+  [equinox('FK4', 'B1600.0'), 'FK4(equinox="B1600")'],
+  [equinox('FK5', 'J2399.0'), 'FK5(equinox="J2399")'],
+  [equinox('ECLIPTIC', 'J1600.0'), 'BarycentricMeanEcliptic(equinox="J1600")'],
 ] as const;
 
 /**
@@ -92,6 +98,35 @@ it('covers shapes in each frame as healpy and astropy do', async () => {
       [must.filter((cell) => !cells.includes(cell)), cells.filter((cell) => !may.includes(cell))],
       frame + area,
     ).toEqual([[], []]);
+  });
+});
+
+it('turns each frame as astropy does, to within the margin', async () => {
+  const random = seeded(1976);
+  const positions = Array.from({ length: 200 }, () => randomPosition(random));
+  const expected: number[][][] = await python(
+    `from astropy.coordinates import *
+result = [SkyCoord(data[1], unit='deg', frame=eval(frame)).icrs.cartesian.xyz.value.T.tolist() for frame in data[0]]`,
+    [FRAMES.map(([, astropy]) => astropy), positions.map(({ ra, dec }) => [ra, dec])],
+  );
+  [
+    ICRS,
+    fk5(),
+    fk5(1875),
+    fk4(),
+    fk4(1855),
+    GALACTIC,
+    ecliptic(),
+    ecliptic(1900),
+    fk4(1600),
+    fk5(2399),
+    ecliptic(1600),
+  ].forEach((frame, place) => {
+    const errors = positions.map((position, at) => {
+      const [x = 0, y = 0, z = 0] = expected[place]![at]!;
+      return angleBetween(rotate(frame, toVector(position)), [x, y, z]);
+    });
+    expect(Math.max(...errors), FRAMES[place]![1]).toBeLessThan(FRAME_MARGIN);
   });
 });
 

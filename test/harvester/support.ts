@@ -1,12 +1,12 @@
 import { beforeAll, beforeEach } from 'vitest';
 import type { Database } from '../../db/database.js';
-import { addSource } from '../../harvester/sources/add-source.js';
+import type { SourceKind } from '../../db/schema/sources.js';
 import type { ClientOptions } from '../../harvester/connect.js';
 import { harvestSource, harvestSources, type HarvestOptions, type SourceOptions } from '../../harvester/harvest.js';
 import type { RunReport } from '../../harvester/run/run.js';
+import { addSource } from '../../harvester/sources/add-source.js';
 import { findSource } from '../../harvester/sources/sources.js';
 import { readStatus } from '../../harvester/status.js';
-import type { SourceKind } from '../../db/schema/sources.js';
 import { createTestDatabase, sqlRows } from '../support/database.js';
 import { FakeRegistry, type Misbehaviour } from '../support/fake-registry.js';
 
@@ -72,7 +72,7 @@ export class Harvester {
   /** Much quicker than a new database. */
   async clear() {
     const tables = await this.rows(`SELECT schemaname || '.' || tablename FROM pg_tables
-      WHERE schemaname IN ('spica', 'rr', 'stdreg', 'lint') AND tablename !~ 'kysely|vocabulary'`);
+      WHERE schemaname IN ('spica', 'rr', 'stdreg', 'lint', 'monitor') AND tablename !~ 'kysely|vocabulary'`);
     await this.database.pool.query(tables.map(([table]) => `DELETE FROM ${table}`).join('; '));
   }
 }

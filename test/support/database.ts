@@ -79,7 +79,7 @@ export async function sqlRows(database: Database, text: string, values: unknown[
 }
 
 /** The sorted rows of every table that follows from the records, to compare two databases. */
-export async function derivedTables(database: Database, schemas = ['rr', 'stdreg', 'lint']) {
+export async function derivedTables(database: Database, schemas = ['rr', 'stdreg', 'lint', 'monitor']) {
   const tables: Record<string, string[]> = {};
   for (const table of PUBLISHED_TABLES.filter(({ schema, view }) => schemas.includes(schema) && !view)) {
     const rows = await sqlRows(database, `SELECT t::text COLLATE "C" FROM ${qualifiedName(table)} AS t ORDER BY 1`);

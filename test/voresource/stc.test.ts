@@ -71,6 +71,12 @@ describe('the sky', () => {
     expect(holds(sky(area, ''), [270, 66.56], [0, 90])).toEqual([true, false]);
   });
 
+  test('of a polygon with the most vertices is covered, if more roughly', () => {
+    const angles = Array.from({ length: 1000 }, (_, step) => (step * Math.PI) / 500);
+    const ring = polygon(...angles.map((angle) => [100 + 20 * Math.cos(angle), 20 * Math.sin(angle)]));
+    expect(holds(sky(ring), [119.9, 0], [123, 0])).toEqual([true, false]);
+  });
+
   test('of a range holds each of its points, and little else', () => {
     const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
     const [latitude, share] = [between(-90, 90), fc.oneof(between(0, 1), fc.constantFrom(0, 1))];

@@ -3,6 +3,7 @@ import { parseRecord } from '../../voresource/read-record.js';
 import { storeRecords } from '../support/database.js';
 import { recordXml } from '../support/records.js';
 import { createExampleDatabase, startTestServer, type TestServer } from '../support/server.js';
+import { profile, recordWith, times } from '../support/stc.js';
 import { visitor, wideRecord } from './support.js';
 
 let server: TestServer;
@@ -23,6 +24,18 @@ it('shows a service with its access URLs, coverage and tables, whatever the case
   expect(text).toContain('pos.eq.ra;meta.main');
   const { spatial } = await json('/resource', { id: 'ivo://aurora.example/tap' });
   expect(spatial).toEqual([{ frame: null, moc: '0/0-11' }]);
+});
+
+it('names the origin of coverage, and words an open end', async () => {
+  await store(recordWith(`${profile(`${times('1999-07-23', '')}<AllSky/>`)}<spectral>1e-19 2e-19</spectral>`));
+  const { text } = await page('/resource', { id: 'ivo://aurora.example/old' });
+  expect(text).toContain("from 1999-07-23 on (converted from the record's STC profile)");
+  expect(text).toContain('(as the record states it)');
+  expect((await json('/resource', { id: 'ivo://aurora.example/old' })).coverageOrigins).toEqual([
+    { axis: 'spatial', origin: 'stc' },
+    { axis: 'spectral', origin: 'record' },
+    { axis: 'temporal', origin: 'stc' },
+  ]);
 });
 
 it('links relationships in both directions, and many of them through the search', async () => {

@@ -1,4 +1,4 @@
-import { type Budget, coverRegion } from '../../sky/cover.js';
+import { boundRegion, type Budget, coverRegion } from '../../sky/cover.js';
 import { ARCSECOND, ICRS } from '../../sky/frames.js';
 import { type CellRange, type Moc, mocFromRanges, SKY_END } from '../../sky/moc.js';
 import { regionInIcrs } from '../../sky/regions.js';
@@ -13,10 +13,12 @@ import { StcError, unitOf } from './values.js';
 export const STC_ORDER = 6;
 
 /** More than the rotations are off by. */
-const FRAME_MARGIN = 3 * ARCSECOND;
+export const FRAME_MARGIN = 3 * ARCSECOND;
 
-/** About a second for one record. */
-const MAX_STEPS = 10_000_000;
+/** For one record, about a second in all. A rough cover takes far fewer steps, and may add a cell along the rim. */
+const STEPS = { tight: 3_000_000, rough: 6_000_000 };
+
+type Budgets = Record<keyof typeof STEPS, Budget>;
 
 const WHOLE_SKY: Moc = { order: 0, ranges: [[0n, SKY_END]] };
 
@@ -47,15 +49,19 @@ export function kindOf({ local, type }: XmlElement): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-function cover({ element, frame, unit }: Placed, budget: Budget): readonly CellRange[] {
+function cover({ element, frame, unit }: Placed, { tight, rough }: Budgets): readonly CellRange[] {
   const read = SHAPES.get(kindOf(element));
   if (read === undefined) throw new StcError(element, `A region of the kind ${kindOf(element)} is not converted.`);
   const rotation = rotationOf(element, frame);
   try {
-    const region = read(element, new Angles(element, unit));
+    const margin = rotation === ICRS ? 0 : FRAME_MARGIN;
+    const region = regionInIcrs(read(element, new Angles(element, unit)), rotation, margin);
     // Reading a polygon has compared each side with each.
-    budget.left -= region.cost ** 2;
-    const moc = coverRegion(regionInIcrs(region, rotation, rotation === ICRS ? 0 : FRAME_MARGIN), STC_ORDER, budget);
+    rough.left -= region.cost ** 2;
+    const moc =
+      rough.left > 0
+        ? (coverRegion(region, STC_ORDER, tight) ?? boundRegion(region, STC_ORDER, rough)?.outer)
+        : undefined;
     if (moc === undefined) throw new StcError(element, 'The shapes are too many or too intricate to be converted.');
     return moc.ranges;
   } catch (error) {
@@ -67,9 +73,9 @@ function cover({ element, frame, unit }: Placed, budget: Budget): readonly CellR
 export function readSky(shapes: readonly Placed[]): Moc {
   for (const { element, frame } of shapes) checkCelestial(element, frame);
   if (shapes.some(({ element }) => kindOf(element) === 'AllSky')) return WHOLE_SKY;
-  const budget = { left: MAX_STEPS };
+  const budgets = { tight: { left: STEPS.tight }, rough: { left: STEPS.rough } };
   return mocFromRanges(
     STC_ORDER,
-    shapes.flatMap((shape) => cover(shape, budget)),
+    shapes.flatMap((shape) => cover(shape, budgets)),
   );
 }
