@@ -15,7 +15,7 @@ const DROP_DERIVED = `
   ${AXES.map(
     (axis) => `${axis} AS (DELETE FROM rr.stc_${axis} WHERE ivoid IN (SELECT ivoid FROM gone WHERE axis = '${axis}'))`,
   ).join(',\n  ')}
-  SELECT DISTINCT ivoid FROM gone`;
+  SELECT DISTINCT ivoid, 'dropped' AS mark FROM gone`;
 
 // Scalar subqueries keep to the indexes, also during a first load, which has no statistics.
 const LAY_FOOTPRINTS = `
@@ -26,9 +26,12 @@ const LAY_FOOTPRINTS = `
       AND (SELECT bool_or(detail_xpath = '/coverage/footprint' AND detail_value = f.url) FROM rr.res_detail WHERE ivoid = f.ivoid)
   ),
   beaten AS (DELETE FROM rr.stc_spatial WHERE ivoid = ANY(ARRAY(SELECT ivoid FROM laid))),
-  added AS (INSERT INTO rr.stc_spatial (ivoid, coverage, coverage_cells) SELECT * FROM laid)
-  INSERT INTO monitor.coverage_origin (ivoid, axis, origin) SELECT ivoid, 'spatial', 'footprint' FROM laid
-  ON CONFLICT (ivoid, axis) DO UPDATE SET origin = excluded.origin RETURNING ivoid`;
+  added AS (INSERT INTO rr.stc_spatial (ivoid, coverage, coverage_cells) SELECT * FROM laid),
+  named AS (
+    INSERT INTO monitor.coverage_origin (ivoid, axis, origin) SELECT ivoid, 'spatial', 'footprint' FROM laid
+    ON CONFLICT (ivoid, axis) DO UPDATE SET origin = excluded.origin
+  )
+  SELECT ivoid, encode(sha256(multirange_send(coverage)), 'hex') AS mark FROM laid`;
 
 async function derivesCoverage(db: Db): Promise<boolean> {
   const query = db.selectFrom('spica.setting').select('value').where('name', '=', 'derived-coverage');
@@ -37,13 +40,18 @@ async function derivesCoverage(db: Db): Promise<boolean> {
 
 /**
  * Follows the mapping's rows of these records. The mapping runs before a writer has its turn, so it could not know
- * the footprints and the setting that hold when its rows are written.
+ * the footprints and the setting that hold when its rows are written. Returns a mark for each record whose rows it
+ * has altered, which differs if the alteration does.
  */
-export async function settleCoverage(transaction: Transaction, ivoids: readonly string[]): Promise<void> {
+export async function settleCoverage(
+  transaction: Transaction,
+  ivoids: readonly string[],
+): Promise<Map<string, string>> {
   const statement = (await derivesCoverage(transaction.db)) ? LAY_FOOTPRINTS : DROP_DERIVED;
-  const { rows } = await transaction.client.query<{ ivoid: string }>(statement, [ivoids]);
-  const changed = rows.map(({ ivoid }) => ivoid);
-  if (changed.length > 0) await restateCoverage(transaction, changed);
+  const { rows } = await transaction.client.query<{ ivoid: string; mark: string }>(statement, [ivoids]);
+  const marks = new Map(rows.map(({ ivoid, mark }) => [ivoid, mark]));
+  if (marks.size > 0) await restateCoverage(transaction, [...marks.keys()]);
+  return marks;
 }
 
 /** Returns whether that is a change. The rows follow with the next catching up. */

@@ -49,7 +49,7 @@ const STATED_COVERAGE = Object.entries(COVERAGE_COLUMNS)
 export async function restateCoverage({ client }: Transaction, ivoids: readonly string[]): Promise<void> {
   await client.query(
     `UPDATE spica.filter_values AS v
-     SET stated = jsonb_set(stated::jsonb, '{coverage}', to_jsonb(array_remove(ARRAY[${STATED_COVERAGE}], NULL)))::text
+     SET stated = jsonb_set(stated::jsonb, '{coverage}', to_jsonb(array_remove(ARRAY[${STATED_COVERAGE}], NULL)))::json
      WHERE ivoid = ANY($1)`,
     [ivoids],
   );

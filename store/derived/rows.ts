@@ -64,9 +64,13 @@ export async function replaceRows(
     NAMED_TABLES.map(({ name, table }) => ({ table: name, columns: physicalColumns(table), tuples: tuplesOf(name) })),
   );
   const ivoids = [...rows.keys()];
-  await settleCoverage(transaction, ivoids);
+  // The change log tells rows apart by their bytes.
+  const logged = new Map(rows);
+  for (const [ivoid, mark] of await settleCoverage(transaction, ivoids)) {
+    logged.set(ivoid, new Map(rows.get(ivoid)).set('coverage', Buffer.from(mark)));
+  }
   await updateTapTable(transaction, ivoids);
-  await logRecords(transaction, rows);
+  await logRecords(transaction, logged);
   await stamp(transaction, ivoids);
   await client.query('INSERT INTO spica.lint_pending (ivoid) SELECT unnest($1::text[])', [ivoids]);
 }

@@ -23,7 +23,7 @@ const origins = async () => short(await sqlRows(database, 'TABLE monitor.coverag
 
 /** Those with spatial coverage by what the search's filter counts. */
 const counted = async () =>
-  short(await sqlRows(database, `SELECT ivoid FROM spica.filter_values WHERE stated LIKE '%stc_spatial%'`));
+  short(await sqlRows(database, `SELECT ivoid FROM spica.filter_values WHERE stated::text LIKE '%stc_spatial%'`));
 
 async function at(ra: number, dec: number) {
   const { sql, parameters } = compileAdql(`SELECT ivoid, origin FROM rr.stc_spatial NATURAL JOIN monitor.coverage_origin
@@ -51,6 +51,10 @@ it("lets a footprint beat the STC profile but not the record's own MOC, through 
     await saveFootprint(database, footprint);
   }
   await catchUp(database);
+  expect(short(await sqlRows(database, `SELECT ivoid FROM spica.change WHERE kind = 'derived'`))).toEqual([
+    'bare',
+    'old',
+  ]);
   const expected = [['bare footprint', 'old footprint'], ['own record'], ['bare', 'old', 'own']];
   expect([await at(0, 0), await at(45, 45), await counted()]).toEqual(expected);
 
