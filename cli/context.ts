@@ -57,7 +57,9 @@ export async function withDatabase<T>(
     if (whenBehind === 'catch up' || (isChanged && whenBehind === 'warn'))
       await (await import('./catching-up.js')).catchUpNow(database);
     if (whenBehind !== 'ignore') await (await import('./backlog.js')).noteBacklog(database);
-    return await work(database).catch(explainLoss);
+    return await work(database);
+  } catch (error) {
+    return explainLoss(error);
   } finally {
     await database.close();
     withdraw();
