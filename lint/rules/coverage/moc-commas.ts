@@ -1,5 +1,6 @@
 import { MocError } from '../../../sky/moc.js';
 import { mocIn } from '../../../voresource/coverage.js';
+import type { Edit } from '../../../xml/edit/edit.js';
 import { replaceText } from '../../record/edits.js';
 import type { RecordRule } from '../../record/subject.js';
 
@@ -20,7 +21,7 @@ export const rule: RecordRule = {
         value,
         fix: value.replace(/[\s,]+/g, ' ').trim(),
         // The lines of a long MOC stay as they are.
-        edits: () => replaceText(at, value.replace(/,+(\s?)/g, (_, blank: string) => blank || ' ').trim()),
+        edits: (): Edit[] => replaceText(at, value.replace(/,+(\s?)/g, (_, blank: string) => blank || ' ').trim()),
         message: 'The MOC has commas between its cells.',
       };
     }

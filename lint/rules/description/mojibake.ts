@@ -1,3 +1,4 @@
+import type { Edit } from '../../../xml/edit/edit.js';
 import { rawText } from '../../../xml/tree.js';
 import { quote } from '../../quote.js';
 import { descendants } from '../../record/checks.js';
@@ -40,7 +41,7 @@ export const rule: RecordRule = {
         at,
         value,
         fix: undoMojibake(value),
-        edits: () => (mended === whole ? [] : replaceText(at, mended.replace(/^[ \t\n]+/, '').trimEnd())),
+        edits: (): Edit[] => (mended === whole ? [] : replaceText(at, mended.replace(/^[ \t\n]+/, '').trimEnd())),
         isUnsafe: MAY_BE_MEANT.test(whole) || /^identifier$|URL$/.test(at.local),
         message: `${quote(value)} has garbled or control characters.`,
       };

@@ -49,6 +49,10 @@ export const rule: RecordRule = {
     for (const element of descendants(record.root).reverse())
       elements.set(`${element.canonicalLine} ${element.local}`, element);
     for (const { message, line, element } of errors)
-      yield { at: elements.get(`${line} ${element}`) ?? record.root, message, hint: () => nearestName(message) };
+      yield {
+        at: elements.get(`${line} ${element}`) ?? record.root,
+        message,
+        hint: (): string | undefined => nearestName(message),
+      };
   },
 };

@@ -47,7 +47,7 @@ export const rule: RecordRule = {
       yield {
         at: element,
         fix: plain.ucd,
-        edits: () => addUcd(column, plain.ucd),
+        edits: (): Edit[] => addUcd(column, plain.ucd),
         // Without a unit, these two letters may stand for other things.
         isUnsafe: unit === undefined && name.toLowerCase() === 'pa',
         message: `The column ${name} has no UCD.`,
