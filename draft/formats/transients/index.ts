@@ -1,6 +1,6 @@
 import { wholeText } from '../../input.js';
 import type { Survey } from '../../survey.js';
-import type { Format } from '../format.js';
+import type { Format, Outcome } from '../format.js';
 import { TransientCatalogue } from './catalogue.js';
 import { isObject, type JsonObject, objectsOf, parseDocuments } from './json.js';
 import { addOacEntry, isOacEntry } from './oac.js';
@@ -26,7 +26,7 @@ export function transients(survey: Survey): Format {
   return {
     extensions: ['json', 'jsonl', 'ndjson'],
     sniff: ({ sample, path }) => /^\s*(\{|\[\s*[{[\]])/.test(sample) || /\.(nd)?jsonl?(\.gz)?$/i.test(path),
-    async read(input) {
+    async read(input): Promise<Outcome> {
       const before = catalogue.objects.rowCount;
       const objects = parseDocuments(await wholeText(input, MAX_MEGABYTES)).flatMap(objectsOf);
       for (const object of objects) addObject(catalogue, object, undefined, true);

@@ -68,7 +68,7 @@ export const rule: RecordRule = {
       message: `The ${AND.format(axes)} coverage is given only in the deprecated STCResourceProfile.`,
       hint: isUnsafe ? `${rule.hint} They have no open ends, so put a limit of your own for the far one.` : undefined,
       fix: canFix ? elements.join('') : undefined,
-      edits: (at) => (canFix ? addElements(root, at, texts) : []),
+      edits: (at): Edit[] => (canFix ? addElements(root, at, texts) : []),
       isUnsafe,
     };
   },
