@@ -54,6 +54,10 @@ beforeAll(async () => {
     saveIdentity(transaction, { ...identity, organisation: undefined, fullRegistry: true }),
   );
   await original.rows(`INSERT INTO spica.vocabulary_file VALUES ('any.xsd', '<schema/>', 'digest')`);
+  await original.rows(`INSERT INTO spica.setting VALUES ('any', 'value')`);
+  await original.rows(
+    `INSERT INTO spica.footprint VALUES ('ivo://gone.example/x', 'http://gone.example/moc', '{[0,4)}', '{1}', now())`,
+  );
   await storeFiles(database, [packagePath('examples')]);
   registry = await original.registry('a.example', 16);
   registry.pageSize = 20;
