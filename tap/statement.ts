@@ -7,6 +7,9 @@ import type { Row } from './result.js';
 /** Reading from PostgreSQL pauses when this much is waiting for the consumer. */
 const HIGH_WATER_BYTES = 256 * 1024;
 
+/** A backend keeps much of the memory that it took for a statement of this length, so it is not used again. */
+const LARGE_STATEMENT = 512 * 1024;
+
 export interface StatementOptions {
   readonly sql: string;
   readonly parameters: readonly (string | null)[];
@@ -154,7 +157,9 @@ export class Statement implements Submittable {
     const stream = client.connection.stream.off('data', this.onData);
     if (reusable) {
       stream.resume();
-      client.off('error', this.onConnectionError).release();
+      const { sql, parameters } = this.options;
+      const length = parameters.reduce((sum, value) => sum + (value?.length ?? 0), sql.length);
+      client.off('error', this.onConnectionError).release(length > LARGE_STATEMENT);
       return this.report(failure);
     }
     stream.pause();

@@ -17,13 +17,15 @@ const RECORDS = 1500;
 const MOST_SECONDS = 0.25;
 const MOST_MEGABYTES = 600;
 const REPORT_BLOCKS = new URL('report-blocks.js', import.meta.url).href;
+/** Until the idle thread has ended. */
+const HARVEST_THREAD_MS = 2000;
 const HARVEST = 'harvest inside serve';
 
 /** Prints one line, and tells whether the server held. */
 async function measure(
   server: Running,
   watched: Watched,
-  { name, make, mayBeRefused }: HeavyRequest,
+  { name, make, mayBeRefused, mayGrow }: HeavyRequest,
 ): Promise<boolean> {
   const send = make();
   const [logged, started] = [server.log().length, performance.now()];
@@ -37,7 +39,7 @@ async function measure(
   const faults = Object.entries({
     status: status !== 200 && !(mayBeRefused === true && status === 400),
     availability: peaks.availabilitySeconds > MOST_SECONDS,
-    Node: peaks.nodeMegabytes > MOST_MEGABYTES,
+    Node: peaks.nodeMegabytes > MOST_MEGABYTES && mayGrow !== true,
     PostgreSQL: peaks.postgresMegabytes > MOST_MEGABYTES,
   }).flatMap(([what, isFault]) => (isFault ? [what] : []));
   const times = [(performance.now() - started) / 1000, peaks.availabilitySeconds, Math.max(0, ...blocks)];
@@ -81,8 +83,11 @@ export async function measureHeavyRequests(folder: string, only: RegExp, vocab: 
     );
     let held = await measure(server, watched, {
       name: HARVEST,
+      // A lower limit on records would lose some, and no visitor can cause this.
+      mayGrow: true,
       make: () => () => harvest(server, installation, source.url),
     });
+    await sleep(HARVEST_THREAD_MS);
     if (needsWide) {
       writeFileSync(join(folder, 'edited.xml'), wideRecord(LARGE_RECORDS.edited, EDITED_BYTES, ' revised'));
       await installation.run('import', join(folder, 'edited.xml'));

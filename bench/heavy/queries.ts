@@ -59,7 +59,7 @@ function arrayCell(xtype = ''): string {
 function longRow(format: string): Send {
   const cell = `<![CDATA[${'<"'.repeat(2_400_000)}]]>`;
   const copies = Math.floor(DEFAULT_LIMITS.rowBytes / cell.length);
-  const text = `SELECT ${times(copies, () => 'c0', ' || ')} FROM TAP_UPLOAD.t`;
+  const text = `SELECT ${times(copies, () => 'c0', ', ')} FROM TAP_UPLOAD.t`;
   return upload(table('datatype="char" arraysize="*"', tabledata([cell])), text, format);
 }
 

@@ -14,6 +14,8 @@ export interface HeavyRequest {
   readonly make: () => Send;
   /** It is past a limit, and may be refused. Any other must succeed. */
   readonly mayBeRefused?: boolean;
+  /** Its memory is shown, but not judged. */
+  readonly mayGrow?: boolean;
 }
 
 /** As many items as fit in so many characters. */

@@ -3,11 +3,11 @@ import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { errorMessage } from '../../base/errors.js';
 import type { Database } from '../../db/database.js';
 import { type DatabaseAddress, withOwnDatabase } from './database.js';
-import { Pool } from './pool.js';
 import { TASKS } from './registry.js';
+import { Thread } from './thread.js';
 
 /** One thread, apart from the visitors' two. Its heap must hold the tree of the largest record. */
-const pool = new Pool({ threads: 1, tasksPerThread: 10_000, heapMegabytes: 2048 });
+const thread = new Thread({ concurrentTasks: 10_000, heapMegabytes: 2048, idleSeconds: 1 });
 
 export interface BackgroundContext<Event> {
   /** The work is to heed it, and end in good order. */
@@ -53,7 +53,7 @@ export function backgroundTask<Input, Output, Event = never>(
     const allReported = once(here.on('message', report), 'close');
     try {
       const envelope: Envelope<Input> = { settings, connection, input, port };
-      const output = await pool.run<Output>({ task: name, input: envelope }, { transferList: [port] });
+      const output = await thread.run<Output>({ task: name, input: envelope }, { transferList: [port] });
       await allReported;
       return output;
     } finally {

@@ -1,5 +1,5 @@
 /** The entry of every worker thread. It runs unbundled, and loads a task's module when it is first asked for. */
-import type { Order } from './pool.js';
+import type { Order } from './thread.js';
 import { TASKS } from './registry.js';
 
 export default async function perform({ task, input }: Order<never>): Promise<unknown> {

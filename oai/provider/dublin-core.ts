@@ -28,9 +28,20 @@ const START_TAG =
   `<oai_dc:dc xmlns:oai_dc="${NAMESPACES.oai_dc}" xmlns:dc="${NAMESPACES.dc}" xmlns:xsi="${NAMESPACES.xsi}"` +
   ` xsi:schemaLocation="${NAMESPACES.oai_dc} ${OAI_DC_SCHEMA}">`;
 
+const LARGE_TABLESET = 1024 * 1024;
+
+/** Nothing is taken from the tables, and their tree can be larger than a thread's memory. */
+function withoutLargeTableset(xml: string): string {
+  const [start, end] = [xml.search(/<tableset[\s>]/), xml.indexOf('</tableset>')];
+  if (start < 0 || end - start < LARGE_TABLESET) return xml;
+  // With a second one, either might be in a comment.
+  if (start !== xml.lastIndexOf('<tableset') || end !== xml.lastIndexOf('</tableset>')) return xml;
+  return xml.slice(0, start) + xml.slice(end + '</tableset>'.length);
+}
+
 /** A stored VOResource as unqualified Dublin Core. */
 export function dublinCore(xml: string): string {
-  const { root } = parseXml(xml);
+  const { root } = parseXml(withoutLargeTableset(xml));
   let elements = '';
   for (const [name, path] of MAPPING) {
     for (const element of select(root, ...path.split('/'))) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { Places } from '../../jobs/threads/places.js';
-import { Pool } from '../../jobs/threads/pool.js';
+import { Thread } from '../../jobs/threads/thread.js';
 import { threadTask } from '../../jobs/threads/task.js';
 import { TapError } from '../../tap/errors.js';
 
@@ -12,6 +12,7 @@ const MODULE = `import { threadId } from 'node:worker_threads';
 import { threadTask } from './jobs/threads/task.js';
 import { TapError } from './tap/errors.js';
 threadTask('test-tasks#where', () => threadId);
+threadTask('test-tasks#swell', () => void (globalThis.kept = Buffer.alloc(200e6)));
 threadTask('test-tasks#spin', () => { for (;;); });
 threadTask('test-tasks#hoard', () => { for (const all = []; ; ) all.push(Array(1000).fill(0)); });
 threadTask('test-tasks#fail', (code) => {
@@ -27,9 +28,16 @@ test('a task ends at its deadline or when it is cancelled, and other threads tak
   expect(await task('where')(undefined)).toBeGreaterThan(threadId);
 });
 
+test('a thread is used again, unless it has grown large', async () => {
+  const first = await task('where')(undefined);
+  expect(await task('where')(undefined)).toBe(first);
+  await task('swell')(undefined);
+  expect(await task('where')(undefined)).not.toBe(first);
+});
+
 test('a task ends at the cap on memory', async () => {
-  const pool = new Pool({ threads: 1, tasksPerThread: 1, heapMegabytes: 32 });
-  await expect(pool.run({ task: 'test-tasks#hoard', input: 0 }, {})).rejects.toMatchObject({ reason: 'memory' });
+  const thread = new Thread({ concurrentTasks: 1, heapMegabytes: 32, idleSeconds: 1 });
+  await expect(thread.run({ task: 'test-tasks#hoard', input: 0 }, {})).rejects.toMatchObject({ reason: 'memory' });
 });
 
 test('errors come back with their class or their code', async () => {

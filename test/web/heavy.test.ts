@@ -4,6 +4,7 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { beforeAll, expect, test } from 'vitest';
+import { dublinCore } from '../../oai/provider/dublin-core.js';
 import { hasMoreLines } from '../../store/records/version-diff.js';
 import { createTestDatabase, storeFiles } from '../support/database.js';
 import { recordXml } from '../support/records.js';
@@ -69,6 +70,11 @@ test('an overlong address or head is refused before any work is done', async () 
   expect(await status(`/search?x=${'a'.repeat(40_000)}`)).toBe(414);
   expect(await status(`/tap/tables?${'a=1&'.repeat(1001)}`)).toBe(400);
   expect(await status('/about', { cookie: 'a'.repeat(70_000) })).toBe(431);
+});
+
+test('Dublin Core leaves a large tableset unread, and nothing else', () => {
+  const record = (tables: string) => recordXml(id, { body: `<tableset>${tables}</tableset><rights>Free</rights>` });
+  expect(dublinCore(record('<unclosed>'.repeat(110_000)))).toBe(dublinCore(record('')));
 });
 
 test('the lines of a difference are counted without making them', () => {

@@ -4,14 +4,11 @@ import { errorCode } from '../../base/errors.js';
 import { workerEntry } from './compiled.js';
 import { ThreadError } from './errors.js';
 
-/** An idle thread ends after this time, and gives back its memory. */
-const IDLE_MS = 60_000;
-
-export interface PoolSize {
-  readonly threads: number;
-  readonly tasksPerThread: number;
-  /** Of each thread. */
+export interface ThreadOptions {
+  readonly concurrentTasks: number;
   readonly heapMegabytes: number;
+  /** After this time without work it ends, and gives back its memory. */
+  readonly idleSeconds: number;
 }
 
 export interface Order<Input> {
@@ -19,12 +16,12 @@ export interface Order<Input> {
   readonly input: Input;
 }
 
-/** Threads that start when they are needed, and never keep the process alive while idle. */
-export class Pool {
+/** A worker thread that starts whenever it is needed, and never keeps the process alive while idle. */
+export class Thread {
   /** It serves tasks of every type, so the type of an answer is the caller's to name. */
   private piscina: Promise<Piscina<Order<unknown>, never>> | undefined;
 
-  constructor(private readonly size: PoolSize) {}
+  constructor(private readonly options: ThreadOptions) {}
 
   /** Aborting the signal ends the thread. */
   async run<Answer>(
@@ -39,16 +36,23 @@ export class Pool {
     }
   }
 
+  async end(): Promise<void> {
+    const { piscina } = this;
+    this.piscina = undefined;
+    await (await piscina)?.destroy();
+  }
+
   private async start(): Promise<Piscina<Order<unknown>, never>> {
     // Most commands need no thread, and should not wait for this to load.
     const { Piscina } = await import('piscina');
     const piscina = new Piscina<Order<unknown>, never>({
       filename: workerEntry(),
+      // One each, since Piscina cannot end a chosen thread of several.
       minThreads: 0,
-      maxThreads: this.size.threads,
-      concurrentTasksPerWorker: this.size.tasksPerThread,
-      idleTimeout: IDLE_MS,
-      resourceLimits: { maxOldGenerationSizeMb: this.size.heapMegabytes },
+      maxThreads: 1,
+      concurrentTasksPerWorker: this.options.concurrentTasks,
+      idleTimeout: 1000 * this.options.idleSeconds,
+      resourceLimits: { maxOldGenerationSizeMb: this.options.heapMegabytes },
       execArgv: [],
       // A thread that sleeps in Atomics.wait neither collects its garbage nor closes its connections.
       atomics: 'disabled',
