@@ -45,7 +45,8 @@ export const PAGES: readonly HeavyRequest[] = [
   page('page: the overview of 64 MB', `/resource?id=${largest}`),
   page('page: a search in its columns', `/resource/columns?id=${largest}&q=quasar`),
   page('page: its XML', `/resource/xml?id=${largest}`),
-  page('page: its XML as JSON', `/resource/xml?id=${largest}&format=json`),
+  page('page: its download', `/resource/xml?id=${largest}&format=xml`),
+  page('page: the XML of 25 MB as JSON', `/resource/xml?id=${edited}&format=json`),
   page(
     'page: the longest search',
     `/search?q=${fill(150, (n) => `dat${n}`, '+')}&${fill(31_000, (n) => `x${n}=${'y'.repeat(160)}`, '&')}`,

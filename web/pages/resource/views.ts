@@ -21,7 +21,7 @@ const VIEWS = {
 
 type View = keyof typeof VIEWS;
 
-const viewInThread = pageTask('web/pages/resource/views', (visit, view: View) => VIEWS[view](visit));
+const viewInThread = pageTask('web/pages/resource/views', (visit, view: View) => VIEWS[view](visit), { seconds: 60 });
 
 /** One of a resource's pages. A thread makes those of large records, and compares versions. */
 export async function resourceView(visit: Visit, view: View): Promise<Page | XmlDownload | Rendered> {

@@ -1,12 +1,14 @@
 import { clip } from '../../../lint/quote.js';
 import { readVersion } from '../../../store/records/records.js';
+import { MEGABYTE, megabytes } from '../../../tap/limits.js';
 import { XML_DECLARATION } from '../../../xml/markup.js';
 import { emptyState, notice, number, pager } from '../components.js';
 import { markup } from '../markup.js';
-import type { Page, Visit, XmlDownload } from '../visit.js';
+import { type Page, PageError, type Visit, type XmlDownload } from '../visit.js';
 import { readHeading, resourcePage } from './frame.js';
 import { noSuchVersion } from './history.js';
 
+const MAX_JSON_LENGTH = 32 * MEGABYTE;
 const PAGE_LINES = 2000;
 const LONG_LINE = 200;
 /** Shared among the lines of a page, since some records are one long line. */
@@ -35,6 +37,11 @@ export async function xmlPage(visit: Visit): Promise<Page | XmlDownload> {
         .slice(0, 100),
       xml: `${XML_DECLARATION}${xml}\n`,
     };
+  }
+
+  if (visit.get('format') === 'json' && xml.length > MAX_JSON_LENGTH) {
+    const message = `XML over ${megabytes(MAX_JSON_LENGTH)} is not sent as JSON. Ask for format=xml.`;
+    throw new PageError(400, 'That is too large', message);
   }
 
   const lines = xml.split('\n');
