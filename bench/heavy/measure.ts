@@ -85,7 +85,7 @@ export async function measureHeavyRequests(folder: string, only: RegExp, vocab: 
       name: HARVEST,
       // A lower limit on records would lose some, and no visitor can cause this.
       mayGrow: true,
-      make: () => () => harvest(server, installation, source.url),
+      make: () => (): Promise<number> => harvest(server, installation, source.url),
     });
     await sleep(HARVEST_THREAD_MS);
     if (needsWide) {

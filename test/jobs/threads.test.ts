@@ -18,7 +18,7 @@ threadTask('test-tasks#hoard', () => { for (const all = []; ; ) all.push(Array(1
 threadTask('test-tasks#fail', (code) => {
   throw code ? Object.assign(new Error('broken'), { code }) : new TapError('refused', { status: 413 });
 }, { fault: TapError });`;
-const task = (name: string, options = {}) => threadTask(`test-tasks#${name}`, (_?: string) => 0, options);
+const task = (name: string, options = {}) => threadTask(`test-tasks#${name}`, (code?: string) => Number(code), options);
 
 beforeAll(() => writeFileSync(join(inject('compiled'), 'test-tasks.js'), MODULE));
 
