@@ -1,6 +1,7 @@
 import { isText, shapeOf } from './shape.js';
 import {
   MAX_ROW_VALUES,
+  refuseCell,
   tooManyValues,
   VotableError,
   type Cell,
@@ -73,8 +74,7 @@ export function parsePrimitives(field: Pick<Field, 'name' | 'datatype'>, text: s
 
 function parseWord(field: Pick<Field, 'name' | 'datatype'>, word: string): Primitive {
   const value = PARSERS[field.datatype]?.(word);
-  if (value !== undefined) return value;
-  throw new VotableError(`"${word.slice(0, 40)}" in the column ${field.name} is not a valid ${field.datatype}`);
+  return value === undefined ? refuseCell(field, word) : value;
 }
 
 /** Reads the content of a field's TD elements. */

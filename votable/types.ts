@@ -79,6 +79,13 @@ export class VotableError extends Error {
   override readonly name = 'VotableError';
 }
 
+/** Hears of a cell that is no value of its field's type. Unless it throws, the cell is null. */
+export type OnUnreadable = (field: Pick<Field, 'name' | 'datatype'>, text: string) => void;
+
+export function refuseCell({ name, datatype }: Pick<Field, 'name' | 'datatype'>, text: string): never {
+  throw new VotableError(`"${text.slice(0, 40)}" in the column ${name} is not a valid ${datatype}`);
+}
+
 /** The longest cell that is read, in characters or bytes. */
 export const MAX_CELL_LENGTH = 32 * 1024 * 1024;
 

@@ -1,0 +1,110 @@
+import { type ByteSource, unpack } from '../../xml/decode.js';
+import { XmlError } from '../../xml/error.js';
+import {
+  type Cell,
+  type Field,
+  MAX_CELL_LENGTH,
+  MAX_ROW_VALUES,
+  type OnUnreadable,
+  refuseCell,
+  tooManyValues,
+} from '../types.js';
+import { ByteReader, FitsError } from './bytes.js';
+import { columnsOf, type FitsColumn } from './columns.js';
+import { BLOCK, type Header, readHeader } from './header.js';
+
+export { FitsError } from './bytes.js';
+
+export interface RowOptions {
+  /** The cells of other columns are not decoded, and come as null. */
+  readonly wanted?: (index: number) => boolean;
+  readonly onUnreadable?: OnUnreadable;
+}
+
+export interface FitsTable {
+  readonly fields: readonly Field[];
+  readonly rowCount: number;
+  /**
+   * In batches, scaled, and with null for TNULL. An array of variable length (arraysize `*`) comes as null, since it lies
+   * behind the last row.
+   */
+  rows(options?: RowOptions): AsyncGenerator<Cell[][]>;
+}
+
+/** A header and its data. The data can be read once, before the next HDU is asked for; else it is passed over. */
+export interface Hdu {
+  /** 0 for the primary HDU. */
+  readonly index: number;
+  readonly header: Header;
+  /** Of a binary or ASCII table. A compressed image or table is none. */
+  readonly table?: FitsTable;
+  data(): AsyncGenerator<Buffer>;
+}
+
+export function isFits(head: Uint8Array): boolean {
+  return String.fromCharCode(...head.subarray(0, 9)) === 'SIMPLE  =';
+}
+
+async function* inFitsTerms(chunks: AsyncIterable<Buffer>, maxBytes: number): AsyncGenerator<Buffer> {
+  let length = 0;
+  try {
+    for await (const chunk of chunks) {
+      length += chunk.length;
+      if (length > maxBytes) throw new FitsError(`The FITS file unpacks to more than ${maxBytes} bytes.`);
+      yield chunk;
+    }
+  } catch (error) {
+    throw error instanceof XmlError ? new FitsError(error.message) : error;
+  }
+}
+
+async function* unpackedChunks(source: ByteSource): AsyncGenerator<Buffer> {
+  yield* (await unpack(source)).from(0);
+}
+
+function tableOf(header: Header, bytes: ByteReader): FitsTable | undefined {
+  const kind = header.text('XTENSION') ?? '';
+  if (!/^(BIN|A3D)?TABLE$/.test(kind) || header.text('ZIMAGE') === 'T' || header.text('ZTABLE') === 'T')
+    return undefined;
+  const [rowLength, rowCount] = [header.count('NAXIS1'), header.count('NAXIS2')];
+  const columns = columnsOf(header, kind !== 'TABLE');
+  const end = bytes.position + rowLength * rowCount;
+
+  async function* rows({ wanted = () => true, onUnreadable = refuseCell }: RowOptions = {}): AsyncGenerator<Cell[][]> {
+    if (rowLength > MAX_CELL_LENGTH)
+      throw new FitsError(`A row of the FITS table has more than ${MAX_CELL_LENGTH} bytes.`);
+    const chosen = columns.map((column, index): FitsColumn | undefined => (wanted(index) ? column : undefined));
+    if (chosen.reduce((sum, column) => sum + (column?.values ?? 0), 0) > MAX_ROW_VALUES) throw tooManyValues();
+    for await (const part of bytes.upTo(end, rowLength)) {
+      const piece = { bytes: part, view: new DataView(part.buffer, part.byteOffset, part.length), onUnreadable };
+      const batch: Cell[][] = [];
+      for (let at = 0; at < part.length; at += rowLength) {
+        batch.push(chosen.map((column) => (column === undefined ? null : column.read(piece, at))));
+      }
+      yield batch;
+    }
+  }
+  return { fields: columns.map(({ field }) => field), rowCount, rows };
+}
+
+/** Streams the HDUs of a FITS file, gzipped or not. `maxBytes` bounds it unpacked. A fault is a `VotableError`. */
+export async function* readFits(source: ByteSource, maxBytes = Infinity): AsyncGenerator<Hdu> {
+  const chunks = inFitsTerms(unpackedChunks(source), maxBytes);
+  const bytes = new ByteReader(chunks);
+  try {
+    let header = await readHeader(bytes, 'SIMPLE  =');
+    if (header === undefined) throw new FitsError('It does not start as a FITS file does.');
+    for (let index = 0; header !== undefined; index++) {
+      const length = header.dataLength();
+      const end = bytes.position + length;
+      const data = (): AsyncGenerator<Buffer> => bytes.upTo(end);
+      yield { index, header, table: tableOf(header, bytes), data };
+      for (const rest = data(); (await rest.next()).done !== true;);
+      // Some writers leave out the padding of the last HDU.
+      await bytes.take((BLOCK - (length % BLOCK)) % BLOCK);
+      header = await readHeader(bytes, 'XTENSION');
+    }
+  } finally {
+    await chunks.return(undefined);
+  }
+}
