@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { validTables } from '../../draft/tables.js';
 import { lintRecord, parseRecord, recordToRows } from '../../index.js';
 import { readTableset } from '../../voresource/tableset/read.js';
+import { readStatistics } from '../../voresource/tableset/statistics.js';
 import { tableElement, tablesetElement } from '../../voresource/tableset/write.js';
 import { namespaceAttributes } from '../../xml/markup.js';
 import { parseXml } from '../../xml/parse.js';
@@ -43,6 +44,31 @@ test('tables come back as they were written, from a record, a VOSI tableset or a
     expect(validTables(parseXml(tableElement(one, 'table', NAMESPACES)).root)).toEqual([one]);
   });
   fc.assert(property, { seed: 15, numRuns: 40 });
+});
+
+const statisticsOf = (table: string) => readStatistics(readTableset(parseXml(table).root).tables[0]!.columns[0]!);
+
+test('statistics come back as they were written', () => {
+  const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
+  const some = fc.record(
+    { min: number, percentile03: number, median: number, percentile97: number, max: number, fillFactor: number },
+    { requiredKeys: ['median'] },
+  );
+  const property = fc.property(some, (statistics) => {
+    const table = { name: 't', columns: [{ name: 'c', statistics }] };
+    expect(statisticsOf(tableElement(table, 'table', NAMESPACES))).toEqual(statistics);
+  });
+  fc.assert(property, { seed: 17, numRuns: 40 });
+});
+
+test("DaCHS's attributes fill in for stats, under any prefix, and what is no number is left out", () => {
+  const column = (attributes: string, content = '') =>
+    statisticsOf(`<table xmlns:s="http://dc.g-vo.org/ColStats-1"><column ${attributes}>${content}</column></table>`);
+  expect(column('s:min-value="1" s:max-value=" 2e3 " s:median="NaN"', '<stats><min>0</min></stats>')).toEqual({
+    min: 0,
+    max: 2000,
+  });
+  expect(column('s:min-value="2020-01-01" median="3"')).toBeUndefined();
 });
 
 test('a VOSI document may leave out the schema', () => {

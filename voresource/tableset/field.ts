@@ -15,6 +15,8 @@ export interface Field {
   readonly datatype: string | undefined;
   /** Its xsi:type names the type system, and its attributes give the shape. */
   readonly datatypeElement: XmlElement | undefined;
+  /** `readStatistics` reads it. */
+  readonly statsElement: XmlElement | undefined;
   readonly std: string | undefined;
   readonly flags: readonly string[];
 }
@@ -23,7 +25,7 @@ const NO_FLAGS: readonly string[] = [];
 
 /** One pass over the children, since this runs a million times in a harvest. */
 export function readField(element: XmlElement): Field {
-  let nameElement, descriptionElement, unitElement, ucdElement, utypeElement, datatypeElement;
+  let nameElement, descriptionElement, unitElement, ucdElement, utypeElement, datatypeElement, statsElement;
   let flags: string[] | undefined;
   for (const node of element.children) {
     if (!isElement(node)) continue;
@@ -33,6 +35,7 @@ export function readField(element: XmlElement): Field {
     else if (node.local === 'ucd') ucdElement ??= node;
     else if (node.local === 'dataType') datatypeElement ??= node;
     else if (node.local === 'utype') utypeElement ??= node;
+    else if (node.local === 'stats') statsElement ??= node;
     else if (node.local === 'flag') {
       const flag = text(node);
       if (flag !== undefined) (flags ??= []).push(flag);
@@ -51,6 +54,7 @@ export function readField(element: XmlElement): Field {
     utype: text(utypeElement),
     datatype: text(datatypeElement),
     datatypeElement,
+    statsElement,
     std: attribute(element, 'std'),
     flags: flags ?? NO_FLAGS,
   };

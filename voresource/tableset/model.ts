@@ -7,12 +7,24 @@ export interface Described {
   readonly utype?: string;
 }
 
+/** How the numbers in a column are distributed, in the column's unit. */
+export interface Statistics {
+  readonly min?: number;
+  readonly percentile03?: number;
+  readonly median?: number;
+  readonly percentile97?: number;
+  readonly max?: number;
+  /** The share of rows that have a value, from 0 to 1. */
+  readonly fillFactor?: number;
+}
+
 export interface Column {
   readonly name: string;
   readonly description?: string;
   readonly unit?: string;
   readonly ucd?: string;
   readonly utype?: string;
+  readonly statistics?: Statistics;
   readonly datatype?: string;
   readonly arraysize?: string;
   readonly xtype?: string;

@@ -1,5 +1,6 @@
 import { branch, leaf } from '../../xml/markup.js';
 import type { Column, Described, ForeignKey, Table } from './model.js';
+import { statisticsElement } from './statistics.js';
 
 type Namespaces = Readonly<Record<string, string>>;
 
@@ -20,6 +21,7 @@ function columnElement(column: Column): string {
     leaf('unit', column.unit),
     leaf('ucd', column.ucd),
     leaf('utype', column.utype),
+    statisticsElement(column.statistics),
     leaf('dataType', column.datatype, { 'xsi:type': `vs:${typeSystem}`, arraysize, size, extendedType }),
     ...(column.flags ?? []).map((flag) => leaf('flag', flag)),
   ]);
