@@ -24,6 +24,11 @@ const COMMANDS: readonly CommandEntry[] = [
   ],
   ['harvest', 'harvest the sources now', (): Loading => import('./commands/harvest.js')],
   [
+    'monitor',
+    'ask the services whether they answer, and fetch their tables',
+    (): Loading => import('./commands/monitor.js'),
+  ],
+  [
     'authorities',
     'list naming authorities, or assign one to a source',
     (): Loading => import('./commands/authorities.js'),
@@ -44,7 +49,7 @@ const COMMANDS: readonly CommandEntry[] = [
 ];
 
 /** The commands that can change what coverage the database derives. */
-const DERIVING = ['serve', 'harvest', 'import', 'reindex'];
+const DERIVING = ['serve', 'harvest', 'monitor', 'import', 'reindex'];
 
 /** Only the commands that `args` name are loaded, since loading all of them takes longer than linting a file. */
 export async function buildProgram(args: readonly string[]): Promise<Command> {

@@ -10,11 +10,11 @@ export interface AddressOptions {
   readonly isPrivate?: (address: string) => boolean;
 }
 
-async function systemLookup(hostname: string): Promise<string[]> {
+export async function systemLookup(hostname: string): Promise<string[]> {
   return (await lookup(hostname, { all: true })).map(({ address }) => address);
 }
 
-/** Lets a request reach a private address only if the URL that the operator typed is itself on one. */
+/** Lets a request reach a private address only if the URL that the operator typed is itself on one, and so never without. */
 export class AddressGuard {
   private readonly lookup: NonNullable<AddressOptions['lookup']>;
   private readonly isPrivate: NonNullable<AddressOptions['isPrivate']>;
@@ -27,7 +27,7 @@ export class AddressGuard {
   }
 
   /** The addresses that may be connected to. The connection must use these and look nothing up again. */
-  async permitted(url: URL, trusted: URL): Promise<readonly string[]> {
+  async permitted(url: URL, trusted: URL | null): Promise<readonly string[]> {
     const addresses = await this.resolve(url);
     if (await this.allows(url, addresses, trusted)) return addresses;
     const open = addresses.filter((address) => !this.isPrivate(address));
@@ -36,7 +36,7 @@ export class AddressGuard {
   }
 
   /** A proxy picks the address itself, so all must pass. Names that only the proxy can look up are left to it. */
-  async checkForProxy(url: URL, trusted: URL): Promise<void> {
+  async checkForProxy(url: URL, trusted: URL | null): Promise<void> {
     const addresses = await this.resolve(url).catch(() => []);
     if (!(await this.allows(url, addresses, trusted))) throw this.refusal(url, addresses, trusted);
   }
@@ -46,7 +46,8 @@ export class AddressGuard {
     return isIP(host) === 0 ? this.lookup(host) : [host];
   }
 
-  private async allows(url: URL, addresses: readonly string[], trusted: URL): Promise<boolean> {
+  private async allows(url: URL, addresses: readonly string[], trusted: URL | null): Promise<boolean> {
+    if (trusted === null) return !addresses.some(this.isPrivate);
     if (url.hostname === trusted.hostname && this.isInside(trusted, addresses)) return true;
     if (!addresses.some(this.isPrivate)) return true;
     return this.isInside(trusted, await this.resolve(trusted).catch(() => []));
@@ -57,12 +58,12 @@ export class AddressGuard {
     return addresses.length > 0 && !this.seenInPublic.has(trusted.hostname);
   }
 
-  private refusal(url: URL, addresses: readonly string[], trusted: URL): HttpError {
+  private refusal(url: URL, addresses: readonly string[], trusted: URL | null): HttpError {
+    const who = trusted === null ? 'a record without a source' : `the public host ${trusted.hostname}`;
     const address = addresses.find(this.isPrivate) ?? 'unknown';
     return new HttpError(
       'forbidden-address',
-      `${url.host} is at a loopback, private or link-local address (${address}), ` +
-        `to which the public host ${trusted.hostname} may not lead.`,
+      `${url.host} is at a loopback, private or link-local address (${address}), ` + `to which ${who} may not lead.`,
     );
   }
 }

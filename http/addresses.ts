@@ -43,3 +43,13 @@ export function bareHost(url: URL): string {
 export function portOf(url: URL): number {
   return Number(url.port || (url.protocol === 'https:' ? 443 : 80));
 }
+
+/** An entry, as in no_proxy, is `*`, a domain or an address with an optional port, or a subnet. */
+export function namesHost(entry: string, url: URL): boolean {
+  const host = bareHost(url);
+  if (entry === '*' || entry === host) return true;
+  if (entry.includes('/')) return isInSubnet(host, entry);
+  const [, name, port] = /^(?:\*?\.)?(.+?)(?::(\d+))?$/.exec(entry) ?? [];
+  if (port !== undefined && Number(port) !== portOf(url)) return false;
+  return name !== undefined && (url.hostname === name || url.hostname.endsWith(`.${name}`));
+}

@@ -1,11 +1,15 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 
+export interface Gate {
+  /** Waits for the host's turn and returns the function that ends it, which may be called more than once. */
+  enter(host: string, signal?: AbortSignal): Promise<() => void>;
+}
+
 /** Keeps all the clients that share it to one request at a time per host, first come first served. */
-export class HostGate {
+export class HostGate implements Gate {
   /** A host is listed while it is busy. */
   private readonly queues = new Map<string, LimitFunction>();
 
-  /** Waits for the host's turn and returns the function that ends it. */
   async enter(host: string, signal?: AbortSignal): Promise<() => void> {
     signal?.throwIfAborted();
     const queue = this.queues.get(host) ?? pLimit(1);

@@ -6,19 +6,19 @@ import { AddressGuard, type AddressOptions } from './address-guard.js';
 import { portOf } from './addresses.js';
 import { dial } from './dial.js';
 import { HttpError, type ResponseHead, transportError } from './error.js';
-import type { HostGate } from './host-gate.js';
+import type { Gate } from './host-gate.js';
 import { Patience } from './patience.js';
 import { proxyFor, type Environment } from './proxy.js';
 
 export interface HttpOptions extends AddressOptions {
   /**
    * The URL that the operator typed. Requests may reach private addresses only if it is on one.
-   * By default each requested URL vouches for its own redirects.
+   * By default each requested URL vouches for its own redirects; with null, nothing does.
    */
-  readonly trustedUrl?: string | URL;
+  readonly trustedUrl?: string | URL | null;
   /** Where the proxy variables are read; `process.env` by default. */
   readonly env?: Environment;
-  readonly gate?: HostGate;
+  readonly gate?: Gate;
   /** The longest silence; 15 minutes by default, as a page can honestly take ten. */
   readonly idleTimeoutMs?: number;
   /** The longest wait for one response in all; an hour by default. */
@@ -34,6 +34,10 @@ export interface RequestOptions {
 export interface HttpResponse extends ResponseHead {
   /** After redirects. */
   readonly url: URL;
+  /** Where the permanent redirects at the start led, if there were any. */
+  readonly movedTo?: URL | undefined;
+  /** How long this response has been waited for so far, without the wait for the host's turn. */
+  waitedMs(): number;
   /** As it was sent, not unpacked. */
   readonly body: AsyncIterable<Uint8Array>;
   /** Frees the connection and the host's turn. Reading the body to its end does so too. */
@@ -46,6 +50,7 @@ const CONNECT_TIMEOUT_MS = 30_000;
 /** Node drops each of a proxy's addresses but the last after this time, by default after 250 ms. */
 const PROXY_ATTEMPT_MS = 5000;
 const MAX_REDIRECTS = 5;
+const PERMANENT_REDIRECTS = new Set([301, 308]);
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
 /** Throws an `HttpError` for anything but an http or https URL. */
@@ -72,13 +77,18 @@ export class HttpClient {
   /** Follows redirects and returns the last response, whatever its status. Throws an `HttpError`. */
   async get(target: string | URL, request: RequestOptions = {}): Promise<HttpResponse> {
     let url = httpUrl(target);
-    const trusted = httpUrl(this.options.trustedUrl ?? url);
+    const { trustedUrl = url } = this.options;
+    const trusted = trustedUrl === null ? null : httpUrl(trustedUrl);
+    let movedTo: URL | undefined;
+    let isPermanent = true;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const response = await this.send(url, trusted, request);
       const location = response.headers.location;
-      if (!REDIRECTS.has(response.status) || location === undefined) return response;
+      if (!REDIRECTS.has(response.status) || location === undefined) return { ...response, movedTo };
       response.close();
       url = httpUrl(location, url);
+      isPermanent &&= PERMANENT_REDIRECTS.has(response.status);
+      if (isPermanent) movedTo = url;
     }
     throw new HttpError('too-many-redirects', `${String(target)} redirects more than ${MAX_REDIRECTS} times.`);
   }
@@ -103,11 +113,11 @@ export class HttpClient {
     }
   }
 
-  private async send(url: URL, trusted: URL, { signal, headers }: RequestOptions): Promise<HttpResponse> {
+  private async send(url: URL, trusted: URL | null, { signal, headers }: RequestOptions): Promise<HttpResponse> {
     const { gate, idleTimeoutMs = 15 * MINUTE, totalTimeoutMs = 60 * MINUTE } = this.options;
     signal?.throwIfAborted();
     const undici = await import('undici');
-    const leave = await gate?.enter(url.host, signal);
+    let leave: (() => void) | undefined;
     const patience = new Patience(url, { idleMs: idleTimeoutMs, totalMs: totalTimeoutMs }, signal);
     let dispatcher: Dispatcher | undefined;
     const closed = new AbortController();
@@ -118,6 +128,8 @@ export class HttpClient {
     };
     try {
       dispatcher = await patience.wait(this.route(undici, url, trusted, closed.signal));
+      // A request that the guard refuses takes no turn.
+      leave = await gate?.enter(url.host, signal);
       const response = await patience.wait(
         dispatcher.request({
           method: 'GET',
@@ -132,7 +144,8 @@ export class HttpClient {
       response.body.on('error', () => undefined);
       const firstValues = Object.entries(response.headers).map(([name, value]) => [name, [value].flat()[0]] as const);
       const body = readBody(response.body, patience, close);
-      return { status: response.statusCode, url, headers: Object.fromEntries(firstValues), body, close };
+      const waitedMs = (): number => patience.waitedMs;
+      return { status: response.statusCode, url, headers: Object.fromEntries(firstValues), body, close, waitedMs };
     } catch (error) {
       close();
       throw error;
@@ -142,7 +155,7 @@ export class HttpClient {
   private async route(
     undici: typeof import('undici'),
     url: URL,
-    trusted: URL,
+    trusted: URL | null,
     signal: AbortSignal,
   ): Promise<Dispatcher> {
     const tls = { rejectUnauthorized: true, timeout: CONNECT_TIMEOUT_MS };

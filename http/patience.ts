@@ -2,7 +2,7 @@ import { HttpError, transportError } from './error.js';
 
 /** Bounds the waits of one request. Only time spent waiting for the server counts, not that of a slow reader. */
 export class Patience {
-  private waitedMs = 0;
+  waitedMs = 0;
 
   constructor(
     private readonly url: URL,

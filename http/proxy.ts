@@ -1,20 +1,10 @@
-import { bareHost, isInSubnet, portOf } from './addresses.js';
+import { namesHost } from './addresses.js';
 import { HttpError } from './error.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 function variable(env: Environment, name: string): string | undefined {
   return env[name]?.trim() || env[name.toUpperCase()]?.trim() || undefined;
-}
-
-/** An entry of no_proxy is `*`, a domain or an address with an optional port, or a subnet. */
-function exempts(entry: string, url: URL): boolean {
-  const host = bareHost(url);
-  if (entry === '*' || entry === host) return true;
-  if (entry.includes('/')) return isInSubnet(host, entry);
-  const [, name, port] = /^(?:\*?\.)?(.+?)(?::(\d+))?$/.exec(entry) ?? [];
-  if (port !== undefined && Number(port) !== portOf(url)) return false;
-  return name !== undefined && (url.hostname === name || url.hostname.endsWith(`.${name}`));
 }
 
 /** The proxy that http_proxy, https_proxy and no_proxy, in either case, choose for a URL. */
@@ -24,7 +14,7 @@ export function proxyFor(url: URL, env: Environment): string | undefined {
     variable(env, 'no_proxy')
       ?.toLowerCase()
       .split(/[\s,]+/) ?? [];
-  if (proxy === undefined || exemptions.some((entry) => exempts(entry, url))) return undefined;
+  if (proxy === undefined || exemptions.some((entry) => namesHost(entry, url))) return undefined;
   const uri = proxy.includes('://') ? proxy : `http://${proxy}`;
   // The value may hold a password, so it is not quoted.
   if (!URL.canParse(uri)) throw new HttpError('bad-url', 'The proxy in http_proxy or https_proxy is not a URL.');

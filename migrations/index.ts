@@ -13,6 +13,7 @@ import * as queryBounds from './0011-query-bounds.js';
 import * as changeLog from './0012-change-log.js';
 import * as digests from './0013-digests.js';
 import * as coverageOrigin from './0014-coverage-origin.js';
+import * as monitor from './0015-monitor.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -30,4 +31,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0012-change-log': changeLog,
   '0013-digests': digests,
   '0014-coverage-origin': coverageOrigin,
+  '0015-monitor': monitor,
 };

@@ -1,6 +1,7 @@
 import type { SchemaDeclaration, TableDeclaration } from './declaration.js';
 import { CAPABILITY_TABLES } from './tables/capability-tables.js';
 import { COVERAGE_TABLES } from './tables/coverage-tables.js';
+import { GLOTS_TABLES } from './tables/glots-tables.js';
 import { LINT_TABLES } from './tables/lint-tables.js';
 import { LOCAL_TABLES } from './tables/local-tables.js';
 import { MONITOR_TABLES } from './tables/monitor-tables.js';
@@ -36,6 +37,7 @@ const SCHEMAS = [
     description: "What this registry knows beyond the records' own statements.",
     tables: MONITOR_TABLES,
   },
+  { name: 'glots', description: 'The tables and columns of all TAP services.', tables: GLOTS_TABLES },
 ] as const;
 
 /** Each declaration with its literal names, for db/schema/. */

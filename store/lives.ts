@@ -1,5 +1,6 @@
 import { FACTS_TABLE, REFERENCE_TABLE } from '../lint/references.js';
 import { type Life, qualifiedName, type TableDeclaration } from '../regtap/declaration.js';
+import { PROBE_TABLE } from '../regtap/mapping/probes.js';
 import { PUBLISHED_TABLES } from '../regtap/schema.js';
 import { FILTER_VALUES_TABLE } from './derived/filter-values.js';
 
@@ -30,12 +31,17 @@ const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.derivation': 'derived',
   // It describes this database's functions and indexes, which a restore leaves as they are.
   'spica.digest': 'transient',
+  'spica.observation': 'observed',
+  'spica.live_document': 'observed',
+  'spica.live_table': 'observed',
+  'spica.live_column': 'observed',
+  'spica.asked_host': 'transient',
   'spica.job': 'transient',
   'spica.job_upload': 'transient',
   'spica.job_result': 'transient',
 };
 
-const DECLARED_TABLES = [...PUBLISHED_TABLES, REFERENCE_TABLE, FACTS_TABLE, FILTER_VALUES_TABLE].filter(
+const DECLARED_TABLES = [...PUBLISHED_TABLES, REFERENCE_TABLE, FACTS_TABLE, FILTER_VALUES_TABLE, PROBE_TABLE].filter(
   ({ view }) => view !== true,
 );
 

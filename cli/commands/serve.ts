@@ -5,9 +5,11 @@ import { harvestJobs } from '../../harvester/schedule.js';
 import { catchUpJob } from '../../jobs/catch-up.js';
 import type { Job } from '../../jobs/job.js';
 import { startScheduler } from '../../jobs/scheduler.js';
+import { monitorJob } from '../../monitor/schedule.js';
 import { refreshOwnRecords } from '../../publisher/identity.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
 import { settingsOf, siteAddress, wholeNumber, withDatabase } from '../context.js';
+import { addMonitorOptions, mannersOf } from '../monitor-options.js';
 import { addScheduleOptions, scheduleOptionsOf } from '../schedule-options.js';
 import { addListenOptions, createLogger, listen, type ListenOptions, untilAborted } from '../serving.js';
 import { stopSignal } from '../shutdown.js';
@@ -15,6 +17,7 @@ import { print } from '../terminal.js';
 
 interface Options extends ListenOptions {
   readonly harvest: boolean;
+  readonly monitor?: true;
   readonly baseUrl?: string;
   readonly querySeconds: number;
   readonly concurrentQueries: number;
@@ -23,6 +26,7 @@ interface Options extends ListenOptions {
 export function configure(command: Command): void {
   addListenOptions(command, 'info')
     .option('--no-harvest', 'do not harvest on schedule')
+    .option('--monitor', "ask the records' services every day, as spica monitor does")
     .addOption(
       new Option('--base-url <url>', 'the public address, if a proxy hides it')
         .env('SPICA_BASE_URL')
@@ -40,7 +44,7 @@ export function configure(command: Command): void {
         .argParser(wholeNumber(1, 1000))
         .default(DEFAULT_LIMITS.concurrentQueries),
     );
-  addScheduleOptions(command).action((options: Options) => serve(command, options));
+  addMonitorOptions(addScheduleOptions(command)).action((options: Options) => serve(command, options));
 }
 
 /** All that `serve` does in the background, but for the TAP jobs, which belong to the web server. */
@@ -54,6 +58,7 @@ function backgroundJobs(database: Database, command: Command, options: Options, 
     },
     catchUpJob(database, logger),
     ...(options.harvest ? harvestJobs(database, { ...scheduleOptionsOf(command), logger }) : []),
+    ...(options.monitor ? [monitorJob(database, mannersOf(command), logger)] : []),
   ];
 }
 

@@ -5,6 +5,7 @@ import type { DerivationTables } from './derivation.js';
 import type { FindingTables } from './findings.js';
 import type { IdentityTables } from './identity.js';
 import type { JobTables } from './jobs.js';
+import type { ObservationTables } from './observations.js';
 import type { PublishedTables } from './published.js';
 import type { RecordTables } from './records.js';
 import type { SearchTables } from './search.js';
@@ -20,6 +21,7 @@ export interface Schema
     FindingTables,
     IdentityTables,
     JobTables,
+    ObservationTables,
     PublishedTables,
     RecordTables,
     SearchTables,

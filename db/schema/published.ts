@@ -33,6 +33,7 @@ interface Hidden {
   'rr.res_table': Words<'table_description'>;
   'rr.table_column': { column_ordinal: number | null };
   'rr.tap_table': Words<'table_description'>;
+  'glots.tables': Words<'table_desc'>;
   'rr.stc_spatial': { coverage_cells: number[] | null };
 }
 

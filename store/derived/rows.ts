@@ -3,6 +3,7 @@ import type { Transaction } from '../../db/database.js';
 import { runRecordRules } from '../../lint/lint-record.js';
 import { FACTS_TABLE, factsRow, REFERENCE_TABLE, referenceRows } from '../../lint/references.js';
 import { qualifiedName } from '../../regtap/declaration.js';
+import { mapProbes } from '../../regtap/mapping/probes.js';
 import { mapRecord } from '../../regtap/rows.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
 import type { ResourceRecord } from '../../voresource/record.js';
@@ -36,6 +37,7 @@ export function deriveRows(record: ResourceRecord, vocabularies: Vocabularies, s
   for (const row of referenceRows(record)) rows.add(qualifiedName(REFERENCE_TABLE), row);
   rows.add(qualifiedName(FACTS_TABLE), factsRow(record));
   rows.add(qualifiedName(FILTER_VALUES_TABLE), filterValuesRow(rows));
+  mapProbes(rows, record.root);
   for (const { name, table } of NAMED_TABLES) {
     const tableRows = rows.tables.get(name);
     if (tableRows !== undefined) encoded.set(name, encodeRows(table, tableRows));

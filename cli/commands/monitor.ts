@@ -1,0 +1,86 @@
+import type { Command } from 'commander';
+import { counted } from '../../base/text.js';
+import type { Database } from '../../db/database.js';
+import { contactOf, monitor } from '../../monitor/monitor.js';
+import { type Task, unknownNames } from '../../monitor/round/plan.js';
+import { describeOutage, type RoundReport, type Subject } from '../../monitor/round/report.js';
+import { NO_CONTACT } from '../../monitor/schedule.js';
+import type { Outcome } from '../../voresource/probes/observation.js';
+import { SERVICE_STATES } from '../../voresource/probes/protocols.js';
+import { settingsOf, withDatabase } from '../context.js';
+import { addMonitorOptions, mannersOf } from '../monitor-options.js';
+import { stopSignal } from '../shutdown.js';
+import { note, print, ProgressLine, safeLine } from '../terminal.js';
+
+const SUBJECTS: readonly (readonly [Subject, string])[] = [
+  ['services', 'Services'],
+  ['references', 'Reference URLs'],
+  ['tables', 'Table lists'],
+  ['capabilities', 'Capability lists'],
+  ['footprint', 'Footprints'],
+];
+
+export function configure(command: Command): void {
+  command
+    .description("Ask the records' services whether they answer, and fetch their tables and footprints.")
+    .argument('[ivoids...]', 'only these records; their tables and footprints are fetched however fresh they are')
+    .option('--authority <authority>', 'only the records of this naming authority')
+    .option('--refetch', 'also fetch the tables and footprints that are not a month old')
+    .action((ivoids: string[]) =>
+      withDatabase(settingsOf(command), (database) => run(database, ivoids, command), 'catch up'),
+    );
+  addMonitorOptions(command);
+}
+
+function describe({ protocol, url }: Task, { state, cause, movedTo }: Outcome): string {
+  const moved = movedTo === undefined ? '' : ` (moved to ${movedTo})`;
+  return `${state.padEnd(11)}${protocol.padEnd(13)}${safeLine(`${url}${moved}${cause ? ` - ${cause}` : ''}`)}`;
+}
+
+async function run(database: Database, names: readonly string[], command: Command): Promise<void> {
+  const options = command.opts<{ authority?: string; refetch?: true }>();
+  const isNamed = names.length > 0;
+  const selection = {
+    ivoids: isNamed ? names.map((name) => name.trim().toLowerCase()) : undefined,
+    authority: options.authority
+      ?.trim()
+      .toLowerCase()
+      .replace(/^ivo:\/\/|\/$/g, ''),
+    refetch: isNamed || options.refetch,
+  };
+  const unknown = await unknownNames(database, selection);
+  if (unknown.length > 0)
+    throw new Error(`There is no active record for ${unknown.map((name) => `"${name}"`).join(', ')}.`);
+
+  const manners = mannersOf(command);
+  if ((await contactOf(database, manners)) === undefined) note(NO_CONTACT);
+  const progress = new ProgressLine();
+  let [done, isGuarded] = [0, false];
+  const onOutcome = (task: Task, outcome: Outcome): void => {
+    isGuarded ||= outcome.cause?.endsWith('may not lead.') === true;
+    if (isNamed || outcome.state !== 'up' || outcome.movedTo !== undefined) {
+      progress.clear();
+      (isNamed ? print : note)(describe(task, outcome));
+    }
+    progress.update(`Checked: ${++done} (${task.url})`);
+  };
+  const report = await monitor(database, { ...selection, manners, signal: stopSignal(), onOutcome });
+  progress.clear();
+  if (isGuarded) note('Some records lead to private addresses, which --allow-private would let them.');
+  printReport(report);
+  // A large host never gets through in one day, which is no failure unless these very records were asked for.
+  const isIncomplete = report.isStopped || report.outageHosts !== undefined || (isNamed && report.postponed.size > 0);
+  if (isIncomplete) process.exitCode = 1;
+}
+
+function printReport({ counts, postponed, outageHosts, isStopped }: RoundReport): void {
+  const lines = SUBJECTS.flatMap(([subject, title]) => {
+    const states = SERVICE_STATES.filter((state) => counts[subject][state] > 0);
+    const told = states.map((state) => `${counts[subject][state].toLocaleString('en')} ${state}`);
+    return told.length === 0 ? [] : [`${title}: ${told.join(', ')}`];
+  });
+  print(lines.join('\n') || 'Nothing was recorded.');
+  for (const [reason, count] of postponed) print(`Left for later: ${counted(count, 'request')}. ${reason}`);
+  if (outageHosts !== undefined) note(`Warning: ${describeOutage(outageHosts)}`);
+  if (isStopped) note('Stopped before the end. The next run begins with what is left.');
+}

@@ -1,0 +1,30 @@
+import type { HttpResponse } from '../../http/http-client.js';
+import { coarsen } from '../../sky/moc-coarsen.js';
+import { type Moc, MocError } from '../../sky/moc.js';
+import { parseMoc } from '../../sky/moc-ascii.js';
+import { mocJsonToAscii } from '../../sky/moc-json.js';
+import { decodeStream, unpack } from '../../xml/decode.js';
+import { charsetOf, describeAnswer, InvalidAnswer } from '../asking/faults.js';
+import { capped } from './fetching.js';
+
+/** A footprint is coarsened, one order at a time, until it has no more ranges of cells than this. */
+export const MAX_FOOTPRINT_RANGES = 10_000;
+const MAX_TEXT_MEGABYTES = 8;
+
+async function readTextMoc(bytes: AsyncIterable<Buffer>, charset: string | undefined): Promise<Moc> {
+  let read = '';
+  for await (const more of decodeStream(capped(bytes, MAX_TEXT_MEGABYTES), charset)) read += more;
+  // CDS's programs put comments before either form.
+  const text = read.replace(/^[ \t]*#.*$/gm, '').trim();
+  if (text.startsWith('{')) return parseMoc(mocJsonToAscii(text));
+  if (/^[st]?\d+\//.test(text)) return parseMoc(text);
+  throw new InvalidAnswer(`The footprint is ${describeAnswer(text)}, not a MOC.`);
+}
+
+/** A MOC in FITS, ASCII or JSON, whatever its media type says. It may come out larger, but never smaller. */
+export async function readFootprint(response: HttpResponse): Promise<Moc> {
+  const stream = await unpack(response.body);
+  const moc = await readTextMoc(stream.from(0), charsetOf(response));
+  if (moc.ranges.length === 0) throw new MocError('The footprint is empty.');
+  return coarsen(moc, MAX_FOOTPRINT_RANGES);
+}

@@ -1,0 +1,38 @@
+import type { Outcome } from '../../voresource/probes/observation.js';
+import type { Asker } from '../asking/asker.js';
+import { asCause } from '../asking/faults.js';
+import { checkService } from '../liveness/check.js';
+
+/** After so many failures in a row, the host itself is in doubt. */
+const DOUBT_AFTER = 3;
+/** A proxy in front of a dead server answers with these. */
+const GATEWAY_STATUSES = [502, 503, 504];
+
+export function isSilence({ state, httpStatus }: Outcome): boolean {
+  return state === 'down' && (httpStatus === undefined || GATEWAY_STATUSES.includes(httpStatus));
+}
+
+/** Notices that a host is down, so that its other services need not each wait for that. HTTP and HTTPS count apart. */
+export class HostHealth {
+  private readonly silences = new Map<string, number>();
+  private readonly verdicts = new Map<string, Outcome>();
+
+  constructor(private readonly asker: Asker) {}
+
+  note({ origin }: URL, outcome: Outcome): void {
+    this.silences.set(origin, isSilence(outcome) ? (this.silences.get(origin) ?? 0) + 1 : 0);
+  }
+
+  /** The outcome of any request to this URL's host, if that is down. Throws `Postponed`. */
+  async verdict({ origin }: URL, source: string | null): Promise<Outcome | undefined> {
+    const known = this.verdicts.get(origin);
+    if (known !== undefined || (this.silences.get(origin) ?? 0) < DOUBT_AFTER) return known;
+    // A few slow services in a row prove nothing while the front page answers, be it with a 404.
+    const front = await checkService(this.asker, { protocol: 'page', url: origin, request: new URL(origin), source });
+    this.silences.set(origin, 0);
+    if (!isSilence(front)) return undefined;
+    const verdict: Outcome = { state: 'down', cause: asCause(`Not asked, since its host is down: ${front.cause}`) };
+    this.verdicts.set(origin, verdict);
+    return verdict;
+  }
+}

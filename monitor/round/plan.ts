@@ -1,0 +1,90 @@
+import type { Database } from '../../db/database.js';
+import { FINDING_DAYS } from '../../voresource/probes/observation.js';
+import { DOCUMENT_KINDS, type Protocol } from '../../voresource/probes/protocols.js';
+
+export interface Selection {
+  /** In lower case. With `authority`, records that match either. */
+  readonly ivoids?: readonly string[] | undefined;
+  readonly authority?: string | undefined;
+  /** Leave out what has had its turn today. */
+  readonly onlyDue?: boolean | undefined;
+  /** Fetch the documents although they are not a month old. */
+  readonly refetch?: boolean | undefined;
+}
+
+/** One request, for all the records that call for the same. */
+export interface Task {
+  readonly ivoids: readonly string[];
+  readonly protocol: Protocol;
+  readonly url: string;
+  readonly request: string | null;
+  readonly source: string | null;
+}
+
+export interface HostPlan {
+  /** Empty for the URLs that are no http or https URLs. */
+  readonly host: string;
+  /** Those whose turn it is, in order. */
+  readonly tasks: readonly Task[];
+  /** How many more are due than the budget allows. */
+  readonly surplus: number;
+  /** Every one of them was checked before, and none was up. */
+  readonly wasFailing: boolean;
+}
+
+// A probe that has just begun to fail goes first, so that it is confirmed or cleared within days even on a host whose
+// round takes weeks. Otherwise the longest wait goes first. A document that keeps failing is tried once a week.
+const PLAN = `
+  WITH due AS (
+    SELECT DISTINCT ON (ivoid, protocol, url) ivoid, protocol, url, request, host, asked_at, state,
+      source, protocol = ANY($6) AS is_document,
+      coalesce(failed_days BETWEEN 1 AND ${FINDING_DAYS - 1} AND asked_at < $4, false) AS is_doubtful
+    FROM spica.probe JOIN spica.record USING (ivoid) LEFT JOIN spica.observation USING (ivoid, protocol, url)
+      LEFT JOIN (SELECT id, coalesce(discovered_from, url) AS source FROM spica.source) AS s ON id = source_id
+    WHERE ($1::text[] IS NULL AND $2::text IS NULL OR ivoid = ANY($1) OR authority = $2)
+      AND (asked_at IS NULL OR (NOT $3 OR asked_at < $4) AND CASE
+        WHEN $5 OR protocol <> ALL($6) THEN true
+        WHEN state = 'up' THEN checked_at < $4::timestamptz - interval '696 hours'
+        WHEN state = 'restricted' OR failed_days >= ${FINDING_DAYS} THEN asked_at < $4::timestamptz - interval '144 hours'
+        ELSE true END)
+    ORDER BY ivoid, protocol, url, intf_index
+  ),
+  task AS (
+    SELECT host, protocol, url, request, source, array_agg(ivoid) AS ivoids,
+      bool_and(coalesce(state IN ('down', 'invalid', 'restricted'), false)) AS was_failing,
+      row_number() OVER (
+        PARTITION BY host ORDER BY bool_or(is_doubtful) DESC, min(coalesce(asked_at, '-infinity')),
+          array_position('{tap,tables,capabilities}', protocol), min(ivoid), protocol, url
+      ) AS place
+    FROM due GROUP BY host, protocol, url, request, source, CASE WHEN is_document THEN ivoid END
+  )
+  SELECT host, count(*) FILTER (WHERE place > $7 AND host <> '')::int AS surplus, bool_and(was_failing) AS "wasFailing",
+    json_agg(
+      json_build_object('ivoids', ivoids, 'protocol', protocol, 'url', url, 'request', request, 'source', source)
+      ORDER BY place
+    ) FILTER (WHERE place <= $7 OR host = '') AS tasks
+  FROM task GROUP BY host ORDER BY count(*) DESC`;
+
+/** What to ask of each host, the busiest first. */
+export async function planRound(
+  { pool }: Database,
+  { ivoids, authority, onlyDue = false, refetch = false }: Selection,
+  now: Date,
+  hostBudget: number,
+): Promise<HostPlan[]> {
+  const today = new Date(now.toISOString().slice(0, 10));
+  const values = [ivoids ?? null, authority ?? null, onlyDue, today, refetch, DOCUMENT_KINDS, hostBudget];
+  return (await pool.query<HostPlan>(PLAN, values)).rows;
+}
+
+/** Those of the identifiers, and the authority, that name no active record. */
+export async function unknownNames({ pool }: Database, { ivoids = [], authority }: Selection): Promise<string[]> {
+  const { rows } = await pool.query<{ name: string }>(
+    `SELECT name FROM unnest($1::text[]) AS name
+     WHERE NOT EXISTS (SELECT FROM spica.record WHERE ivoid = name AND status = 'active')
+     UNION ALL SELECT $2 WHERE $2::text IS NOT NULL
+       AND NOT EXISTS (SELECT FROM spica.record WHERE authority = $2 AND status = 'active')`,
+    [ivoids, authority ?? null],
+  );
+  return rows.map(({ name }) => name);
+}

@@ -1,0 +1,21 @@
+import { MocError } from './moc.js';
+
+const ENTRY = /\s*"(\d+)"\s*:\s*\[([\d\s,]*)\]\s*(?:,|$)/y;
+
+/**
+ * Turns a MOC in JSON, an object of orders and lists of cells, into its ASCII form. JSON.parse would round the numbers
+ * of cells from order 25 on.
+ */
+export function mocJsonToAscii(json: string): string {
+  const text = json.trim();
+  const inner = text.slice(1, -1).trim();
+  const orders: string[] = [];
+  const refusal = new MocError('A MOC in JSON must be an object of orders, each with a list of cells.');
+  if (!text.startsWith('{') || !text.endsWith('}')) throw refusal;
+  for (ENTRY.lastIndex = 0; ENTRY.lastIndex < inner.length;) {
+    const [, order, cells] = ENTRY.exec(inner) ?? [];
+    if (cells === undefined) throw refusal;
+    orders.push(`${order}/${cells.replace(/[\s,]+/g, ' ').trim()}`);
+  }
+  return orders.join(' ');
+}

@@ -1,0 +1,69 @@
+import type { Database, Transaction } from '../../db/database.js';
+import { lockInTransaction } from '../../db/locks.js';
+import type { ObservationTable } from '../../db/schema/observations.js';
+import { FINDING_DAYS } from '../../voresource/probes/observation.js';
+import { observe, type Sighting } from './history.js';
+
+/** A record that has gone may come back, as after a source's mistake. */
+const KEPT_WITHOUT_RECORD = `interval '90 days'`;
+
+const READ = `
+  SELECT observation.* FROM spica.observation
+  JOIN unnest($1::text[], $2::text[], $3::text[]) AS wanted (ivoid, protocol, url) USING (ivoid, protocol, url)`;
+
+const WRITE = `
+  INSERT INTO spica.observation SELECT * FROM json_populate_recordset(NULL::spica.observation, $1)
+  ON CONFLICT (ivoid, protocol, url) DO UPDATE SET
+    state = excluded.state, cause = excluded.cause, http_status = excluded.http_status,
+    response_ms = excluded.response_ms, moved_to = excluded.moved_to, asked_at = excluded.asked_at,
+    checked_at = excluded.checked_at, last_up_at = excluded.last_up_at, failed_days = excluded.failed_days,
+    days = excluded.days`;
+
+const keyOf = ({ ivoid, protocol, url }: Sighting | ObservationTable): string => `${ivoid}\0${protocol}\0${url}`;
+
+function bearsOnFindings(before: ObservationTable | undefined, after: ObservationTable): boolean {
+  const failedDays = Math.max(before?.failed_days ?? 0, after.failed_days);
+  return failedDays >= FINDING_DAYS || (before?.moved_to ?? null) !== after.moved_to;
+}
+
+/** Has these records' findings looked at again by the next `refreshReports`. */
+export async function markForLint({ client }: Transaction, ivoids: readonly string[]): Promise<void> {
+  if (ivoids.length > 0)
+    await client.query('INSERT INTO spica.lint_pending (ivoid) SELECT unnest($1::text[])', [ivoids]);
+}
+
+export function recordSightings(database: Database, sightings: readonly Sighting[]): Promise<void> {
+  return database.transaction(async (transaction) => {
+    await lockInTransaction(transaction, 'observations');
+    const keys = (['ivoid', 'protocol', 'url'] as const).map((part) => sightings.map((sighting) => sighting[part]));
+    const { rows } = await transaction.client.query<ObservationTable>(READ, keys);
+    const observations = new Map(rows.map((row) => [keyOf(row), row]));
+    const changed = new Set<string>();
+    for (const sighting of sightings) {
+      const before = observations.get(keyOf(sighting));
+      const after = observe(before, sighting);
+      observations.set(keyOf(sighting), after);
+      if (bearsOnFindings(before, after)) changed.add(sighting.ivoid);
+    }
+    await transaction.client.query(WRITE, [JSON.stringify([...observations.values()])]);
+    await markForLint(transaction, [...changed]);
+  });
+}
+
+/** Forgets what no record has asked for in a long time. */
+export async function pruneObservations({ pool }: Database): Promise<void> {
+  await pool.query(`
+    WITH probes AS (
+      DELETE FROM spica.observation AS o WHERE asked_at < now() - ${KEPT_WITHOUT_RECORD}
+        AND NOT EXISTS (SELECT FROM spica.probe WHERE (ivoid, protocol, url) = (o.ivoid, o.protocol, o.url))
+    ),
+    gone AS (
+      DELETE FROM spica.live_document AS d WHERE fetched_at < now() - ${KEPT_WITHOUT_RECORD}
+        AND NOT EXISTS (SELECT FROM spica.probe WHERE (ivoid, protocol) = (d.ivoid, d.kind))
+        AND NOT EXISTS (SELECT FROM spica.observation WHERE (ivoid, protocol) = (d.ivoid, d.kind))
+      RETURNING ivoid, kind
+    ),
+    footprints AS (DELETE FROM spica.footprint WHERE ivoid = ANY(ARRAY(SELECT ivoid FROM gone WHERE kind = 'footprint'))),
+    tables AS (DELETE FROM spica.live_table WHERE ivoid = ANY(ARRAY(SELECT ivoid FROM gone WHERE kind = 'tables')))
+    DELETE FROM spica.live_column WHERE ivoid = ANY(ARRAY(SELECT ivoid FROM gone WHERE kind = 'tables'))`);
+}
