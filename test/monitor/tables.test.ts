@@ -49,7 +49,7 @@ async function tapHost(answers: Record<string, Answer> = {}) {
 
 async function adql(query: string) {
   const rows = [];
-  for await (const batch of (await new QueryRunner(database).run(query)).rows) rows.push(...batch);
+  for await (const batch of (await new QueryRunner(database).run(query)).batches) rows.push(...batch);
   return rows;
 }
 
