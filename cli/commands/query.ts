@@ -1,10 +1,10 @@
 import { text } from 'node:stream/consumers';
 import { type Command, Option } from 'commander';
 import { TapError } from '../../tap/errors.js';
-import { csvFormat, TSV } from '../../tap/formats/delimited.js';
+import { csvFormat, TSV } from '../../votable/write/delimited.js';
 import { type Format, writeResult } from '../../tap/formats/index.js';
-import { JSON_FORMAT } from '../../tap/formats/json.js';
-import { TABLEDATA } from '../../tap/formats/votable.js';
+import { JSON_FORMAT } from '../../votable/write/json.js';
+import { TABLEDATA } from '../../votable/write/votable.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
 import { QueryRunner } from '../../tap/query-runner.js';
 import { settingsOf, withDatabase } from '../context.js';

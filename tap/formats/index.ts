@@ -1,9 +1,12 @@
-import { csvFormat, TSV } from './delimited.js';
-import type { Format } from './format.js';
-import { JSON_FORMAT } from './json.js';
-import { BINARY2, TABLEDATA, VOTABLE_MEDIA_TYPE } from './votable.js';
+import { csvFormat, TSV } from '../../votable/write/delimited.js';
+import { FITS } from '../../votable/write/fits.js';
+import type { Format } from '../../votable/write/format.js';
+import { HTML } from '../../votable/write/html.js';
+import { JSON_FORMAT } from '../../votable/write/json.js';
+import { BINARY2, TABLEDATA, VOTABLE_MEDIA_TYPE } from '../../votable/write/votable.js';
 
-export { writeResult, type Format } from './format.js';
+export type { Format };
+export { writeResult } from './write-result.js';
 
 export interface OutputFormat {
   readonly mime: string;
@@ -30,6 +33,8 @@ export const OUTPUT_FORMATS: readonly OutputFormat[] = [
   { mime: 'text/csv;header=absent', aliases: [], format: csvFormat({ header: false }) },
   { mime: 'text/tab-separated-values', aliases: ['tsv'], format: TSV },
   { mime: 'application/json', aliases: ['json'], format: JSON_FORMAT },
+  { mime: FITS.mediaType, aliases: ['fits'], format: FITS },
+  { mime: 'text/html', aliases: ['html'], format: HTML },
 ];
 
 /** Spaces and plus signs are dropped, because an unescaped `+` in a URL arrives as a space. */

@@ -23,13 +23,13 @@ export async function dropResult(db: Db, id: string): Promise<void> {
 export async function storeResult(
   db: Db,
   id: string,
-  document: AsyncIterable<string>,
+  document: AsyncIterable<string | Buffer>,
   limits: Limits,
 ): Promise<number> {
   let size = 0;
   async function* measured(): AsyncGenerator<Buffer> {
-    for await (const text of document) {
-      const bytes = Buffer.from(text);
+    for await (const piece of document) {
+      const bytes = Buffer.from(piece);
       size += bytes.length;
       yield bytes;
     }

@@ -43,7 +43,7 @@ describe('a VOTable', () => {
         batches: [[['10.5', '-3']]],
         overflow: false,
       }))
-        text += piece;
+        text += piece.toString();
       return text;
     };
     const bytes = Buffer.from(Float64Array.of(10.5, -3).buffer).swap64();

@@ -88,7 +88,7 @@ describe('refusals', () => {
     [{ QUERY: '' }, 400, 'QUERY is missing'],
     [{ LANG: 'SQL' }, 400, 'LANG=ADQL'],
     [{ MAXREC: '-1' }, 400, 'MAXREC must be a whole number'],
-    [{ FORMAT: 'fits' }, 400, 'not supported'],
+    [{ FORMAT: 'parquet' }, 400, 'not supported'],
     [{ query: 'SELECT 1 FROM rr.resource' }, 400, 'more than once'],
     [{ UPLOAD: 't,http://127.0.0.1:1/t.vot' }, 400, 'does not fetch uploads from URLs'],
     [{ QUERY: ' '.repeat(2 ** 22) }, 413, '1 MB'],

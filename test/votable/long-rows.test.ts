@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findFormat, writeResult } from '../../tap/formats/index.js';
 import type { ResultColumn } from '../../tap/result.js';
+import type { TextFormat } from '../../votable/write/format.js';
 
 const COLUMNS: ResultColumn[] = [
   { name: 'words', datatype: 'unicodeChar', arraysize: '*' },
@@ -17,8 +18,8 @@ function comparable(name: string, text: string) {
   return name === 'votable/b2' ? text.replaceAll('\n', '') : text;
 }
 
-test.for(['votable', 'votable/b2', 'json', 'csv', 'tsv'])('%s writes a long row in pieces', async (name) => {
-  const format = findFormat(name)!;
+test.for(['votable', 'votable/b2', 'json', 'csv', 'tsv', 'html'])('%s writes a long row in pieces', async (name) => {
+  const format = findFormat(name) as TextFormat;
   const unit = fc.string({ unit: fc.constantFrom(...'a <"\\\t,🌟🌟'), minLength: 3, maxLength: 9 });
   const property = fc.asyncProperty(unit, async (words) => {
     const short = ['x', '1', '1 2', null];
@@ -26,7 +27,7 @@ test.for(['votable', 'votable/b2', 'json', 'csv', 'tsv'])('%s writes a long row 
     const rows = [short, long, short];
     const pieces: string[] = [];
     for await (const piece of writeResult(format, { columns: COLUMNS, batches: [rows], overflow: false }))
-      pieces.push(piece);
+      pieces.push(piece.toString());
     const writer = format.open(COLUMNS, rows);
     const whole = writer.head + writer.rows(rows) + writer.tail({ overflow: false });
     expect(comparable(name, pieces.join('')) === comparable(name, whole)).toBe(true);

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { SPREADSHEET_CSV } from '../../tap/formats/delimited.js';
+import { SPREADSHEET_CSV } from '../../votable/write/delimited.js';
 import { findFormat, type Format, writeResult } from '../../tap/formats/index.js';
 import type { ResultColumn, Row } from '../../tap/result.js';
 import { readVotable } from '../../votable/read.js';
@@ -14,7 +14,7 @@ const SEEDED = { seed: 14, numRuns: 150 };
 async function write(format: string | Format, columns: ResultColumn[], batches: Iterable<Row[]>, overflow = false) {
   let text = '';
   const chosen = typeof format === 'string' ? findFormat(format)! : format;
-  for await (const piece of writeResult(chosen, { columns, batches, overflow })) text += piece;
+  for await (const piece of writeResult(chosen, { columns, batches, overflow })) text += piece.toString();
   return text;
 }
 

@@ -1,6 +1,6 @@
-import { SPREADSHEET_CSV } from '../../tap/formats/delimited.js';
+import { SPREADSHEET_CSV } from '../../votable/write/delimited.js';
 import type { Format } from '../../tap/formats/index.js';
-import { TABLEDATA } from '../../tap/formats/votable.js';
+import { TABLEDATA } from '../../votable/write/votable.js';
 import { type Markup, markup } from './markup.js';
 import type { Visit } from './visit.js';
 

@@ -1,7 +1,7 @@
 import { clip, counted } from '../../lint/quote.js';
 import { type QueryPosition, TapError } from '../../tap/errors.js';
 import { EXAMPLES } from '../../tap/examples.js';
-import { JSON_FORMAT } from '../../tap/formats/json.js';
+import { JSON_FORMAT } from '../../votable/write/json.js';
 import type { ResultColumn, Row } from '../../tap/result.js';
 import { SERVED_SCHEMAS } from '../../tap/tap-schema.js';
 import { isText } from '../../votable/shape.js';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { TapError } from '../../tap/errors.js';
-import { errorDocument, VOTABLE_MEDIA_TYPE } from '../../tap/formats/votable.js';
+import { errorDocument, VOTABLE_MEDIA_TYPE } from '../../votable/write/votable.js';
 import { Parameters } from '../../tap/parameters.js';
 import { jobDocument, jobListDocument, parametersDocument, resultsDocument } from '../../tap/uws/documents.js';
 import { isSecret, type JobFilter, JobList, newSecret } from '../../tap/uws/job-list.js';

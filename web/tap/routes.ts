@@ -4,7 +4,7 @@ import { MAX_QUERY_BYTES } from '../../adql/limits.js';
 import { isFullRegistry } from '../../publisher/full-registry.js';
 import { TapError, toTapError } from '../../tap/errors.js';
 import { examplesDocument } from '../../tap/examples.js';
-import { errorDocument, VOTABLE_MEDIA_TYPE } from '../../tap/formats/votable.js';
+import { errorDocument, VOTABLE_MEDIA_TYPE } from '../../votable/write/votable.js';
 import { megabytes } from '../../tap/limits.js';
 import { readQueryRequest } from '../../tap/request.js';
 import { availabilityDocument } from '../../tap/vosi/availability.js';

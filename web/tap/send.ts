@@ -10,12 +10,12 @@ export function sendXml(reply: FastifyReply, xml: string): FastifyReply {
 
 /** Streams a result with back-pressure. */
 export function sendResult(reply: FastifyReply, format: Format, result: QueryResult): FastifyReply {
-  async function* document(): AsyncGenerator<string> {
+  async function* document(): AsyncGenerator<string | Buffer> {
     let started = false;
     try {
-      for await (const text of writeResult(format, result)) {
+      for await (const piece of writeResult(format, result)) {
         started = true;
-        yield text;
+        yield piece;
       }
     } catch (cause) {
       const error = toTapError(cause);

@@ -1,7 +1,6 @@
 import { slices } from '../../base/slices.js';
-import { isText } from '../../votable/shape.js';
-import type { ResultColumn, Row } from '../result.js';
-import type { Format, Writer } from './format.js';
+import { isText } from '../shape.js';
+import type { ResultColumn, Row, TextFormat, Writer } from './format.js';
 
 type Spell = (value: string, isWords: boolean) => string;
 
@@ -64,7 +63,7 @@ function spellCsv(value: string): string {
   return value === '' || /[",\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
 }
 
-export function csvFormat(options: Partial<Pick<Dialect, 'header' | 'lineEnd' | 'spell' | 'start'>> = {}): Format {
+export function csvFormat(options: Partial<Pick<Dialect, 'header' | 'lineEnd' | 'spell' | 'start'>> = {}): TextFormat {
   const dialect = {
     separator: ',',
     lineEnd: '\r\n',
@@ -100,7 +99,7 @@ function spellTsv(value: string, isWords: boolean): string {
   return isWords ? value.replace(/[\t\n\r\\]/g, (character) => TSV_ESCAPES[character] ?? character) : value;
 }
 
-export const TSV: Format = {
+export const TSV: TextFormat = {
   mediaType: 'text/tab-separated-values;charset=utf-8',
   extension: 'tsv',
   reportsErrors: false,

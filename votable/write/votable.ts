@@ -1,10 +1,9 @@
 import { slices } from '../../base/slices.js';
-import { isText } from '../../votable/shape.js';
+import { isText } from '../shape.js';
 import { escapeText } from '../../xml/escape.js';
 import { attributes, branch, leaf, XML_DECLARATION } from '../../xml/markup.js';
-import type { ResultColumn, Row } from '../result.js';
 import { Binary2Encoder, NOT_ASCII } from './binary2.js';
-import type { Format, Outcome, Writer } from './format.js';
+import type { Outcome, ResultColumn, Row, TextFormat, Writer } from './format.js';
 
 export const VOTABLE_MEDIA_TYPE = 'application/x-votable+xml';
 
@@ -88,14 +87,14 @@ function openBinary2(declared: readonly ResultColumn[], firstRows: readonly Row[
   };
 }
 
-export const TABLEDATA: Format = {
+export const TABLEDATA: TextFormat = {
   mediaType: VOTABLE_MEDIA_TYPE,
   extension: 'vot',
   reportsErrors: true,
   open: openTabledata,
 };
 
-export const BINARY2: Format = {
+export const BINARY2: TextFormat = {
   ...TABLEDATA,
   mediaType: `${VOTABLE_MEDIA_TYPE};serialization=BINARY2`,
   open: openBinary2,

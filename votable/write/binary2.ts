@@ -1,7 +1,7 @@
 import { slices } from '../../base/slices.js';
-import { isText, lengthUnit, shapeOf, WIDTHS, type Shape } from '../../votable/shape.js';
-import type { Datatype } from '../../votable/types.js';
-import type { ResultColumn, Row } from '../result.js';
+import { isText, lengthUnit, shapeOf, WIDTHS, type Shape } from '../shape.js';
+import type { Datatype } from '../types.js';
+import type { ResultColumn, Row } from './format.js';
 
 export const NOT_ASCII = /[^\x00-\x7f]/;
 
@@ -16,7 +16,7 @@ function toReal(word: string | undefined): number {
 }
 
 /** Writes one primitive into zeroed bytes. Without a word, it is the filler that belongs under a null flag. */
-function writePrimitive(datatype: Datatype, bytes: Buffer, start: number, index: number, word?: string): void {
+export function writePrimitive(datatype: Datatype, bytes: Buffer, start: number, index: number, word?: string): void {
   const at = start + Math.floor(index * WIDTHS[datatype]);
   switch (datatype) {
     case 'boolean':

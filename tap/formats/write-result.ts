@@ -1,33 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { toTapError } from '../errors.js';
-import type { QueryResult, ResultColumn, Row } from '../result.js';
+import { VotableError } from '../../votable/types.js';
+import type { Format, Row, TextFormat, Writer } from '../../votable/write/format.js';
+import { TapError, toTapError } from '../errors.js';
+import type { QueryResult } from '../result.js';
 
 /** About so many characters are written between two turns of the event loop. */
 const PIECE_LENGTH = 512 * 1024;
-
-export interface Outcome {
-  readonly overflow: boolean;
-  readonly error?: string;
-}
-
-/** Writes one document. */
-export interface Writer {
-  readonly head: string;
-  rows(rows: readonly Row[]): string;
-  /** The same for one long row, in pieces that are quick to make. */
-  longRow?(row: Row): Iterable<string>;
-  /** What a row takes even if all its values are NULL. */
-  readonly padding?: number;
-  tail(outcome: Outcome): string;
-}
-
-export interface Format {
-  readonly mediaType: string;
-  readonly extension: string;
-  /** Whether clients find an error at the end of the document. If not, the transfer must be seen to break. */
-  readonly reportsErrors: boolean;
-  open(columns: readonly ResultColumn[], firstRows: readonly Row[]): Writer;
-}
 
 function* inPieces(writer: Writer, rows: readonly Row[]): Generator<string> {
   let start = 0;
@@ -49,8 +27,8 @@ function* inPieces(writer: Writer, rows: readonly Row[]): Generator<string> {
   if (start < rows.length) yield writer.rows(rows.slice(start));
 }
 
-/** Streams a result. A failure after the first rows is written into the document, and then thrown. */
-export async function* writeResult(format: Format, result: QueryResult): AsyncGenerator<string> {
+/** A failure after the first rows is written into the document, and then thrown. */
+async function* writeText(format: TextFormat, result: QueryResult): AsyncGenerator<string> {
   let writer: Writer | undefined;
   try {
     for await (const rows of result.batches) {
@@ -72,4 +50,13 @@ export async function* writeResult(format: Format, result: QueryResult): AsyncGe
     yield writer.head;
   }
   yield writer.tail({ overflow: result.overflow });
+}
+
+/** Streams a result. */
+export async function* writeResult(format: Format, result: QueryResult): AsyncGenerator<string | Buffer> {
+  try {
+    yield* 'open' in format ? writeText(format, result) : format.write(result);
+  } catch (error) {
+    throw error instanceof VotableError ? new TapError(error.message) : error;
+  }
 }

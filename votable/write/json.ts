@@ -1,7 +1,6 @@
 import { slices } from '../../base/slices.js';
-import { isText, shapeOf } from '../../votable/shape.js';
-import type { ResultColumn } from '../result.js';
-import type { Format, Writer } from './format.js';
+import { isText, shapeOf } from '../shape.js';
+import type { ResultColumn, TextFormat, Writer } from './format.js';
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
@@ -63,7 +62,7 @@ function openJson(columns: readonly ResultColumn[]): Writer {
   };
 }
 
-export const JSON_FORMAT: Format = {
+export const JSON_FORMAT: TextFormat = {
   mediaType: 'application/json;charset=utf-8',
   extension: 'json',
   reportsErrors: true,
