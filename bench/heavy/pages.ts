@@ -1,4 +1,4 @@
-import { MAX_SUBMISSION_BYTES } from '../../web/pages/lint-submission.js';
+import { MAX_SUBMISSION_BYTES } from '../../web/pages/lint/submission.js';
 import { Random } from '../registry/random.js';
 import { AUTHORITY } from '../registry/records.js';
 import { phrase } from '../registry/words.js';

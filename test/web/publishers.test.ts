@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ALL_RULES } from '../../lint/rules/all-rules.js';
-import { MAX_SUBMISSION_BYTES } from '../../web/pages/lint-submission.js';
+import { MAX_SUBMISSION_BYTES } from '../../web/pages/lint/submission.js';
 import { createTestDatabase, sqlRows, storeRecords } from '../support/database.js';
 import { recordXml } from '../support/records.js';
 import { startTestServer, type TestServer } from '../support/server.js';

@@ -6,7 +6,7 @@ import { readRelationships } from '../../../store/resources/relationships.js';
 import { readTableset } from '../../../store/resources/tables.js';
 import { loadVocabularies } from '../../../store/vocabularies/stored.js';
 import { disclosure, section } from '../components.js';
-import { findingList } from '../findings.js';
+import { findingList } from '../lint/findings.js';
 import { type Markup, markup } from '../markup.js';
 import type { Page, Visit } from '../visit.js';
 import { accessSection } from './access.js';

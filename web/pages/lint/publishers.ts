@@ -1,10 +1,10 @@
-import type { AuthorityScore } from '../../lint/report/report.js';
-import { SCORE_FORMULA } from '../../lint/score.js';
-import { listAuthorityScores } from '../../store/findings/lint-reports.js';
-import { emptyState, number, table, tabs } from './components.js';
+import type { AuthorityScore } from '../../../lint/report/report.js';
+import { SCORE_FORMULA } from '../../../lint/score.js';
+import { listAuthorityScores } from '../../../store/findings/lint-reports.js';
+import { emptyState, number, table, tabs } from '../components.js';
 import { scoreBar } from './findings.js';
-import { joined, type Markup, markup } from './markup.js';
-import type { Page, Visit } from './visit.js';
+import { joined, type Markup, markup } from '../markup.js';
+import type { Page, Visit } from '../visit.js';
 
 const ORDERS = new Map<string, (a: AuthorityScore, b: AuthorityScore) => number>([
   ['records', (a, b): number => b.records - a.records],

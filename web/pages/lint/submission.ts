@@ -1,10 +1,10 @@
 import type { FastifyRequest } from 'fastify';
-import type { Candidate } from '../../store/findings/lint-records.js';
-import { MEGABYTE, megabytes } from '../../tap/limits.js';
-import { readRecordBytes } from '../../voresource/read-document.js';
-import { decodeStream } from '../../xml/decode.js';
-import { XmlError } from '../../xml/error.js';
-import { PageError } from './visit.js';
+import type { Candidate } from '../../../store/findings/lint-records.js';
+import { MEGABYTE, megabytes } from '../../../tap/limits.js';
+import { readRecordBytes } from '../../../voresource/read-document.js';
+import { decodeStream } from '../../../xml/decode.js';
+import { XmlError } from '../../../xml/error.js';
+import { PageError } from '../visit.js';
 
 /** Anybody may use it, and the threads are few, so the form takes less than the command does. */
 export const MAX_SUBMISSION_BYTES = 4 * MEGABYTE;

@@ -1,9 +1,9 @@
-import type { Severity } from '../../lint/finding.js';
-import { clip, counted } from '../../lint/quote.js';
-import type { ReportedFinding } from '../../lint/report/report.js';
-import { badge, byline, code } from './components.js';
-import { type Content, type Markup, markup } from './markup.js';
-import type { Visit } from './visit.js';
+import type { Severity } from '../../../lint/finding.js';
+import { clip, counted } from '../../../lint/quote.js';
+import type { ReportedFinding } from '../../../lint/report/report.js';
+import { badge, byline, code } from '../components.js';
+import { type Content, type Markup, markup } from '../markup.js';
+import type { Visit } from '../visit.js';
 
 export function severityBadge(severity: Severity): Markup {
   return badge(severity, severity);

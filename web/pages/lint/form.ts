@@ -1,17 +1,17 @@
 import type { FastifyRequest } from 'fastify';
-import { ThreadError } from '../../jobs/threads/errors.js';
-import { counted } from '../../lint/quote.js';
-import { type Report, skippedByReason, summarise } from '../../lint/report/report.js';
-import { withSourceLines } from '../../lint/report/source-lines.js';
-import { lintCandidates } from '../../store/findings/lint-records.js';
-import { megabytes } from '../../tap/limits.js';
-import { disclosure, list, notice, section } from './components.js';
+import { ThreadError } from '../../../jobs/threads/errors.js';
+import { counted } from '../../../lint/quote.js';
+import { type Report, skippedByReason, summarise } from '../../../lint/report/report.js';
+import { withSourceLines } from '../../../lint/report/source-lines.js';
+import { lintCandidates } from '../../../store/findings/lint-records.js';
+import { megabytes } from '../../../tap/limits.js';
+import { disclosure, list, notice, section } from '../components.js';
 import { findingList } from './findings.js';
-import { type Fields, MAX_SUBMISSION_BYTES, readFields, readSubmission } from './lint-submission.js';
-import { type Content, type Markup, markup } from './markup.js';
+import { type Fields, MAX_SUBMISSION_BYTES, readFields, readSubmission } from './submission.js';
+import { type Content, type Markup, markup } from '../markup.js';
 import { publisherTabs } from './publishers.js';
-import { pageTask, type Rendered } from './render.js';
-import { type Page, PageError, type Visit } from './visit.js';
+import { pageTask, type Rendered } from '../render.js';
+import { type Page, PageError, type Visit } from '../visit.js';
 
 const TITLE = 'Check a record';
 const SHOWN_FINDINGS = 500;
@@ -60,7 +60,7 @@ async function findingsPage(visit: Visit, fields: Fields): Promise<Page> {
   return { title: `Findings · ${TITLE}`, data: report, body: body(visit, outcomeOf(visit, report, fileName), pasted) };
 }
 
-const findingsInThread = pageTask('web/pages/lint-form', findingsPage, { seconds: 60, waiting: 16 });
+const findingsInThread = pageTask('web/pages/lint/form', findingsPage, { seconds: 60, waiting: 16 });
 
 export async function lintResultPage(visit: Visit, request: FastifyRequest): Promise<Page | Rendered> {
   try {

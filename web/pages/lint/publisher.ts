@@ -1,13 +1,13 @@
-import { counted } from '../../lint/quote.js';
-import { historyRows, type PublisherReport, type RankedFix } from '../../lint/report/report.js';
-import { SCORE_FORMULA } from '../../lint/score.js';
-import { readAuthorityFindings, readPublisherReport } from '../../store/findings/lint-reports.js';
-import { byline, disclosure, emptyState, figures, number, pager, section, table } from './components.js';
+import { counted } from '../../../lint/quote.js';
+import { historyRows, type PublisherReport, type RankedFix } from '../../../lint/report/report.js';
+import { SCORE_FORMULA } from '../../../lint/score.js';
+import { readAuthorityFindings, readPublisherReport } from '../../../store/findings/lint-reports.js';
+import { byline, disclosure, emptyState, figures, number, pager, section, table } from '../components.js';
 import { findingList, ruleLink, scoreBar, severityBadge } from './findings.js';
-import { type Markup, markup } from './markup.js';
-import { trendPlot } from './plots/trend.js';
+import { type Markup, markup } from '../markup.js';
+import { trendPlot } from '../plots/trend.js';
 import { publisherTabs } from './publishers.js';
-import { type Page, PageError, type Visit } from './visit.js';
+import { type Page, PageError, type Visit } from '../visit.js';
 
 const PAGE_SIZE = 100;
 const OPEN_FIXES = 2;

@@ -1,12 +1,12 @@
-import { groupBy } from '../../lint/report/report.js';
-import { ALL_RULES, findRule, groupOf, rulesNamed } from '../../lint/rules/all-rules.js';
-import type { RuleInfo } from '../../lint/rule.js';
-import { mostAffected } from '../../store/findings/lint-reports.js';
-import { byline, code, list, number, section, table } from './components.js';
+import { groupBy } from '../../../lint/report/report.js';
+import { ALL_RULES, findRule, groupOf, rulesNamed } from '../../../lint/rules/all-rules.js';
+import type { RuleInfo } from '../../../lint/rule.js';
+import { mostAffected } from '../../../store/findings/lint-reports.js';
+import { byline, code, list, number, section, table } from '../components.js';
 import { ruleLink, severityBadge } from './findings.js';
-import { type Markup, markup } from './markup.js';
+import { type Markup, markup } from '../markup.js';
 import { publisherTabs } from './publishers.js';
-import { type Page, PageError, type Visit } from './visit.js';
+import { type Page, PageError, type Visit } from '../visit.js';
 
 export function rulesPage(visit: Visit): Page {
   return listing(visit, ALL_RULES);
