@@ -11,7 +11,7 @@ import type { Source, SourceKind } from '../db/schema/sources.js';
 import { readTimetable, type Timetable } from './timetable.js';
 import type { RunWarning } from './warnings.js';
 
-const RECENT_RUNS = 10;
+export const RECENT_RUNS = 10;
 const SHOWN_RECORDS = 20;
 
 // Times are ISO 8601 strings in UTC, so that a status is the same as its JSON.
@@ -31,6 +31,8 @@ export interface SourceStatus {
   readonly ivoid: string | null;
   readonly title: string;
   readonly kind: SourceKind;
+  /** From its Identify; several are joined by commas. */
+  readonly adminEmail: string | null;
   /** The Registry of Registries that named it; null if the operator did. */
   readonly discoveredFrom: string | null;
   readonly state: 'new' | 'ok' | 'harvesting' | 'failing' | 'paused' | 'delisted';
@@ -38,7 +40,7 @@ export interface SourceStatus {
   readonly lastFullSuccess: string | null;
   /** When its identifiers and datestamps were last compared with ours. */
   readonly lastComparison: string | null;
-  /** When a server will harvest it next; null if none will. */
+  /** When it is due; null if it is paused or delisted. */
   readonly nextRun: string | null;
   /** Incomplete runs in a row. */
   readonly failures: number;
@@ -146,6 +148,7 @@ function describe(source: Source, details: Details, records: RecordCounts, isLoc
     ivoid: source.ivoid,
     title: source.title,
     kind: source.kind,
+    adminEmail: source.admin_email,
     discoveredFrom: source.discovered_from,
     state: isLocked ? 'harvesting' : restingState(source, error),
     lastSuccess: source.last_success_at?.toISOString() ?? null,

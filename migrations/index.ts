@@ -14,6 +14,7 @@ import * as changeLog from './0012-change-log.js';
 import * as digests from './0013-digests.js';
 import * as coverageOrigin from './0014-coverage-origin.js';
 import * as monitor from './0015-monitor.js';
+import * as health from './0016-health.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -32,4 +33,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0013-digests': digests,
   '0014-coverage-origin': coverageOrigin,
   '0015-monitor': monitor,
+  '0016-health': health,
 };

@@ -3,6 +3,7 @@ import type { ChangeTables } from './changes.js';
 import type { CoverageTables } from './coverage.js';
 import type { DerivationTables } from './derivation.js';
 import type { FindingTables } from './findings.js';
+import type { HealthTables } from './health.js';
 import type { IdentityTables } from './identity.js';
 import type { JobTables } from './jobs.js';
 import type { ObservationTables } from './observations.js';
@@ -19,6 +20,7 @@ export interface Schema
     CoverageTables,
     DerivationTables,
     FindingTables,
+    HealthTables,
     IdentityTables,
     JobTables,
     ObservationTables,

@@ -60,6 +60,12 @@ interface SourceTable {
   last_compared_at: Date | null;
   /** Its Registry of Registries has dropped it together with too many others. */
   delisting_held: Generated<boolean>;
+  /** From its Identify; several are joined by commas. */
+  admin_email: string | null;
+  /** When a visitor last made it due. */
+  asked_at: Date | null;
+  /** The operator has accepted all its deletions up to this time. */
+  deletions_accepted_at: Date | null;
 }
 
 interface RunTable {

@@ -113,7 +113,7 @@ export async function setClaims({ db }: Transaction, sourceId: number, claims: r
     .execute();
 }
 
-/** Takes a source's name and claims from its Identify. */
+/** Takes a source's name, contact and claims from its Identify. */
 export async function noteIdentity(database: Database, source: Source, identity: OaiIdentity): Promise<void> {
   const record = ownRecord(identity);
   // A record that is missing or broken today drops no claim.
@@ -121,6 +121,7 @@ export async function noteIdentity(database: Database, source: Source, identity:
   const described = {
     ivoid: record?.ivoid ?? source.ivoid,
     title: record?.title || source.title || storable(identity.repositoryName),
+    admin_email: storable(identity.adminEmails.join(', ')) || source.admin_email,
     describes_itself: record !== undefined || source.describes_itself,
   };
   if (isDeepStrictEqual({ ...source, ...described, claims }, source)) return;

@@ -60,7 +60,6 @@ export async function settleAbsence({ db }: Transaction, list: OpenList, held: r
   const setAside = db.deleteFrom('spica.set_aside').where('source_id', '=', id);
   const named = db.selectFrom('spica.set_aside').select('ivoid');
   await setAside.where('ivoid', 'in', named.except(listedBy(db, id))).execute();
-  if (list.from_date === null && list.nameless === 0) await setAside.where('ivoid', 'is', null).execute();
   const inUse = db.selectFrom('spica.record').select('ivoid').where('status', '<>', 'deleted');
   await db
     .deleteFrom('spica.authority as managed')

@@ -12,13 +12,17 @@ const INTERVAL_MS = (7 * 24 - 1) * 3_600_000;
 /** More are got with fewer requests by a full run. */
 const MAX_SINGLE_RECORDS = 100;
 
-/** `failed`: the headers could not be listed. `unfetched`: some records that differ could not be had. */
-export type Comparison = 'done' | 'unfetched' | 'too-many' | 'failed';
+/**
+ * `failed`: the headers could not be listed. `unfetched`: some records that differ could not be had. `nameless`: done,
+ * but for headers without an identifier.
+ */
+export type Comparison = 'done' | 'nameless' | 'unfetched' | 'too-many' | 'failed';
 
 interface Differences {
   readonly ivoids: string[];
   /** By identifier. */
   readonly differing: Map<string, OaiHeader>;
+  hasNameless: boolean;
 }
 
 export function isComparisonDue({ last_full_at: full, last_compared_at: compared }: Source): boolean {
@@ -45,7 +49,7 @@ export async function compareHeaders(reading: Reading): Promise<Comparison> {
     warn('comparison', `ListIdentifiers shows ${counted(differing.size, 'record')} that we missed.`);
   if (list.from_date !== null && differing.size > MAX_SINGLE_RECORDS) return 'too-many';
 
-  let outcome: Comparison = 'done';
+  let outcome: Comparison = found.hasNameless ? 'nameless' : 'done';
   for (const { identifier, datestamp } of differing.values()) {
     const answer = await inquiry.get(identifier);
     if (answer.kind === 'live') {
@@ -93,9 +97,11 @@ async function readHeaders({ database, client, list }: Reading, set: string | un
   const known = new Map(headers.map((header) => [header.identifier, header]));
   const isFull = list.from_date === null;
   const read = new Set(isFull ? (await listedBy(db, list.source_id).execute()).map(({ ivoid }) => ivoid) : []);
-  const found: Differences = { ivoids: [], differing: new Map() };
+  const found: Differences = { ivoids: [], differing: new Map(), hasNameless: false };
   for await (const header of client.listIdentifiers({ set })) {
-    if (header.deleted || header.identifier === '') continue;
+    if (header.deleted) continue;
+    found.hasNameless ||= header.identifier === '';
+    if (header.identifier === '') continue;
     const seen = known.get(storable(header.identifier));
     const ivoid = seen?.ivoid ?? keyOf(header.identifier);
     found.ivoids.push(ivoid);

@@ -59,8 +59,8 @@ export class Intake {
       onResult: (result) => {
         const { entry } = result;
         tally(unwritten, keyOf(entry.kind === 'change' ? entry.ivoid : (entry.entry.identifier ?? '')), -1);
-        // A list without a set is expected to hold the records of others.
-        if (result.outcome !== 'refused' || list.uses_set) report(result, warn);
+        // A list without a set, and a Registry of Registries, are expected to hold the records of others.
+        if (result.outcome !== 'refused' || (list.uses_set && source.kind !== 'rofr')) report(result, warn);
       },
     });
     return new Intake(database, source, list, claimants, writer, unwritten);

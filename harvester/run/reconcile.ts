@@ -4,6 +4,7 @@ import { deleteAbsent, reportHolds } from '../deletions/delete-absent.js';
 import type { HeldDeletion } from '../deletions/holds.js';
 import { compareHeaders, isComparisonDue } from './comparison.js';
 import type { ListOutcome } from './list-reader.js';
+import { forgetEarlierNameless, hasEarlierNameless } from './nameless.js';
 import { checkListIsOurs } from './open-list.js';
 import type { Reading } from './reading.js';
 import { noteWholeList } from './run-book.js';
@@ -39,11 +40,15 @@ export async function reconcile(reading: Reading, grounds: Grounds): Promise<Rec
 
   const isDue = !isFull && (grounds.compare === true || isComparisonDue(source));
   const hasAbsent = isFull ? (await findAbsent(database, source)).ivoids.length > 0 : grounds.asksAgain;
-  const hasCause = isDue || hasAbsent || grounds.isDoubtful || grounds.isShort();
+  // Only a whole list can show whether what has come is the mended form of a record without an identifier.
+  const mayBeMended = !isFull && list.listed > list.nameless && (await hasEarlierNameless(database.db, list));
+  const hasCause = isDue || mayBeMended || hasAbsent || grounds.isDoubtful || grounds.isShort();
   const comparison = hasCause ? await compareHeaders(reading) : undefined;
-  const hasCompared = comparison === 'done' || comparison === 'unfetched';
+  const isSettled = comparison === 'done' || comparison === 'nameless';
+  const hasCompared = isSettled || comparison === 'unfetched';
+  if (isFull || comparison === 'done') await forgetEarlierNameless(database.db, list);
   // Only when it is due, or a source without ListIdentifiers could be listed in full at every run.
-  const needsFullRun = comparison === 'too-many' || (isDue && comparison !== 'done');
+  const needsFullRun = comparison === 'too-many' || (isDue && !isSettled);
   if (needsFullRun) warn('comparison', 'A full run follows, for what the comparison could not settle.');
 
   let held: HeldDeletion[] | undefined;

@@ -71,7 +71,15 @@ export async function noteComparison({ db }: Transaction, { id }: Source): Promi
     .execute();
 }
 
-/** Moves the watermark and plans the next run: at once if a full one was requested meanwhile. */
+export async function noteAcceptance({ db }: Transaction, { id }: Source): Promise<void> {
+  await db
+    .updateTable('spica.source')
+    .set({ deletions_accepted_at: sql`clock_timestamp()` })
+    .where('id', '=', id)
+    .execute();
+}
+
+/** Moves the watermark and plans the next run: at once if one was requested meanwhile. */
 export async function noteSuccess(transaction: Transaction, list: OpenList, watermark: Date): Promise<void> {
   const { db } = transaction;
   const slot = await nextSlot(transaction);
@@ -84,7 +92,8 @@ export async function noteSuccess(transaction: Transaction, list: OpenList, wate
       last_success_at: sql`now()`,
       last_full_at: list.from_date === null ? sql`now()` : undefined,
       full_requests_served: list.full_requests,
-      next_run_at: sql`CASE WHEN full_requests > ${list.full_requests} THEN now() ELSE ${slot} END`,
+      next_run_at: sql`CASE WHEN full_requests > ${list.full_requests} OR asked_at BETWEEN ${list.started_at} AND now()
+        THEN now() ELSE ${slot} END`,
     })
     .where('id', '=', list.source_id)
     .execute();

@@ -20,7 +20,7 @@ import { Intake } from './intake.js';
 import { readList } from './list-reader.js';
 import { checkListIsOurs, closeList, openList, saveList } from './open-list.js';
 import { type Reconciliation, reconcile } from './reconcile.js';
-import { noteComparison, noteFailure, noteSuccess, type RunState, saveRun } from './run-book.js';
+import { noteAcceptance, noteComparison, noteFailure, noteSuccess, type RunState, saveRun } from './run-book.js';
 
 export interface RunOptions {
   readonly full?: boolean;
@@ -153,6 +153,7 @@ export class Run {
       await checkListIsOurs(transaction, list);
       if (held !== undefined) await settleAbsence(transaction, list, held);
       if (hasCompared) await noteComparison(transaction, this.source);
+      if (this.options.acceptDeletions === true) await noteAcceptance(transaction, this.source);
       await noteSuccess(transaction, list, watermark);
       if (needsFullRun) await requestFullRuns(transaction, [this.source.id]);
       await passOnEmptyAuthorities(transaction);

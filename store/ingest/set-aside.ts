@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
+import { sql } from 'kysely';
 import type { Transaction } from '../../db/database.js';
 import { anyOf } from '../../db/expressions.js';
 import type { PreparedUnusable } from './ingestion.js';
 
 const MAX_IVOID_LENGTH = 500;
 
-/** Keeps the bytes of a record that could not be used. Meeting the same bytes again adds nothing. */
+/** Keeps the bytes of a record that could not be used. Meeting the same bytes again only notes the time. */
 export async function setAside({ db }: Transaction, { entry, provenance }: PreparedUnusable): Promise<void> {
   const storable = (text: string): string => text.replaceAll('\0', '\uFFFD');
   const digest = createHash('sha256').update(`${provenance.location} ${entry.identifier} `).update(entry.bytes);
@@ -22,7 +23,7 @@ export async function setAside({ db }: Transaction, { entry, provenance }: Prepa
       source_id: provenance.sourceId ?? null,
       location: provenance.location,
     })
-    .onConflict((conflict) => conflict.doNothing())
+    .onConflict((conflict) => conflict.column('digest').doUpdateSet({ seen_at: sql`now()` }))
     .execute();
 }
 
