@@ -3,7 +3,6 @@ import { hasRow, matches } from './conditions.js';
 import { coverageCondition, type CoverageTest, coverageTests } from './coverage.js';
 import type { Criteria } from './criteria.js';
 import type { FacetTable, Resource } from './facet-table.js';
-import { spellingsOf } from './words.js';
 
 const IVOID = /^ivo:\/\//i;
 const BIBCODE = /^\d{4}[A-Za-z][\w.&]{13}[A-Z.]$/;
@@ -28,10 +27,7 @@ function wordCondition(word: string): string {
     const asIdentifier = hasRow('alt_identifier', matches('alt_identifier', 'ILIKE', `*${doi}`));
     return `(${matches('source_value', 'ILIKE', `*${doi}`)} OR ${asIdentifier})`;
   }
-  const has = (column: string): string =>
-    spellingsOf(word)
-      .map((spelling) => `1 = ivo_hasword(${column}, ${adqlString(spelling)})`)
-      .join(' OR ');
+  const has = (column: string): string => `1 = ivo_hasword(${column}, ${adqlString(word)})`;
   const shortName = word.length < SHORTEST_PART ? '' : ` OR ${matches('short_name', 'ILIKE', `*${word}*`)}`;
   // With the description outside the subquery, the resources are read once, however common the word is.
   return `(${has('res_description')} OR ivoid IN (

@@ -7,7 +7,7 @@ import type { FacetCount, FacetTable } from './facet-table.js';
 import type { Facet } from './facets.js';
 import { type Hit, readHits } from './hits.js';
 import { SearchQuery } from './search-query.js';
-import { spellingsOf, stemsOf, wordForms } from './words.js';
+import { stemsOf, wordForms } from './words.js';
 
 export const PAGE_SIZE = 20;
 const FACET_VALUES = 24;
@@ -74,10 +74,7 @@ export class Searcher {
     const texts = hits.map(({ title, description, creators, subjects }) =>
       [title, description, creators, ...subjects].join(' '),
     );
-    const wanted = query.words
-      .filter((word) => !word.includes('://'))
-      .flatMap(spellingsOf)
-      .flatMap((word) => stems.get(word) ?? []);
+    const wanted = query.words.filter((word) => !word.includes('://')).flatMap((word) => stems.get(word) ?? []);
     return {
       total: resources.length,
       page,
@@ -94,8 +91,7 @@ export class Searcher {
   private async plan(
     criteria: Criteria,
   ): Promise<{ query: SearchQuery; stems: Map<string, string[]>; table: FacetTable }> {
-    const words = [...criteria.words, ...criteria.words.flatMap(spellingsOf)];
-    const [stems, table] = await Promise.all([stemsOf(this.database, words), this.cache.current()]);
+    const [stems, table] = await Promise.all([stemsOf(this.database, criteria.words), this.cache.current()]);
     return { query: new SearchQuery(criteria, stems, table), stems, table };
   }
 }

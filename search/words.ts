@@ -1,44 +1,29 @@
 import type { Database } from '../db/database.js';
 
-const WORD = /[\p{L}\p{N}]+/gu;
+const WORD = /[\p{L}\p{M}\p{N}]+/gu;
+const QUOTED_STEM = /(?<=')[^' ]+(?=')/g;
 
-/** The British and American spellings that are common in records, and that stemming does not join. */
-const SPELLINGS: readonly (readonly string[])[] = [
-  ['catalogue', 'catalog'],
-  ['colour', 'color'],
-  ['centre', 'center'],
-  ['disc', 'disk'],
-  ['millimetre', 'millimeter'],
-  ['submillimetre', 'submillimeter'],
-  ['polarisation', 'polarization'],
-  ['ionised', 'ionized'],
-];
-
-export function spellingsOf(word: string): readonly string[] {
-  const singular = word.toLowerCase().replace(/s$/, '');
-  return SPELLINGS.find((spellings) => spellings.includes(singular)) ?? [word];
-}
-
-/** The stems under which the index holds each word. One as common as "the" has none. */
-export async function stemsOf({ pool }: Database, words: Iterable<string>): Promise<Map<string, string[]>> {
-  const distinct = [...new Set(words)];
-  if (distinct.length === 0) return new Map();
-  const query = 'SELECT word, tsvector_to_array(spica.words(word)) AS stems FROM unnest($1::text[]) AS word';
-  const { rows } = await pool.query<{ word: string; stems: string[] }>(query, [distinct]);
-  return new Map(rows.map(({ word, stems }) => [word, stems]));
+/** For each word, the stems that `ivo_hasword` looks for, in all spellings. One as common as "the" has none. */
+export async function stemsOf({ pool }: Database, words: readonly string[]): Promise<Map<string, string[]>> {
+  if (words.length === 0) return new Map();
+  const text = 'SELECT word, spica.word_query(word)::text AS query FROM unnest($1::text[]) AS word';
+  const { rows } = await pool.query<{ word: string; query: string }>(text, [[...new Set(words)]]);
+  return new Map(rows.map(({ word, query }) => [word, query.match(QUOTED_STEM) ?? []]));
 }
 
 /** The words of these texts, in lower case, that have one of the stems. */
 export async function wordForms(
-  database: Database,
+  { pool }: Database,
   texts: readonly string[],
   stems: readonly string[],
 ): Promise<string[]> {
-  // Stemming keeps the first letter, which spares asking about most words.
+  // Stemming keeps a first letter that has no accent, which spares asking about most words.
   const initials = new Set(stems.map((stem) => stem[0]));
-  const words = texts.flatMap((text) => text.toLowerCase().match(WORD) ?? []).filter((word) => initials.has(word[0]));
-  const found = [...(await stemsOf(database, words))];
-  return found.filter(([, own]) => own.some((stem) => stems.includes(stem))).map(([word]) => word);
+  const words = new Set(texts.flatMap((text) => text.toLowerCase().match(WORD) ?? []));
+  const likely = [...words].filter((word) => initials.has(word[0]) || word.charAt(0) > 'z');
+  if (stems.length === 0 || likely.length === 0) return [];
+  const text = 'SELECT word FROM unnest($1::text[]) AS word WHERE tsvector_to_array(spica.words(word)) && $2::text[]';
+  return (await pool.query<{ word: string }>(text, [likely, stems])).rows.map(({ word }) => word);
 }
 
 /** Where these words stand in the text, as pairs of offsets. */

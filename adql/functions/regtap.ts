@@ -15,6 +15,18 @@ function stringAggregate(value: Argument, delimiter: Argument): Sql {
   return bounded(sql`COALESCE(string_agg(${value.sql}, ${delimiter.sql}) FILTER (WHERE ${counted}), '')`);
 }
 
+/** A needle of words such as "Be", which RegTAP wants found, has no stems, and is left to `has_common_words`. */
+function hasWords(haystack: Argument, needle: Argument): Sql {
+  const words = haystack.words ?? sql`spica.words(${haystack.sql})`;
+  const query = sql`spica.word_query(${needle.sql})`;
+  // For a literal, the CASE is gone before planning. Otherwise it would keep a join from using the index.
+  const hasStems =
+    needle.constant === undefined
+      ? sql`${words} @@ COALESCE(NULLIF(${query}, ''), 'a | !a')`
+      : sql`CASE WHEN numnode(${query}) > 0 THEN ${words} @@ ${query} ELSE true END`;
+  return sql`${hasStems} AND spica.has_common_words(${words}, ${haystack.sql}, ${needle.sql})`;
+}
+
 /** The functions of RegTAP 1.2, section 9.2, and their usual companions. */
 export const REGTAP_FUNCTIONS: readonly FunctionDeclaration[] = [
   {
@@ -27,13 +39,7 @@ export const REGTAP_FUNCTIONS: readonly FunctionDeclaration[] = [
         parameters: texts('haystack', 'needle'),
         whenNull: 0,
         usesIndex: has('words'),
-        predicate(haystack: Argument, needle: Argument): Sql {
-          const words = haystack.words ?? sql`spica.words(${haystack.sql})`;
-          const query = sql`spica.word_query(${needle.sql})`;
-          // Stemming drops words such as "Be", which RegTAP wants found. For a literal, the CASE is gone before planning.
-          return sql`CASE WHEN numnode(${query}) > 0 THEN ${words} @@ ${query}
-            ELSE spica.has_plain_words(${haystack.sql}, ${needle.sql}) END`;
-        },
+        predicate: hasWords,
       },
     ],
   },

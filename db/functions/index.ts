@@ -6,6 +6,7 @@ import { MOC_FUNCTIONS } from './mocs.js';
 import { RELATION_FUNCTIONS } from './relations.js';
 import { SHAPE_FUNCTIONS } from './shapes.js';
 import { TEXT_FUNCTIONS } from './texts.js';
+import { WORD_QUERY_FUNCTIONS } from './word-queries.js';
 import { WORD_VECTOR_FUNCTIONS } from './words.js';
 
 /**
@@ -16,6 +17,7 @@ import { WORD_VECTOR_FUNCTIONS } from './words.js';
  */
 export const SQL_FUNCTIONS: string = [
   WORD_VECTOR_FUNCTIONS,
+  WORD_QUERY_FUNCTIONS,
   TEXT_FUNCTIONS,
   SHAPE_FUNCTIONS,
   RELATION_FUNCTIONS,

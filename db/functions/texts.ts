@@ -1,13 +1,5 @@
 /** What ADQL's functions do with texts and terms. */
 export const TEXT_FUNCTIONS = `
-CREATE OR REPLACE FUNCTION spica.word_query(text) RETURNS tsquery LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN plainto_tsquery('english'::regconfig, translate($1, '/<>', '   '));
-
-CREATE OR REPLACE FUNCTION spica.has_plain_words(haystack text, needle text) RETURNS boolean
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN to_tsvector('simple'::regconfig, translate(left(haystack, 100000), '/<>', '   '))
-  @@ plainto_tsquery('simple'::regconfig, translate(needle, '/<>', '   '));
-
 CREATE OR REPLACE FUNCTION spica.shape_from_text(spelled text, kind text) RETURNS float8[]
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
 DECLARE
