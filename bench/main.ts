@@ -7,6 +7,7 @@ import { measureHeavyRequests } from './heavy/measure.js';
 import { Installation } from './installation.js';
 import { LATENCY_HEADING, measureLatency } from './latency.js';
 import { measureLint } from './lint.js';
+import { measureMonitor } from './monitor/measure.js';
 import { benchCommand, type BenchOptions } from './options.js';
 import { exportRows, feedPeer } from './peer.js';
 import { download, measureQueries } from './queries.js';
@@ -87,8 +88,9 @@ async function measureAll(): Promise<void> {
 }
 
 try {
-  const { heavy, vocab = [] } = options;
-  if (heavy === undefined) await measureAll();
+  const { heavy, monitor, vocab = [] } = options;
+  if (monitor !== undefined) await measureMonitor(install, options.scale, monitor);
+  else if (heavy === undefined) await measureAll();
   else if (!(await measureHeavyRequests(folder, new RegExp(heavy === true ? '' : heavy), vocab))) process.exitCode = 1;
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { errorMessage } from '../base/errors.js';
 import { wholeNumber } from '../cli/context.js';
 import { decodeBytes } from '../xml/decode.js';
+import { MONITOR_PARTS } from './monitor/measure.js';
 import type { PeerCommands } from './peer.js';
 import { FULL_SIZE } from './registry/records.js';
 import { CHANGED_RECORDS } from './registry/source.js';
@@ -15,6 +16,7 @@ export interface BenchOptions extends PeerCommands {
   readonly vocab?: readonly string[];
   readonly writing?: boolean;
   readonly heavy?: true | string;
+  readonly monitor?: true | string;
 }
 
 function scaleFactor(value: string): number {
@@ -51,6 +53,11 @@ export function benchCommand(): Command {
     .option('--queries <file>', 'a JSON object of names and queries, instead of the built-in ones', readQueries)
     .option('--vocab <folders...>', 'also time lint with the vocabularies and XML schemas in these folders')
     .option('--writing', 'also time queries during two further harvests that write every record')
+    .addOption(
+      new Option('--monitor [part]', 'instead, time spica monitor on fictional services').choices(
+        Object.keys(MONITOR_PARTS),
+      ),
+    )
     .option(
       '--heavy [pattern]',
       'instead, send the heaviest requests that the limits allow, or those whose names match',

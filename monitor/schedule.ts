@@ -30,10 +30,11 @@ export function monitorJob(database: Database, manners: Manners, logger: Pick<Lo
     run: async ({ signal }): Promise<void> => {
       if (!hasRun && (await contactOf(database, manners)) === undefined) logger.warn(NO_CONTACT);
       hasRun = true;
-      const { counts, postponed, outageHosts } = await monitorInThread(database, manners, {
+      const { counts, postponed, faults, outageHosts } = await monitorInThread(database, manners, {
         signal,
         report: () => undefined,
       });
+      for (const fault of faults) logger.warn(fault);
       hadOutage = outageHosts !== undefined;
       if (outageHosts !== undefined) logger.warn(describeOutage(outageHosts));
       if (Object.values(counts).some((states) => Object.values(states).some((count) => count > 0))) {

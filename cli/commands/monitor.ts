@@ -57,7 +57,7 @@ async function run(database: Database, names: readonly string[], command: Comman
   const progress = new ProgressLine();
   let [done, isGuarded] = [0, false];
   const onOutcome = (task: Task, outcome: Outcome): void => {
-    isGuarded ||= outcome.cause?.endsWith('may not lead.') === true;
+    isGuarded ||= outcome.isForbidden === true;
     if (isNamed || outcome.state !== 'up' || outcome.movedTo !== undefined) {
       progress.clear();
       (isNamed ? print : note)(describe(task, outcome));
@@ -66,14 +66,14 @@ async function run(database: Database, names: readonly string[], command: Comman
   };
   const report = await monitor(database, { ...selection, manners, signal: stopSignal(), onOutcome });
   progress.clear();
-  if (isGuarded) note('Some records lead to private addresses, which --allow-private would let them.');
+  if (isGuarded) note('Private addresses were not asked. To allow them, add --allow-private.');
   printReport(report);
   // A large host never gets through in one day, which is no failure unless these very records were asked for.
   const isIncomplete = report.isStopped || report.outageHosts !== undefined || (isNamed && report.postponed.size > 0);
-  if (isIncomplete) process.exitCode = 1;
+  if (isIncomplete || report.faults.length > 0) process.exitCode = 1;
 }
 
-function printReport({ counts, postponed, outageHosts, isStopped }: RoundReport): void {
+function printReport({ counts, postponed, faults, outageHosts, isStopped }: RoundReport): void {
   const lines = SUBJECTS.flatMap(([subject, title]) => {
     const states = SERVICE_STATES.filter((state) => counts[subject][state] > 0);
     const told = states.map((state) => `${counts[subject][state].toLocaleString('en')} ${state}`);
@@ -81,6 +81,7 @@ function printReport({ counts, postponed, outageHosts, isStopped }: RoundReport)
   });
   print(lines.join('\n') || 'Nothing was recorded.');
   for (const [reason, count] of postponed) print(`Left for later: ${counted(count, 'request')}. ${reason}`);
+  for (const fault of faults) note(safeLine(fault));
   if (outageHosts !== undefined) note(`Warning: ${describeOutage(outageHosts)}`);
   if (isStopped) note('Stopped before the end. The next run begins with what is left.');
 }

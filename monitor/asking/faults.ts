@@ -47,7 +47,11 @@ export function faultOutcome(error: unknown): Outcome {
   if (!(error instanceof Error)) throw error;
   const cause = asCause(error.message);
   if (error instanceof LeftAlone) return { state: 'unchecked', cause };
-  if (error instanceof HttpError) return { state: error.code === 'forbidden-address' ? 'unchecked' : 'down', cause };
+  if (error instanceof HttpError) {
+    return error.code === 'forbidden-address'
+      ? { state: 'unchecked', cause, isForbidden: true }
+      : { state: 'down', cause };
+  }
   const isInvalid = [InvalidAnswer, XmlError, VotableError, MocError].some((kind) => error instanceof kind);
   if (isInvalid) return { state: 'invalid', cause };
   throw error;

@@ -96,7 +96,7 @@ export class Turns implements Gate {
   refuseIfListed(host: string): void {
     // A host without a port may stand for either scheme, and a name with a final dot is the same name.
     const urls = (): URL[] =>
-      ['http', 'https'].map((scheme) => new URL(`${scheme}://${host.replace(/\.(?=(:\d+)?$)/, '')}`));
+      ['http', 'https'].map((scheme) => new URL(`${scheme}://${host.replace(/(?<=[a-z])\.(?=(:\d+)?$)/, '')}`));
     if (this.manners.skipHosts.some((entry) => urls().some((url) => namesHost(entry, url)))) {
       throw new LeftAlone(`${host} is on the list of hosts to leave alone.`);
     }

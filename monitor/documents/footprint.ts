@@ -3,13 +3,18 @@ import { coarsen } from '../../sky/moc-coarsen.js';
 import { type Moc, MocError } from '../../sky/moc.js';
 import { parseMoc } from '../../sky/moc-ascii.js';
 import { mocJsonToAscii } from '../../sky/moc-json.js';
+import { readFitsMoc } from '../../votable/fits/moc.js';
+import { isFits } from '../../votable/fits/read.js';
 import { decodeStream, unpack } from '../../xml/decode.js';
 import { charsetOf, describeAnswer, InvalidAnswer } from '../asking/faults.js';
 import { capped } from './fetching.js';
 
 /** A footprint is coarsened, one order at a time, until it has no more ranges of cells than this. */
 export const MAX_FOOTPRINT_RANGES = 10_000;
+/** Later cells may close the gaps between earlier ones, so a MOC is not coarsened early without need. */
+const RANGES_WHILE_READING = 100_000;
 const MAX_TEXT_MEGABYTES = 8;
+const MAX_FITS_MEGABYTES = 128;
 
 async function readTextMoc(bytes: AsyncIterable<Buffer>, charset: string | undefined): Promise<Moc> {
   let read = '';
@@ -24,7 +29,9 @@ async function readTextMoc(bytes: AsyncIterable<Buffer>, charset: string | undef
 /** A MOC in FITS, ASCII or JSON, whatever its media type says. It may come out larger, but never smaller. */
 export async function readFootprint(response: HttpResponse): Promise<Moc> {
   const stream = await unpack(response.body);
-  const moc = await readTextMoc(stream.from(0), charsetOf(response));
+  const moc = isFits(stream.head)
+    ? await readFitsMoc(capped(stream.from(0), MAX_FITS_MEGABYTES), RANGES_WHILE_READING)
+    : await readTextMoc(stream.from(0), charsetOf(response));
   if (moc.ranges.length === 0) throw new MocError('The footprint is empty.');
   return coarsen(moc, MAX_FOOTPRINT_RANGES);
 }

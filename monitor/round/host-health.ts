@@ -1,14 +1,17 @@
 import type { Outcome } from '../../voresource/probes/observation.js';
 import type { Asker } from '../asking/asker.js';
 import { asCause } from '../asking/faults.js';
+import { Postponed } from '../asking/turns.js';
 import { checkService } from '../liveness/check.js';
 
 /** After so many failures in a row, the host itself is in doubt. */
 const DOUBT_AFTER = 3;
+/** After so many, a host whose front page answers is left for a later round all the same. */
+const PATIENCE = 9;
 /** A proxy in front of a dead server answers with these. */
 const GATEWAY_STATUSES = [502, 503, 504];
 
-export function isSilence({ state, httpStatus }: Outcome): boolean {
+function isSilence({ state, httpStatus }: Outcome): boolean {
   return state === 'down' && (httpStatus === undefined || GATEWAY_STATUSES.includes(httpStatus));
 }
 
@@ -24,12 +27,13 @@ export class HostHealth {
   }
 
   /** The outcome of any request to this URL's host, if that is down. Throws `Postponed`. */
-  async verdict({ origin }: URL, source: string | null): Promise<Outcome | undefined> {
+  async verdict({ host, origin }: URL, source: string | null): Promise<Outcome | undefined> {
     const known = this.verdicts.get(origin);
-    if (known !== undefined || (this.silences.get(origin) ?? 0) < DOUBT_AFTER) return known;
+    const silences = this.silences.get(origin) ?? 0;
+    if (silences >= PATIENCE) throw new Postponed(host, `${silences} services of ${host} in a row did not answer.`);
+    if (known !== undefined || silences !== DOUBT_AFTER) return known;
     // A few slow services in a row prove nothing while the front page answers, be it with a 404.
     const front = await checkService(this.asker, { protocol: 'page', url: origin, request: new URL(origin), source });
-    this.silences.set(origin, 0);
     if (!isSilence(front)) return undefined;
     const verdict: Outcome = { state: 'down', cause: asCause(`Not asked, since its host is down: ${front.cause}`) };
     this.verdicts.set(origin, verdict);

@@ -32,8 +32,12 @@ export interface HostPlan {
   readonly wasFailing: boolean;
 }
 
+/** After so many days a document is fetched again, and one that keeps failing is tried again. */
+const FRESH_DAYS = 30;
+const RETRY_DAYS = 7;
+
 // A probe that has just begun to fail goes first, so that it is confirmed or cleared within days even on a host whose
-// round takes weeks. Otherwise the longest wait goes first. A document that keeps failing is tried once a week.
+// round takes weeks. Otherwise the longest wait goes first.
 const PLAN = `
   WITH due AS (
     SELECT DISTINCT ON (ivoid, protocol, url) ivoid, protocol, url, request, host, asked_at, state,
@@ -44,8 +48,9 @@ const PLAN = `
     WHERE ($1::text[] IS NULL AND $2::text IS NULL OR ivoid = ANY($1) OR authority = $2)
       AND (asked_at IS NULL OR (NOT $3 OR asked_at < $4) AND CASE
         WHEN $5 OR protocol <> ALL($6) THEN true
-        WHEN state = 'up' THEN checked_at < $4::timestamptz - interval '696 hours'
-        WHEN state = 'restricted' OR failed_days >= ${FINDING_DAYS} THEN asked_at < $4::timestamptz - interval '144 hours'
+        WHEN state = 'up' THEN checked_at < $4::timestamptz - interval '24 hours' * ${FRESH_DAYS - 1} OR NOT EXISTS (
+          SELECT FROM spica.live_document AS d WHERE (d.ivoid, d.kind, d.url) = (probe.ivoid, probe.protocol, probe.url))
+        WHEN state = 'restricted' OR failed_days >= ${FINDING_DAYS} THEN asked_at < $4::timestamptz - interval '24 hours' * ${RETRY_DAYS - 1}
         ELSE true END)
     ORDER BY ivoid, protocol, url, intf_index
   ),

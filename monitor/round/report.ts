@@ -16,6 +16,8 @@ export interface RoundReport extends Totals {
   /** How many hosts failed at once, if that was nearly all, so that their failures were not recorded. */
   readonly outageHosts: number | undefined;
   readonly isStopped: boolean;
+  /** A sentence for each request that failed on our side. */
+  readonly faults: readonly string[];
 }
 
 export function describeOutage(hosts: number): string {

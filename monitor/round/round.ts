@@ -1,6 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import pLimit from 'p-limit';
+import { errorMessage } from '../../base/errors.js';
 import type { Database } from '../../db/database.js';
+import { isConnectionLoss } from '../../db/errors.js';
 import { recordSightings } from '../../store/observations/write.js';
 import type { Outcome } from '../../voresource/probes/observation.js';
 import { isDocumentKind } from '../../voresource/probes/protocols.js';
@@ -18,6 +20,8 @@ import { type RoundReport, Tally } from './report.js';
 
 const HOSTS_AT_ONCE = 256;
 const DOCUMENTS_AT_ONCE = 6;
+/** One slow host must not cost the others their turn of the next day. */
+const LONGEST_VISIT_MS = 12 * 3_600_000;
 const BATCH_SIGHTINGS = 1000;
 const LONGEST_UNWRITTEN_MS = 5000;
 
@@ -37,6 +41,7 @@ export class Round {
   private readonly tally = new Tally();
   /** The TAP services that have just given no answer, whose documents would each be waited for in vain. */
   private readonly silent = new Map<string, Outcome>();
+  private readonly faults: string[] = [];
   private readonly asker: Asker;
   private readonly ledger: Ledger;
   private writtenAt = performance.now();
@@ -66,23 +71,35 @@ export class Round {
     await this.write();
     const isStopped = signal?.aborted === true;
     if (!isStopped) this.stop.signal.throwIfAborted();
-    return { ...this.tally.totals(), outageHosts, isStopped };
+    return { ...this.tally.totals(), outageHosts, isStopped, faults: this.faults };
   }
 
   private async visit({ host, tasks, surplus }: HostPlan): Promise<void> {
     const health = new HostHealth(this.asker);
+    const endsAt = performance.now() + LONGEST_VISIT_MS;
     for (const [place, task] of tasks.entries()) {
       this.stop.signal.throwIfAborted();
+      const left = tasks.length - place + surplus;
+      if (performance.now() > endsAt) return this.tally.postpone(`${host} has had its time for this round.`, left);
+      let outcome: Outcome;
       try {
-        await this.note(host, task, host === '' ? NO_WEB_URL : await this.ask(host, task, health));
+        outcome = host === '' ? NO_WEB_URL : await this.ask(host, task, health);
       } catch (error) {
-        if (!(error instanceof Postponed)) throw error;
-        // If it is the host that a redirect led to, this one may go on.
-        if (error.host === host) return this.tally.postpone(error.message, tasks.length - place + surplus);
-        this.tally.postpone(error.message, 1);
+        if (error instanceof Postponed && error.host === host) return this.tally.postpone(error.message, left);
+        this.passOver(task, error);
+        continue;
       }
+      await this.note(host, task, outcome);
     }
     if (surplus > 0) this.tally.postpone(overBudget(host, this.options.manners.hostBudget), surplus);
+  }
+
+  /** One answer that we cannot cope with must not end every round at the same place. */
+  private passOver({ url }: Task, error: unknown): void {
+    if (this.stop.signal.aborted || isConnectionLoss(error)) throw error;
+    // It is the host that a redirect led to.
+    if (error instanceof Postponed) this.tally.postpone(error.message, 1);
+    else this.faults.push(`${url} could not be checked: ${errorMessage(error)}`);
   }
 
   private async ask(host: string, task: Task, health: HostHealth): Promise<Outcome> {

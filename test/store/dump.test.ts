@@ -105,7 +105,9 @@ it('gives equal tables and equal history, from which harvesting goes on', async 
   const restored = await contents(copy.database);
   expect(restored).toEqual(await contents(original.database));
   const empty = DUMPED_TABLES.filter((table) => restored[table]!.length === 0);
-  expect(empty).toEqual(['spica.timetable', 'spica.removed_source']);
+  // test/monitor/survival.test.ts fills the monitor's tables.
+  const monitors = ['observation', 'live_document', 'live_table', 'live_column'];
+  expect(empty).toEqual(['timetable', 'removed_source', 'job_outcome', ...monitors].map((name) => `spica.${name}`));
   expect(await copy.harvest(registry)).toMatchObject({ error: undefined, full: false, counts: { new: 0, changed: 0 } });
   expect((await copy.harvest(await copy.registry('b.example', 1))).counts.new).toBe(1);
 });

@@ -10,6 +10,8 @@ export interface Outcome {
   readonly responseMs?: number | undefined;
   /** What the record's URL should be, since it redirects there for good. */
   readonly movedTo?: string | undefined;
+  /** The address guard refused the request. This is not stored. */
+  readonly isForbidden?: boolean;
 }
 
 /** `mixed` is a day on which it was up and also failed. */
