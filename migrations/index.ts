@@ -15,6 +15,7 @@ import * as digests from './0013-digests.js';
 import * as coverageOrigin from './0014-coverage-origin.js';
 import * as monitor from './0015-monitor.js';
 import * as health from './0016-health.js';
+import * as gavoColumns from './0017-gavo-columns.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -34,4 +35,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0014-coverage-origin': coverageOrigin,
   '0015-monitor': monitor,
   '0016-health': health,
+  '0017-gavo-columns': gavoColumns,
 };

@@ -20,6 +20,8 @@ export interface ColumnDeclaration {
   readonly utype?: string;
   readonly unit?: string;
   readonly ucd?: string;
+  /** An addition to a table that a standard defines. */
+  readonly local?: boolean;
   readonly indexes?: readonly IndexKind[];
   /** Further columns that its B-tree holds, so that a search need not visit the table for them. */
   readonly covering?: readonly string[];
@@ -57,6 +59,11 @@ export interface TableDeclaration {
   /** A view over private tables, which holds no rows itself. */
   readonly view?: boolean;
   readonly columns: readonly ColumnDeclaration[];
+  /**
+   * A query can name these where the name would otherwise be unknown. They are no part of `*`, of a NATURAL JOIN or of
+   * TAP_SCHEMA, so adding one changes the result of no query.
+   */
+  readonly unlistedColumns?: readonly ColumnDeclaration[];
   /** A hidden column that numbers a record's rows from 0, in the record's order. */
   readonly ordinalColumn?: string;
   readonly primaryKey?: readonly string[];
@@ -68,6 +75,10 @@ export interface SchemaDeclaration {
   readonly description: string;
   readonly utype?: string;
   readonly tables: readonly TableDeclaration[];
+}
+
+export function isStandard(table: TableDeclaration, column: ColumnDeclaration): boolean {
+  return table.std && column.local !== true;
 }
 
 export function qualifiedName(table: TableDeclaration): string {

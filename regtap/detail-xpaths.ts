@@ -1,5 +1,5 @@
 /** The xpaths that RegTAP 1.2 lists for rr.res_detail, the required and the recommended alike. */
-export const DETAIL_XPATHS: readonly string[] = [
+const STANDARD_XPATHS = [
   '/accessURL',
   '/capability/complianceLevel',
   '/capability/creationType',
@@ -71,3 +71,21 @@ export const DETAIL_XPATHS: readonly string[] = [
   '/rights/@rightsURI',
   '/schema/@namespace',
 ];
+
+/** RegTAP lets a registry add xpaths. Queries written for GAVO's may ask for these. */
+const FURTHER_XPATHS = [
+  '/capability/language/languageFeatures/feature/form',
+  '/capability/languageCode',
+  '/capability/locTitle',
+  '/capability/productType',
+  '/facility/@altIdentifier',
+  '/facility/@ivo-id',
+  '/instrument/@altIdentifier',
+  '/managingOrg/@altIdentifier',
+  '/managingOrg/@ivo-id',
+];
+
+export const DETAIL_XPATHS: readonly string[] = [...STANDARD_XPATHS, ...FURTHER_XPATHS];
+
+/** What the schemas give an attribute that is left out. */
+export const DETAIL_DEFAULTS: Readonly<Record<string, string>> = { '/format/@isMIMEType': 'false' };

@@ -2,6 +2,7 @@ import { adqlName } from '../adql/parse/keywords.js';
 import type { MemoryTable } from '../adql/tables.js';
 import {
   type ColumnDeclaration,
+  isStandard,
   qualifiedName,
   type SchemaDeclaration,
   type TableDeclaration,
@@ -51,7 +52,7 @@ const ENTRIES: Readonly<Record<string, readonly Entry[]>> = {
       column_name: adqlName(column.name),
       indexed: Number(isIndexed(column)),
       principal: 1,
-      std: Number(table.std),
+      std: Number(isStandard(table, column)),
       column_index: index + 1,
     })),
   ),

@@ -38,7 +38,8 @@ export function witnessesOf(condition: Expression): Witness[] | undefined {
 }
 
 function identifierOf(relation: Relation): ExpressionOf<'column'> | undefined {
-  const index = relation.source.kind === 'stored' ? relation.columns.findIndex(({ name }) => name === 'ivoid') : -1;
+  const index =
+    relation.source.kind === 'stored' ? relation.source.table.columns.findIndex(({ name }) => name === 'ivoid') : -1;
   return index < 0 ? undefined : columnOf(relation, index, 0);
 }
 

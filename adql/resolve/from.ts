@@ -15,6 +15,7 @@ export interface ResolvedTable {
   readonly tables: readonly ScopeTable[];
   /** What `*` stands for. A column that a join matched by name is there once. */
   readonly columns: readonly ScopeColumn[];
+  readonly unlisted: readonly ScopeColumn[];
 }
 
 export function resolveTable(reference: TableReference, context: Context, outer: Scope | undefined): ResolvedTable {
@@ -22,7 +23,8 @@ export function resolveTable(reference: TableReference, context: Context, outer:
   switch (reference.kind) {
     case 'table': {
       const { source, columns, schema, name } = context.findTable(reference.qualifier, reference.name);
-      const relation = context.createRelation(source, columns, offset);
+      const unlisted = source.kind === 'stored' ? (source.table.unlistedColumns ?? []) : [];
+      const relation = context.createRelation(source, [...columns, ...unlisted], offset);
       return reference.alias ? named(relation, reference.alias.text) : named(relation, name, schema);
     }
     case 'derived': {
@@ -35,11 +37,14 @@ export function resolveTable(reference: TableReference, context: Context, outer:
 }
 
 function named(relation: Relation, name: string, schema?: string): ResolvedTable {
-  const columns = relation.columns.map((column, index) => ({
+  const all = relation.columns.map((column, index) => ({
     name: column.name,
     expression: columnOf(relation, index, 0),
   }));
-  return { item: { kind: 'relation', relation }, tables: [{ name, schema, columns: new NameIndex(columns) }], columns };
+  const listed = relation.source.kind === 'stored' ? relation.source.table.columns.length : all.length;
+  const [columns, unlisted] = [all.slice(0, listed), all.slice(listed)];
+  const tables = [{ name, schema, columns: new NameIndex(columns), unlisted }];
+  return { item: { kind: 'relation', relation }, tables, columns, unlisted };
 }
 
 function resolveJoin(join: Join, context: Context, outer: Scope | undefined): ResolvedTable {
@@ -49,8 +54,9 @@ function resolveJoin(join: Join, context: Context, outer: Scope | undefined): Re
   const all = [...left.columns, ...right.columns];
   const item = { kind: 'join', type: join.type, left: left.item, right: right.item } as const;
   if (join.match.kind === 'on') {
-    const on = resolveCondition(join.match.condition, new Scope(context, outer, tables, all));
-    return { item: { ...item, on: refuseAggregates(on, 'ON') }, tables, columns: all };
+    const unlisted = [...left.unlisted, ...right.unlisted];
+    const on = resolveCondition(join.match.condition, new Scope(context, outer, tables, all, unlisted));
+    return { item: { ...item, on: refuseAggregates(on, 'ON') }, tables, columns: all, unlisted };
   }
 
   const [leftNames, rightNames] = [new NameIndex(left.columns), new NameIndex(right.columns)];
@@ -58,7 +64,7 @@ function resolveJoin(join: Join, context: Context, outer: Scope | undefined): Re
   const matched = new Set<ScopeColumn>();
   const conditions: Expression[] = [];
   const merged = names.map((name): ScopeColumn => {
-    const [first, second] = [onlyColumn(leftNames, name, 'left'), onlyColumn(rightNames, name, 'right')];
+    const [first, second] = [onlyColumn(leftNames, left, name, 'left'), onlyColumn(rightNames, right, name, 'right')];
     if (matched.has(first))
       throw new QueryFault('ambiguous-name', `the join matches ${excerpt(name.text)} twice`, name.offset);
     matched.add(first).add(second);
@@ -69,7 +75,12 @@ function resolveJoin(join: Join, context: Context, outer: Scope | undefined): Re
     return { name: first.name, expression: resolveCall('COALESCE', pair.map(comparable), false, name.offset) };
   });
   const columns = [...merged, ...all.filter((column) => !matched.has(column))];
-  return { item: { ...item, on: conjunction(conditions) }, tables, columns };
+  // The tables that share an unlisted column also share a listed one that says the same.
+  const [kept, other] = join.type === 'RIGHT' ? [right, left] : [left, right];
+  const isMerged = ({ name }: ScopeColumn): boolean =>
+    join.match.kind === 'natural' && kept.unlisted.some((column) => column.name === name);
+  const unlisted = [...kept.unlisted, ...other.unlisted.filter((column) => !isMerged(column))];
+  return { item: { ...item, on: conjunction(conditions) }, tables, columns, unlisted };
 }
 
 function sharedNames({ match, offset }: Join, left: readonly ScopeColumn[], right: NameIndex<ScopeColumn>): Name[] {
@@ -78,8 +89,9 @@ function sharedNames({ match, offset }: Join, left: readonly ScopeColumn[], righ
   return names.filter((name) => right.find(name).length > 0);
 }
 
-function onlyColumn(columns: NameIndex<ScopeColumn>, name: Name, side: string): ScopeColumn {
-  const [column, other] = columns.find(name);
+function onlyColumn(columns: NameIndex<ScopeColumn>, table: ResolvedTable, name: Name, side: string): ScopeColumn {
+  const listed = columns.find(name);
+  const [column, other] = listed.length > 0 ? listed : new NameIndex(table.unlisted).find(name);
   if (column !== undefined && other === undefined) return column;
   const subject = `the ${side} side of the join has`;
   if (column !== undefined) {

@@ -17,6 +17,8 @@ export interface ScopeTable {
   /** Undefined if the table has an alias, which hides its own name. */
   readonly schema: string | undefined;
   readonly columns: NameIndex<ScopeColumn>;
+  /** These count only for a name that no other column has. */
+  readonly unlisted: readonly ScopeColumn[];
 }
 
 /** The names that a FROM clause brings in. Inner scopes hide outer ones. */
@@ -29,6 +31,7 @@ export class Scope {
     readonly outer: Scope | undefined,
     tables: readonly ScopeTable[],
     columns: readonly ScopeColumn[],
+    private readonly unlisted: readonly ScopeColumn[],
   ) {
     this.tables = new NameIndex(tables);
     this.columns = new NameIndex(columns);
@@ -36,8 +39,10 @@ export class Scope {
 
   findColumn(qualifier: readonly Name[], name: Name): ScopeColumn {
     const { offset } = qualifier[0] ?? name;
-    const indexes = qualifier.length > 0 ? [this.findTable(qualifier).columns] : this.chain().map((s) => s.columns);
-    for (const index of indexes) {
+    const table = qualifier.length > 0 ? this.findTable(qualifier) : undefined;
+    const indexes = table ? [table.columns] : this.chain().map((scope) => scope.columns);
+    const unlisted = table ? [table.unlisted] : this.chain().map((scope) => scope.unlisted);
+    for (const index of [...indexes, ...unlisted.map((columns) => new NameIndex(columns))]) {
       const [column, other] = index.find(name);
       if (column === undefined) continue;
       if (other === undefined) return column;

@@ -46,6 +46,7 @@ export function resolveSelect(
     outer,
     from.flatMap((table) => table.tables),
     from.flatMap((table) => table.columns),
+    from.flatMap((table) => table.unlisted),
   );
   const { items, columns } = resolveSelectList(select.items, scope);
 

@@ -12,4 +12,6 @@ interface IdentityTable {
 export interface IdentityTables {
   'spica.identity': IdentityTable;
   'spica.own_authority': { authority: string; spelling: string; position: number };
+  /** A view. */
+  'spica.own_registry': { ivoid: string };
 }

@@ -25,10 +25,12 @@ type Row<Table extends PublishedTable> = {
 
 type Words<Name extends string> = Record<`${Name}_words`, GeneratedAlways<string | null>>;
 
-/** The columns that ADQL cannot name. */
+/** The columns that TAP_SCHEMA does not list. */
 interface Hidden {
   'rr.resource': Words<'res_title' | 'res_description' | 'creator_seq'>;
   'rr.res_role': Words<'role_name'>;
+  'rr.registries': { ivoid: string | null };
+  'rr.authorities': { ivoid: string | null };
   'rr.res_subject': Words<'res_subject'>;
   'rr.res_table': Words<'table_description'>;
   'rr.table_column': { column_ordinal: number | null };

@@ -54,6 +54,8 @@ export interface SetAsideTable {
 
 export interface RecordTables {
   'spica.record': RecordTable;
+  /** A view, from which triggers fill rr.resource.harvested_from. */
+  'spica.record_registry': Pick<RecordTable, 'ivoid' | 'source_id' | 'origin'> & { registry: string | null };
   'spica.record_version': RecordVersionTable;
   'spica.set_aside': SetAsideTable;
 }

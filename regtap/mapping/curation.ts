@@ -1,28 +1,13 @@
 import type { Vocabularies } from '../../vocab/vocabularies.js';
+import { altIdentifierOf, DEFAULT_DATE_ROLE, parties } from '../../voresource/curation.js';
 import { attribute, child, children, select, text, type XmlElement } from '../../xml/tree.js';
 import type { RowSet } from './row-set.js';
-import { key, lower, term, timestamp } from './values.js';
-
-const BASE_ROLES = ['publisher', 'creator', 'contributor', 'contact'] as const;
-
-interface Party {
-  readonly role: (typeof BASE_ROLES)[number];
-  readonly element: XmlElement;
-  /** The element of type ResourceName. */
-  readonly name: XmlElement | undefined;
-}
-
-function parties(root: XmlElement): Party[] {
-  return BASE_ROLES.flatMap((role) =>
-    select(root, 'curation', role).map((element) => {
-      const name = role === 'creator' || role === 'contact' ? child(element, 'name') : element;
-      return { role, element, name };
-    }),
-  );
-}
+import { isTooLongForKey, key, lower, term, timestamp } from './values.js';
 
 export function mapRoles(rows: RowSet, root: XmlElement): void {
-  for (const { role, element, name } of parties(root)) {
+  for (const party of parties(root)) {
+    const { role, element, name } = party;
+    const identifier = altIdentifierOf(party);
     const contact = role === 'contact' ? element : undefined;
     rows.add('rr.res_role', {
       ivoid: rows.ivoid,
@@ -34,6 +19,8 @@ export function mapRoles(rows: RowSet, root: XmlElement): void {
       telephone: text(child(contact, 'telephone')),
       logo: name === element ? undefined : text(child(element, 'logo')),
       base_role: role,
+      // mapAltIdentifiers reports one that is too long.
+      role_alt_identifier: isTooLongForKey(identifier ?? '') ? undefined : identifier,
     });
   }
 }
@@ -43,7 +30,7 @@ export function mapDates(rows: RowSet, root: XmlElement, vocabularies: Vocabular
     rows.add('rr.res_date', {
       ivoid: rows.ivoid,
       date_value: timestamp(rows, date, '/curation/date', text(date)),
-      value_role: term(attribute(date, 'role'), vocabularies.dateRole),
+      value_role: term(attribute(date, 'role') ?? DEFAULT_DATE_ROLE, vocabularies.dateRole),
     });
   }
 }

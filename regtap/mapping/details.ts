@@ -1,5 +1,5 @@
 import { attribute, children, text, type XmlElement } from '../../xml/tree.js';
-import { DETAIL_XPATHS } from '../detail-xpaths.js';
+import { DETAIL_DEFAULTS, DETAIL_XPATHS } from '../detail-xpaths.js';
 import type { RowSet } from './row-set.js';
 
 /** The detail xpaths as a tree, so that one walk finds them all and never enters a tableset. */
@@ -55,7 +55,7 @@ function walk(rows: RowSet, element: XmlElement, step: Step, capIndex: number | 
   // maxImageSize and testQuery/size are a number in one schema and a pair of elements in another.
   const isCompound = step.elements.size > 0 && nested.length > 0;
   if (step.xpath !== undefined && !isCompound) add(step.xpath, text(element));
-  for (const [name, xpath] of step.attributes) add(xpath, attribute(element, name));
+  for (const [name, xpath] of step.attributes) add(xpath, attribute(element, name) ?? DETAIL_DEFAULTS[xpath]);
   for (const inner of nested) {
     const next = step.elements.get(inner.local);
     if (next !== undefined) walk(rows, inner, next, capIndex);

@@ -51,6 +51,12 @@ export function mapRelationships(rows: RowSet, root: XmlElement, vocabularies: V
           lower(attribute(target, 'ivo-id')),
         ),
         related_name: text(target),
+        related_alt_identifier: key(
+          rows,
+          target,
+          '/content/relationship/relatedResource/@altIdentifier',
+          attribute(target, 'altIdentifier'),
+        ),
       });
     }
   }

@@ -1,5 +1,6 @@
 import { readTableset, type TableEntry } from '../../voresource/tableset/read.js';
-import type { XmlElement } from '../../xml/tree.js';
+import { readStatistics } from '../../voresource/tableset/statistics.js';
+import { child, text, type XmlElement } from '../../xml/tree.js';
 import { parameterValues } from './parameters.js';
 import type { RowSet } from './row-set.js';
 import { key, lower, typeName } from './values.js';
@@ -31,6 +32,7 @@ function mapTable(rows: RowSet, table: TableEntry, tableIndex: number): void {
     table_title: table.title,
     table_type: lower(table.type),
     table_utype: key(rows, element, `${path}/utype`, lower(table.utype)),
+    nrows: table.rowCount ?? rejectRowCount(rows, table),
   });
   const columnPath = `${path}/column`;
   for (const column of table.columns) {
@@ -41,5 +43,25 @@ function mapTable(rows: RowSet, table: TableEntry, tableIndex: number): void {
     row.flag = column.flags.length < 2 ? column.flags[0] : column.flags.join('#');
     row.column_description = column.description;
     rows.add('rr.table_column', row);
+    const statistics = readStatistics(column);
+    if (statistics === undefined) continue;
+    rows.add('rr.g_num_stat', {
+      ivoid: rows.ivoid,
+      table_index: tableIndex,
+      name: row.name,
+      fill_factor: statistics.fillFactor,
+      min_value: statistics.min,
+      percentile03: statistics.percentile03,
+      median: statistics.median,
+      percentile97: statistics.percentile97,
+      max_value: statistics.max,
+    });
   }
+}
+
+function rejectRowCount(rows: RowSet, { element, path }: TableEntry): undefined {
+  const count = child(element, 'nrows');
+  const written = text(count);
+  if (count === undefined || written === undefined) return undefined;
+  return rows.reject(count, `${path}/nrows`, written, 'not a count of rows');
 }

@@ -1,5 +1,5 @@
 import type { TableDeclaration } from '../declaration.js';
-import { BTREE, column, parameterColumns, PARENT_IVOID, references, TO_RESOURCE, WORDS } from './columns.js';
+import { BTREE, column, LOCAL, parameterColumns, PARENT_IVOID, references, TO_RESOURCE, WORDS } from './columns.js';
 
 const regtap = { schema: 'rr', std: true, life: 'derived' } as const;
 
@@ -41,6 +41,13 @@ export const CAPABILITY_TABLES = [
       column('access_url', 'char', 'accessURL', 'The URL of the interface.', { indexes: ['hash'] }),
       column('mirror_url', 'char', 'mirrorURL', 'Other URLs of the same interface, joined by #.'),
       column('authenticated_only', 'smallint', null, '1 if anonymous clients are not served, else 0.'),
+      column(
+        'security_method_id',
+        'char',
+        null,
+        'Always NULL. Clients written for drafts of RegTAP 1.1 ask for it.',
+        LOCAL,
+      ),
     ],
   },
   {

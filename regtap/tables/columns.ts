@@ -22,6 +22,7 @@ export function column<Name extends string, Type extends ColumnType>(
 }
 
 export const BTREE: Extras = { indexes: ['btree'] };
+export const LOCAL: Extras = { local: true };
 export const HASHLIST: Extras = { indexes: ['hashlist'] };
 export const WORDS: Extras = { indexes: ['words'] };
 export const STORED_WORDS: Extras = { indexes: ['words'], storedWords: true };

@@ -1,5 +1,5 @@
 import type { TableDeclaration } from '../declaration.js';
-import { BTREE, column, HASHLIST, PARENT_IVOID, STORED_WORDS, TO_RESOURCE } from './columns.js';
+import { BTREE, column, HASHLIST, LOCAL, PARENT_IVOID, STORED_WORDS, TO_RESOURCE } from './columns.js';
 
 const part = { schema: 'rr', std: true, life: 'derived', foreignKeys: [TO_RESOURCE] } as const;
 
@@ -50,6 +50,14 @@ export const RESOURCE_TABLES = [
       ),
       column('rights', 'unicodeChar', '/rights', 'The terms of use, from the first rights element.'),
       column('rights_uri', 'char', '/rights/@rightsURI', 'The URI of the licence, from the first rights element.'),
+      // The database fills it, since the record does not tell it.
+      column(
+        'harvested_from',
+        'char',
+        null,
+        'The identifier of the registry that the record came from, in lower case.',
+        { ...LOCAL, ...BTREE },
+      ),
     ],
   },
   {
@@ -68,6 +76,11 @@ export const RESOURCE_TABLES = [
       column('telephone', 'char', null, 'The telephone number of a contact.'),
       column('logo', 'char', null, 'The URL of a logo.'),
       column('base_role', 'char', null, 'One of contact, publisher, creator and contributor.'),
+      // As alt_identifier, which is GAVO's name, it would enter a NATURAL JOIN with rr.alt_identifier.
+      column('role_alt_identifier', 'char', null, 'Another identifier of theirs as a URI, such as an ORCID or a ROR.', {
+        ...LOCAL,
+        ...BTREE,
+      }),
     ],
   },
   {
@@ -93,6 +106,13 @@ export const RESOURCE_TABLES = [
       column('relationship_type', 'char', 'relationshipType', 'The kind of link, such as isservedby.'),
       column('related_id', 'char', 'relatedResource/@ivo-id', "The target's IVOA identifier, in lower case.", BTREE),
       column('related_name', 'unicodeChar', 'relatedResource', "The target's name."),
+      column(
+        'related_alt_identifier',
+        'char',
+        'relatedResource/@altIdentifier',
+        'Another identifier of the target as a URI, usually a DOI.',
+        { ...LOCAL, ...BTREE },
+      ),
     ],
   },
   {
@@ -120,7 +140,12 @@ export const RESOURCE_TABLES = [
     columns: [
       PARENT_IVOID,
       column('date_value', 'timestamp', 'date', 'When the event took place (UTC).'),
-      column('value_role', 'char', 'date/@role', 'The kind of event, such as created or updated.'),
+      column(
+        'value_role',
+        'char',
+        'date/@role',
+        'The kind of event, such as created or updated; collected if not stated.',
+      ),
     ],
   },
   {

@@ -2,6 +2,7 @@ import type { TableDeclaration } from '../declaration.js';
 import {
   BTREE,
   column,
+  LOCAL,
   parameterColumns,
   PARENT_IVOID,
   references,
@@ -65,6 +66,7 @@ export const TABLESET_TABLES = [
       TABLE_TITLE,
       column('table_type', 'char', '@type', 'Usually base_table, view or output.'),
       TABLE_UTYPE,
+      column('nrows', 'bigint', 'nrows', 'About how many rows the table has.', LOCAL),
     ],
   },
   {

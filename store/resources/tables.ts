@@ -2,6 +2,7 @@ import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Database } from '../../db/database.js';
 import { anyOf, rowCount } from '../../db/expressions.js';
 import type { Schema } from '../../db/schema/index.js';
+import { type ColumnStatistics, readStatistics } from './statistics.js';
 
 type Text = string | null;
 
@@ -13,6 +14,7 @@ export interface TableSummary {
   readonly name: Text;
   readonly description: Text;
   readonly columns: number;
+  readonly rows: number | null;
 }
 
 export interface Column {
@@ -23,6 +25,7 @@ export interface Column {
   readonly datatype: Text;
   readonly arraysize: Text;
   readonly description: Text;
+  readonly statistics: ColumnStatistics | null;
 }
 
 export interface Selection {
@@ -56,6 +59,7 @@ export function readTables({ db }: Database, ivoid: string, indexes?: readonly n
         .whereRef('c.table_index', '=', 't.table_index')
         .$asScalar()
         .as('columns'),
+      sql<number | null>`nrows::float8`.as('rows'),
     ])
     .where('ivoid', '=', ivoid)
     .orderBy('table_index');
@@ -93,27 +97,27 @@ export async function countColumns(database: Database, ivoid: string, selection:
 }
 
 /** In the order of the record. */
-export function readColumns(database: Database, ivoid: string, selection: Selection): Promise<Column[]> {
-  return (
-    selectColumns(database, ivoid, selection)
-      .select([
-        'table_index as table',
-        'name',
-        'ucd',
-        'unit',
-        'datatype',
-        'arraysize',
-        'column_description as description',
-      ])
-      .$narrowType<{ table: number }>()
-      .orderBy('table_index')
-      .orderBy('column_ordinal')
-      // Rows that an upgrade has not yet derived again have no ordinal. Their place on disk mostly follows the record.
-      .orderBy(sql`ctid`)
-      .limit(PAGE_COLUMNS)
-      .offset(((selection.page ?? 1) - 1) * PAGE_COLUMNS)
-      .execute()
-  );
+export async function readColumns(database: Database, ivoid: string, selection: Selection): Promise<Column[]> {
+  const columns = await selectColumns(database, ivoid, selection)
+    .select([
+      'table_index as table',
+      'name',
+      'ucd',
+      'unit',
+      'datatype',
+      'arraysize',
+      'column_description as description',
+    ])
+    .$narrowType<{ table: number }>()
+    .orderBy('table_index')
+    .orderBy('column_ordinal')
+    // Rows that an upgrade has not yet derived again have no ordinal. Their place on disk mostly follows the record.
+    .orderBy(sql`ctid`)
+    .limit(PAGE_COLUMNS)
+    .offset(((selection.page ?? 1) - 1) * PAGE_COLUMNS)
+    .execute();
+  const statisticsOf = await readStatistics(database, ivoid, columns);
+  return columns.map((column) => ({ ...column, statistics: statisticsOf(column) }));
 }
 
 export async function readTableset(database: Database, ivoid: string): Promise<Tableset> {

@@ -1,5 +1,5 @@
 import { adqlName } from '../../adql/parse/keywords.js';
-import { type ColumnDeclaration, qualifiedName, type TableDeclaration } from '../../regtap/declaration.js';
+import { type ColumnDeclaration, isStandard, qualifiedName, type TableDeclaration } from '../../regtap/declaration.js';
 import type { Column, Table } from '../../voresource/tableset/model.js';
 import { tableElement, tablesetElement } from '../../voresource/tableset/write.js';
 import { namespaceAttributes, XML_DECLARATION } from '../../xml/markup.js';
@@ -14,7 +14,7 @@ function toColumn(table: TableDeclaration, column: ColumnDeclaration): Column {
   return {
     ...describeColumn(column),
     name: adqlName(column.name),
-    std: String(table.std),
+    std: String(isStandard(table, column)),
     flags: [...(isIndexed(column) ? ['indexed'] : []), ...(table.primaryKey?.includes(column.name) ? ['primary'] : [])],
   };
 }

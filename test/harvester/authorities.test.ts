@@ -263,11 +263,15 @@ describe('a mirror', () => {
   });
 });
 
-it.each(SOURCE_TABLES)('rr.$name is as declared, and changes no NATURAL JOIN', async ({ name, columns }) => {
-  const names = columns.map((column) => column.name);
-  expect((await spica.database.pool.query(`SELECT * FROM rr.${name}`)).fields.map((field) => field.name)).toEqual(
-    names,
-  );
-  const others = PUBLISHED_TABLES.filter((table) => !SOURCE_TABLES.includes(table)).flatMap((table) => table.columns);
-  expect(others.filter((column) => names.includes(column.name))).toEqual([]);
-});
+it.each(SOURCE_TABLES)(
+  'rr.$name is as declared, and changes no NATURAL JOIN',
+  async ({ name, columns, unlistedColumns }) => {
+    const names = columns.map((column) => column.name);
+    expect((await spica.database.pool.query(`SELECT * FROM rr.${name}`)).fields.map((field) => field.name)).toEqual([
+      ...names,
+      ...unlistedColumns.map((column) => column.name),
+    ]);
+    const others = PUBLISHED_TABLES.filter((table) => !SOURCE_TABLES.includes(table)).flatMap((table) => table.columns);
+    expect(others.filter((column) => names.includes(column.name))).toEqual([]);
+  },
+);

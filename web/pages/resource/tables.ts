@@ -6,23 +6,55 @@ import {
   type Tableset,
   type TableSummary,
 } from '../../../store/resources/tables.js';
+import type { ColumnStatistics } from '../../../store/resources/statistics.js';
 import { code, disclosure, number, section, table } from '../components.js';
 import { type Content, joined, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
 
+/** Whole numbers may be identifiers, and keep their digits. */
+function rounded(value: number): string {
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(6))).replace(/^-/, '−');
+}
+
+function span(from: number | null, to: number | null): string | undefined {
+  if (from === null) return to === null ? undefined : `up to ${rounded(to)}`;
+  if (to === null) return `from ${rounded(from)}`;
+  return from === to ? rounded(from) : `${rounded(from)} to ${rounded(to)}`;
+}
+
+function values({ min, max, percentile03, percentile97, median, fillFactor }: ColumnStatistics): Markup {
+  const range = span(min, max);
+  const notes = [
+    range === undefined && span(percentile03, percentile97)?.replace(/^/, 'mostly '),
+    median !== null && `median ${rounded(median)}`,
+    fillFactor !== null && fillFactor < 1 && `${fillPercentage(fillFactor)} filled`,
+  ].filter((note) => typeof note === 'string');
+  return markup`${range !== undefined && markup`<span class="key">${range}</span><br>`}<small class="muted">${notes.join(', ')}</small>`;
+}
+
+/** Rounded down, so that a column with gaps never looks full. */
+function fillPercentage(share: number): string {
+  return share > 0 && share < 0.001 ? 'under 0.1%' : `${Math.floor(share * 1000 + 1e-9) / 10}%`;
+}
+
+export function rowCount({ rows }: TableSummary): string | undefined {
+  return rows === null ? undefined : counted(rows, 'row');
+}
+
 export function columnTable({ index, name: tableName }: TableSummary, columns: readonly Column[]): Content {
-  const rows = columns
-    .filter((column) => column.table === index)
-    .map(({ name, description, unit, ucd, datatype, arraysize }) => [
-      markup`<b class="name">${name}</b>`,
-      description,
-      unit,
-      markup`<span class="name">${joined(ucd?.split(';') ?? [], markup`;<wbr>`)}</span>`,
-      markup`<span class="name">${datatype}${arraysize !== null && arraysize !== '1' && `[${arraysize}]`}</span>`,
-    ]);
+  const own = columns.filter((column) => column.table === index);
+  const hasValues = own.some(({ statistics }) => statistics !== null);
+  const headings = ['Name', 'Description', ...(hasValues ? ['Values'] : []), 'Unit', 'UCD', 'Type'];
+  const rows = own.map(({ name, description, statistics, unit, ucd, datatype, arraysize }) => [
+    markup`<b class="name">${name}</b>`,
+    description,
+    ...(hasValues ? [statistics && values(statistics)] : []),
+    unit,
+    markup`<span class="name">${joined(ucd?.split(';') ?? [], markup`;<wbr>`)}</span>`,
+    markup`<span class="name">${datatype}${arraysize !== null && arraysize !== '1' && `[${arraysize}]`}</span>`,
+  ]);
   return (
-    rows.length > 0 &&
-    markup`<div class="columns">${table(`Columns of ${tableName ?? index}`, ['Name', 'Description', 'Unit', 'UCD', 'Type'], rows)}</div>`
+    rows.length > 0 && markup`<div class="columns">${table(`Columns of ${tableName ?? index}`, headings, rows)}</div>`
   );
 }
 
@@ -42,14 +74,16 @@ export function tableSection(
     markup`<a href="${visit.link('/resource/columns', { id: ivoid, table: index })}">${text}</a>`;
   const inline = (entry: TableSummary): Markup =>
     disclosure(
-      markup`${code(entry.name)} <span class="muted">${counted(entry.columns, 'column')}</span>`,
+      markup`${code(entry.name)} <span class="muted">${[counted(entry.columns, 'column'), rowCount(entry)].filter(Boolean).join(', ')}</span>`,
       markup`<p>${entry.description}</p>${columnTable(entry, columns)}`,
       tableCount === 1 && columnCount <= 30,
     );
+  const hasRows = tables.some(({ rows }) => rows !== null);
   const row = (entry: TableSummary): Content[] => [
     link(entry.name ?? `Table ${entry.index}`, entry.index),
     clip(entry.description ?? '', 200),
     number(entry.columns),
+    ...(hasRows ? [entry.rows !== null && number(entry.rows)] : []),
   ];
   return section(
     'tables',
@@ -58,7 +92,11 @@ export function tableSection(
       columnCount > PAGE_COLUMNS
         ? [
             columnFinder(visit, ivoid, {}),
-            table('Tables', ['Table', 'Description', { numeric: 'Columns' }], tables.map(row)),
+            table(
+              'Tables',
+              ['Table', 'Description', { numeric: 'Columns' }, ...(hasRows ? [{ numeric: 'Rows' }] : [])],
+              tables.map(row),
+            ),
           ]
         : tables.map(inline),
       tableCount > tables.length && markup`<p>${link(`The columns of all ${number(tableCount)} tables`)}</p>`,
