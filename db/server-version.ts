@@ -1,6 +1,6 @@
 import { DatabaseSetupError } from './errors.js';
 
-const MINIMUM_SERVER_VERSION = 15;
+export const MINIMUM_SERVER_VERSION = 15;
 
 export function checkServerVersion(major: number): void {
   if (major < MINIMUM_SERVER_VERSION) {

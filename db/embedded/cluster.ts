@@ -10,18 +10,20 @@ export const CLUSTER_USER = 'spica';
 const STAGING_PREFIX = 'new-cluster-';
 const FIRST_WITH_BUILTIN_LOCALE = 17;
 
-/** Creates the cluster if there is none, and makes sure that these programs can serve it. */
+/** Creates the cluster if there is none, and hands it to the server's user. */
 export async function prepareCluster(cluster: string, launcher: Launcher): Promise<void> {
   if (!existsSync(cluster)) await createCluster(cluster, launcher);
-  const version = readFileSync(join(cluster, 'PG_VERSION'), 'utf8').trim();
-  if (version !== launcher.version) {
-    throw new DatabaseSetupError(
-      `The database in ${cluster} belongs to PostgreSQL ${version}, but the programs in ${launcher.bin} are version ` +
-        `${launcher.version}. Name those of version ${version} with --postgres-bin. To change the version, run ` +
-        '"spica dump" with the old one, then "spica restore" into a new data folder.',
-    );
-  }
   giveTo(cluster, SERVER_ID);
+}
+
+/** The major version of PostgreSQL that it belongs to. */
+export function clusterVersion(cluster: string): string {
+  return readFileSync(join(cluster, 'PG_VERSION'), 'utf8').trim();
+}
+
+/** Older versions need the locale C.UTF-8 from the system, which macOS may lack. */
+export function hasLocaleFor(major: number): boolean {
+  return major >= FIRST_WITH_BUILTIN_LOCALE || process.platform === 'linux' || hasUtf8Locale();
 }
 
 /** Builds the cluster under another name first, so that a kill never leaves half of one. */

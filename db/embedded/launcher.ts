@@ -1,10 +1,20 @@
 import { type ChildProcess, type IOType, spawn, spawnSync, type SpawnOptions } from 'node:child_process';
-import { chmodSync, closeSync, lchownSync, mkdtempSync, openSync, readdirSync, rmSync, statSync } from 'node:fs';
+import {
+  chmodSync,
+  closeSync,
+  existsSync,
+  lchownSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DatabaseSetupError } from '../errors.js';
 import { checkServerVersion } from '../server-version.js';
-import { copyBinaries, installedBinaries, OTHER_WAYS, restoreLibraryLinks } from './binaries.js';
+import { copyBinaries, installedBinaries, restoreLibraryLinks } from './binaries.js';
 
 /**
  * PostgreSQL refuses to run as root. Under root the server gets an id that no account has (Debian and systemd leave
@@ -73,15 +83,13 @@ export function giveTo(folder: string, id: number): void {
   lchownSync(folder, id, id);
 }
 
-/** For a build that the user has chosen. It is never copied, since it may find its files by absolute paths. */
+/** For an installed build. It is never copied, since it may find its files by absolute paths. */
 export function chosenLauncher(bin: string): Launcher {
   const outcome = probe(bin);
   if ('failure' in outcome) {
-    const access = isRoot() ? ' Under root, every user must be allowed to run them.' : '';
-    throw new DatabaseSetupError(
-      `PostgreSQL's programs in ${bin} cannot run (${outcome.failure}). ` +
-        `Name the folder that holds postgres and initdb with --postgres-bin.${access}`,
-    );
+    const access =
+      isRoot() && existsSync(join(bin, 'postgres')) ? ' Under root, every user must be allowed to run them.' : '';
+    throw new DatabaseSetupError(`PostgreSQL's programs in ${bin} cannot run (${outcome.failure}).${access}`);
   }
   checkServerVersion(Number(outcome.version));
   return { bin, copy: undefined, version: outcome.version };
@@ -101,7 +109,7 @@ export function packagedLauncher(): Launcher {
     if ('version' in outcome) return { bin: join(copy, 'bin'), copy, version: outcome.version };
     rmSync(copy, { recursive: true, force: true });
   }
-  throw new DatabaseSetupError(`The embedded PostgreSQL cannot run here (${outcome.failure}). ${OTHER_WAYS}`);
+  throw new DatabaseSetupError(`npm's PostgreSQL cannot run here (${outcome.failure}).`);
 }
 
 function tryCopy(installed: string, parent: string): string | undefined {
@@ -121,8 +129,13 @@ function filesBelow(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
 }
 
-function probe(bin: string): { version: string } | { failure: string } {
-  const result = spawnSync(join(bin, 'postgres'), ['--version'], spawnOptions('/', SERVER_ID));
-  const version = result.status === 0 ? /\d+/.exec(String(result.stdout))?.[0] : undefined;
-  return version === undefined ? { failure: result.error?.message ?? String(result.stderr).trim() } : { version };
+/** The major version, and the minor one unless this is a beta or a development build. */
+export function probe(bin: string): { version: string; minor: string | undefined } | { failure: string } {
+  const program = join(bin, 'postgres');
+  if (!existsSync(program)) return { failure: 'there is no program postgres' };
+  const result = spawnSync(program, ['--version'], spawnOptions('/', SERVER_ID));
+  const [, version, minor] = (result.status === 0 ? /(\d+)(?:\.(\d+))?/.exec(String(result.stdout)) : null) ?? [];
+  return version === undefined
+    ? { failure: result.error?.message ?? String(result.stderr).trim() }
+    : { version, minor };
 }

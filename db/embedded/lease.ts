@@ -5,6 +5,7 @@ import pg from 'pg';
 import { errorMessage } from '../../base/errors.js';
 import { DatabaseSetupError } from '../errors.js';
 import { DEFAULT_TIMEOUT_SECONDS } from '../watchdog.js';
+import { NPM_BUILD } from './build-choice.js';
 import { CLUSTER_USER } from './cluster.js';
 import { withFolderLock } from './folder-lock.js';
 import { isRoot } from './launcher.js';
@@ -51,7 +52,23 @@ export class EmbeddedLease {
     postgresBin?: string,
     timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
   ): Promise<EmbeddedLease> {
-    const lease = new EmbeddedLease(prepareHome(dataDir), postgresBin, 1000 * timeoutSeconds);
+    const home = prepareHome(dataDir);
+    // Letting go stops a server that a killed command has left, so that the second try starts the named build.
+    for (let tries = 2; ; tries -= 1) {
+      const lease = await EmbeddedLease.take(home, postgresBin, 1000 * timeoutSeconds);
+      const { isPending, kept } = lease.postmaster.build;
+      if (!isPending) return lease;
+      await lease.release();
+      if (tries > 1) continue;
+      throw new DatabaseSetupError(
+        `The database is running on ${kept === NPM_BUILD ? "npm's PostgreSQL" : kept}, so it cannot change to ` +
+          `${postgresBin}. Stop "spica serve" and the other commands first, or leave out --postgres-bin.`,
+      );
+    }
+  }
+
+  private static async take(home: string, postgresBin: string | undefined, timeoutMs: number): Promise<EmbeddedLease> {
+    const lease = new EmbeddedLease(home, postgresBin, timeoutMs);
     try {
       await lease.connect();
     } catch (error) {

@@ -43,10 +43,10 @@ function serverSettings(): Record<string, string> {
 /** The PostgreSQL server process of one cluster. Callers hold the folder lock. */
 export class Postmaster {
   readonly cluster: string;
+  readonly build: BuildChoice;
   private readonly log: string;
   private readonly copyNote: string;
   private readonly pidFile: string;
-  private readonly build: BuildChoice;
 
   constructor(home: string, postgresBin: string | undefined) {
     this.build = new BuildChoice(home, postgresBin);
@@ -60,7 +60,7 @@ export class Postmaster {
   async ensureRunning(): Promise<void> {
     if (await this.becomesReady()) return;
     this.removeProgramCopy();
-    const launcher = this.build.launcher();
+    const launcher = existsSync(this.cluster) ? this.build.forCluster(this.cluster) : this.build.forNewCluster();
     if (launcher.copy !== undefined) writeFileSync(this.copyNote, launcher.copy);
     try {
       await prepareCluster(this.cluster, launcher);

@@ -21,6 +21,6 @@ test("the embedded server runs on Debian's PostgreSQL 15, and its dump opens on 
   expect(rows).toMatch(/^ivoid,e,hit\nivo:\S+,é,1\n$/);
 
   await spica(debian, 'dump', dump);
-  await spica(packaged, 'restore', dump);
+  await spica(packaged, 'restore', dump, '--postgres-bin', 'npm');
   expect(await spica(packaged, 'query', query, '--format', 'csv')).toBe(rows);
 });
