@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import { errorCode } from '../base/errors.js';
+import { errorCode, errorMessage } from '../base/errors.js';
 import type { Database } from './database.js';
 
 const INSUFFICIENT_PRIVILEGE = '42501';
@@ -23,6 +23,16 @@ export async function boundSession(client: pg.ClientBase, temporaryBytes: number
   );
 }
 
+/** Why the replica for queries cannot be reached; undefined if it can, or if there is none. */
+export async function replicaFault(database: Database): Promise<string | undefined> {
+  if (database.settings.readDatabaseUrl === undefined) return undefined;
+  const pool = database.createPool({ max: 1, replica: true });
+  return pool
+    .query('SELECT')
+    .then(() => undefined, errorMessage)
+    .finally(() => pool.end());
+}
+
 /** What the operator must do so that queries are bounded, on the server that runs them. */
 export async function unboundedQueryWarnings(database: Database): Promise<string[]> {
   const pool = database.createPool({ max: 1, replica: true });
@@ -31,14 +41,11 @@ export async function unboundedQueryWarnings(database: Database): Promise<string
       `SELECT quote_ident(current_user) AS role
        WHERE current_setting('temp_file_limit') = '-1' AND NOT has_parameter_privilege('temp_file_limit', 'SET')`,
     );
-    return rows.map(
-      ({ role }) =>
-        "A visitor's query can fill the database's disk with temporary files. " +
-        `As a superuser, run: GRANT SET ON PARAMETER temp_file_limit TO ${role}`,
-    );
+    return rows.map(({ role }) => `As a superuser, run: GRANT SET ON PARAMETER temp_file_limit TO ${role}`);
   } catch (error) {
     if (database.settings.readDatabaseUrl === undefined) throw error;
-    return ['The replica for queries cannot be reached.'];
+    // `replicaFault` tells of that.
+    return [];
   } finally {
     await pool.end();
   }

@@ -1,14 +1,15 @@
 import type { FastifyPluginCallback } from 'fastify';
 import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
 import type { Database } from '../db/database.js';
-import { readStatus, type SourceStatus, type Status } from '../harvester/status.js';
+import { type Health, readHealth, SEVERITIES, type SourceHealth } from '../health/health.js';
+import { needsAttention } from '../health/problem.js';
 
 type Labels = Record<string, string>;
 type Sample = readonly [labels: Labels, value: number];
 
 const seconds = (time: string | null): number => (time === null ? 0 : Date.parse(time) / 1000);
 
-const SOURCE_GAUGES: readonly [name: string, help: string, read: (source: SourceStatus) => number][] = [
+const SOURCE_GAUGES: readonly [name: string, help: string, read: (source: SourceHealth) => number][] = [
   ['records', 'Active records from the source.', (source): number => source.records.active],
   ['enabled', '0 if the source is paused or delisted.', (source): number => Number(source.nextRun !== null)],
   ['harvesting', '1 while the source is being harvested.', (source): number => Number(source.state === 'harvesting')],
@@ -31,7 +32,7 @@ export const metricsRoutes: FastifyPluginCallback<{ database: Database }> = (app
   if (processMetrics === undefined) collectDefaultMetrics({ register: (processMetrics = new Registry()) });
   const ofProcess = processMetrics;
   app.get('/metrics', async (request, reply) => {
-    const status = await readStatus(database).catch((error: unknown) => {
+    const status = await readHealth(database, 'visitor').catch((error: unknown) => {
       request.log.error({ err: error }, 'the metrics cannot be read from the database');
       return undefined;
     });
@@ -44,18 +45,30 @@ export const metricsRoutes: FastifyPluginCallback<{ database: Database }> = (app
   done();
 };
 
-function registryOf(status: Status | undefined): Registry {
+function registryOf(status: Health | undefined): Registry {
   const registry = new Registry();
   const add = (name: string, help: string, samples: readonly Sample[]): void => {
     const labelNames = Object.keys(samples[0]?.[0] ?? {});
     if (samples.length === 0) return;
     const gauge = new Gauge({ name: `spica_${name}`, help, labelNames, registers: [registry] });
-    for (const [labels, value] of samples) gauge.set(labels, value);
+    for (const [labels, value] of samples) gauge.inc(labels, value);
   };
   add('database_up', '1 if the database answers.', [[{}, Number(status !== undefined)]]);
   if (status === undefined) return registry;
 
-  const { records, sources } = status;
+  const { records, sources, problems } = status;
+  add('healthy', '1 if nothing needs attention.', [[{}, Number(status.healthy)]]);
+  add('harvester_running', '1 if a server is harvesting on schedule.', [[{}, Number(status.harvesterRunning)]]);
+  add(
+    'problems',
+    'Problems, by severity.',
+    SEVERITIES.map((severity) => [{ severity }, problems.filter((problem) => problem.severity === severity).length]),
+  );
+  add(
+    'problem',
+    'Problems that need attention, by kind and source.',
+    problems.filter(needsAttention).map(({ kind, severity, source }) => [{ kind, severity, source: source ?? '' }, 1]),
+  );
   const states = ['active', 'inactive', 'deleted'] as const;
   add(
     'records',
@@ -75,7 +88,7 @@ function registryOf(status: Status | undefined): Registry {
   return registry;
 }
 
-function lastOutcomes({ url, runs }: SourceStatus): Sample[] {
+function lastOutcomes({ url, runs }: SourceHealth): Sample[] {
   const counts = runs.find(({ state }) => state !== 'running')?.counts;
   return counts === undefined
     ? []

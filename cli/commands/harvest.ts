@@ -1,10 +1,14 @@
 import { setMaxListeners } from 'node:events';
 import type { Command } from 'commander';
+import { errorMessage } from '../../base/errors.js';
 import type { Database } from '../../db/database.js';
 import { harvestSources } from '../../harvester/harvest.js';
 import type { RunReport } from '../../harvester/run/run.js';
 import { findSource, listSources } from '../../harvester/sources/sources.js';
+import type { Channel } from '../../health/alerts/channels.js';
+import { dispatchNow } from '../../health/alerts/dispatch.js';
 import { noOutcomes, type Outcome } from '../../store/ingest/ingestion.js';
+import { addAlertOptions, channelsOf } from '../alert-options.js';
 import { addClientOptions, clientOptionsOf } from '../client-options.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeOutcomes } from '../outcomes.js';
@@ -24,13 +28,19 @@ export function configure(command: Command): void {
     .option('--full', 'list everything, and delete what a source no longer lists')
     .option('--compare', "compare all identifiers and datestamps with the source's, as is done weekly")
     .option('--accept-deletions', 'apply held deletions that the source confirms, and held delistings')
-    .action((names: string[]) =>
-      withDatabase(settingsOf(command), (database) => harvest(database, names, command), 'catch up'),
-    );
-  addClientOptions(command);
+    .action((names: string[]) => {
+      const channels = channelsOf(command);
+      return withDatabase(settingsOf(command), (database) => harvest(database, names, command, channels), 'catch up');
+    });
+  addAlertOptions(addClientOptions(command));
 }
 
-async function harvest(database: Database, names: readonly string[], command: Command): Promise<void> {
+async function harvest(
+  database: Database,
+  names: readonly string[],
+  command: Command,
+  channels: readonly Channel[],
+): Promise<void> {
   const { full, compare, acceptDeletions } = command.opts<{ full?: true; compare?: true; acceptDeletions?: true }>();
   const sources = names.length === 0 ? undefined : await Promise.all(names.map((name) => findSource(database, name)));
   const signal = stopSignal();
@@ -59,6 +69,14 @@ async function harvest(database: Database, names: readonly string[], command: Co
   else if (reports.length === 0)
     note((await listSources(database)).length > 0 ? 'All sources are paused.' : NO_SOURCES);
   if (reports.length > 1) printTotal(reports);
+  await Promise.all(channels.map((channel) => alert(database, channel, signal)));
+}
+
+/** A failure leaves the exit code alone, which speaks of the harvest. */
+async function alert(database: Database, channel: Channel, signal: AbortSignal): Promise<void> {
+  await dispatchNow(database, channel, { signal }).catch((error: unknown) => {
+    if (!signal.aborted) note(safeLine(`${errorMessage(error)} The next harvest or a server will try again.`));
+  });
 }
 
 function printReport({ source, full, resumed, counts, warnings, error }: RunReport): void {

@@ -2,12 +2,15 @@ import { type Command, Option } from 'commander';
 import type { Logger } from 'pino';
 import type { Database } from '../../db/database.js';
 import { harvestJobs } from '../../harvester/schedule.js';
+import type { Channel } from '../../health/alerts/channels.js';
+import { alertJobs } from '../../health/alerts/jobs.js';
 import { catchUpJob } from '../../jobs/catch-up.js';
 import type { Job } from '../../jobs/job.js';
 import { startScheduler } from '../../jobs/scheduler.js';
 import { monitorJob } from '../../monitor/schedule.js';
 import { refreshOwnRecords } from '../../publisher/identity.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
+import { addAlertOptions, channelsOf } from '../alert-options.js';
 import { settingsOf, siteAddress, wholeNumber, withDatabase } from '../context.js';
 import { addMonitorOptions, mannersOf } from '../monitor-options.js';
 import { addScheduleOptions, scheduleOptionsOf } from '../schedule-options.js';
@@ -21,6 +24,7 @@ interface Options extends ListenOptions {
   readonly baseUrl?: string;
   readonly querySeconds: number;
   readonly concurrentQueries: number;
+  readonly channels: readonly Channel[];
 }
 
 export function configure(command: Command): void {
@@ -44,7 +48,9 @@ export function configure(command: Command): void {
         .argParser(wholeNumber(1, 1000))
         .default(DEFAULT_LIMITS.concurrentQueries),
     );
-  addMonitorOptions(addScheduleOptions(command)).action((options: Options) => serve(command, options));
+  addAlertOptions(addMonitorOptions(addScheduleOptions(command))).action((options: Omit<Options, 'channels'>) =>
+    serve(command, { ...options, channels: channelsOf(command) }),
+  );
 }
 
 /** All that `serve` does in the background, but for the TAP jobs, which belong to the web server. */
@@ -57,6 +63,7 @@ function backgroundJobs(database: Database, command: Command, options: Options, 
       run: () => refreshOwnRecords(database),
     },
     catchUpJob(database, logger),
+    ...options.channels.flatMap((channel) => alertJobs(database, channel)),
     ...(options.harvest ? harvestJobs(database, { ...scheduleOptionsOf(command), logger }) : []),
     ...(options.monitor ? [monitorJob(database, mannersOf(command), logger)] : []),
   ];

@@ -5,7 +5,7 @@ import { addSource } from '../../harvester/sources/add-source.js';
 import { ROFR_URL } from '../../harvester/sources/discovery.js';
 import { removeSource } from '../../harvester/sources/remove-source.js';
 import { findSource, pauseSource, resumeSource } from '../../harvester/sources/sources.js';
-import { readStatus } from '../../harvester/status.js';
+import { readHealth } from '../../health/health.js';
 import type { Source, SourceKind } from '../../db/schema/sources.js';
 import { baseUrlOf } from '../../oai/client/request-url.js';
 import { addClientOptions, clientOptionsOf } from '../client-options.js';
@@ -86,7 +86,7 @@ async function add(command: Command, given: string | undefined): Promise<void> {
 }
 
 async function list(database: Database): Promise<void> {
-  const { sources } = await readStatus(database);
+  const { sources } = await readHealth(database, 'visitor');
   if (sources.length === 0) return note(NO_SOURCES);
   printTable([
     ['URL', 'KIND', 'STATE', 'RECORDS', 'IVOID', 'TITLE'],

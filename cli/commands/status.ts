@@ -1,12 +1,15 @@
 import { type Command, Option } from 'commander';
-import { unboundedQueryWarnings } from '../../db/query-session.js';
-import { readStatus, type SourceStatus, type Status } from '../../harvester/status.js';
+import { counted } from '../../base/text.js';
+import { type Health, readHealth, type SourceHealth } from '../../health/health.js';
+import { andMore, detailsOf, needsAttention, type Problem } from '../../health/problem.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeOutcomes } from '../outcomes.js';
 import { moreWarnings, NO_SOURCES } from '../source-words.js';
-import { count, formatTime, note, print, safeLine } from '../terminal.js';
+import { formatTime, print, safeLine } from '../terminal.js';
 
-/** These have lines of their own, which show the present and not just the last run. */
+type Entry = readonly [label: string, lines: readonly string[]];
+
+/** These are among the problems, which show the present and not just the last run. */
 const SHOWN_ELSEWHERE = [
   'held-deletions',
   'held-delistings',
@@ -15,62 +18,63 @@ const SHOWN_ELSEWHERE = [
   'contested-authority',
 ];
 
+const HEADINGS = { error: 'Error', warning: 'Warning', note: 'Note' };
+
 export function configure(command: Command): void {
   command
     .addOption(new Option('--format <format>', 'how to print it').choices(['text', 'json']).default('text'))
     .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
-    .action(async ({ format }: { format: string }) => {
-      const status = await withDatabase(settingsOf(command), async (database) => ({
-        ...(await readStatus(database)),
-        warnings: await unboundedQueryWarnings(database),
-      }));
-      if (format === 'json') print(JSON.stringify(status, undefined, 2));
-      else printStatus(status);
-      for (const warning of status.warnings) note(`Warning: ${safeLine(warning)}`);
+    .option('--check', 'exit with 1 if something needs attention')
+    .action(async ({ format, check }: { format: string; check?: true }) => {
+      const health = await withDatabase(settingsOf(command), (database) => readHealth(database, 'operator'));
+      if (format === 'json') print(JSON.stringify(health, undefined, 2));
+      else printHealth(health);
+      if (check && !health.healthy) process.exitCode = 1;
     });
 }
 
-function printStatus({ records, sources, unclaimedAuthorities, contestedAuthorities }: Status): void {
-  print(`${count(records.active, 'active record')}, ${records.inactive} inactive, ${records.deleted} deleted.`);
+/** The problems come last, where a terminal leaves them in view. */
+function printHealth({ records, sources, problems, harvesterRunning }: Health): void {
+  print(`${counted(records.active, 'active record')}, ${records.inactive} inactive, ${records.deleted} deleted.`);
   if (sources.length === 0) print(NO_SOURCES);
   for (const source of sources) {
-    print(`\n${safeLine(`${source.url} ${source.title}`).trim()}`);
-    for (const [label, lines] of describeSource(source)) {
-      lines.forEach((line, index) => print(`  ${(index === 0 ? label : '').padEnd(16)}${safeLine(line)}`));
-    }
+    const own = problems.filter((problem) => problem.source === source.url);
+    printBlock(`${source.url} ${source.title}`, describeSource(source, own, harvesterRunning));
   }
-  if (unclaimedAuthorities.length + contestedAuthorities.length > 0) print('');
-  for (const { authority, source } of unclaimedAuthorities) {
-    print(safeLine(`The authority ${authority} is unclaimed; its records are taken from ${source}.`));
+  for (const problem of problems.toReversed()) {
+    printBlock(`${HEADINGS[problem.severity]}: ${problem.summary}`, detailsOf(problem));
   }
-  for (const { authority, source, rivals } of contestedAuthorities) {
-    print(safeLine(`The authority ${authority} is managed by ${source}, but also claimed by ${rivals.join(', ')}.`));
+  const { length } = problems.filter(needsAttention);
+  print(`\n${length === 0 ? 'Nothing needs' : counted(length, 'problem needs', 'problems need')} attention.`);
+}
+
+function printBlock(heading: string, entries: readonly Entry[]): void {
+  print(`\n${safeLine(heading).trim()}`);
+  for (const [label, lines] of entries) {
+    lines.forEach((line, index) => print(`  ${(index === 0 ? label : '').padEnd(16)}${safeLine(line)}`));
   }
 }
 
-function describeSource(source: SourceStatus): [label: string, lines: readonly string[]][] {
-  const { records, holds, setAside, setAsideRecords, runs } = source;
+function describeSource(source: SourceHealth, problems: readonly Problem[], harvesterRunning: boolean): Entry[] {
+  const { records, setAside, setAsideRecords, runs, nextRun } = source;
   const time = (value: string | null): string => (value === null ? 'never' : formatTime(new Date(value)));
   const lastRun = runs.slice(0, 1);
   const warnings = lastRun.flatMap((run) => run.warnings).filter(({ code }) => !SHOWN_ELSEWHERE.includes(code));
+  const unusable = setAsideRecords.slice(0, 3).map(({ ivoid }) => ivoid ?? '(no identifier)');
   return [
     ['state', [`${source.state} (${source.kind})`]],
     ['records', [`${records.active} active, ${records.inactive} inactive, ${records.deleted} deleted`]],
     ['last success', [`${time(source.lastSuccess)} (full: ${time(source.lastFullSuccess)})`]],
     ['last run', lastRun.map((run) => `${time(run.startedAt)}, ${run.state}: ${describeOutcomes(run.counts)}`)],
     ['error', source.error === null ? [] : [source.error]],
-    ['failed runs', source.failures === 0 ? [] : [`${source.failures} in a row`]],
     ['warnings', warnings.flatMap((warning) => [...warning.messages, ...moreWarnings(warning)])],
-    ...holds.map(({ reason, count: held, explanation, detail, nextStep, items }): [string, string[]] => [
-      reason === 'mass-delisting' ? 'held delistings' : 'held deletions',
-      [`${held} (${reason}). ${explanation}`, detail ?? [], nextStep, items].flat(),
-    ]),
+    ['set aside', setAside === 0 ? [] : [String(setAside), ...unusable, ...andMore(setAside, unusable)]],
+    ['see below', problems.map(({ summary }) => summary)],
     [
-      'set aside',
-      setAside === 0
-        ? []
-        : [String(setAside), ...setAsideRecords.map(({ ivoid, reason }) => `${ivoid ?? '?'}: ${reason}`)],
+      'next run',
+      [
+        `${time(nextRun)}${harvesterRunning || nextRun === null ? '' : ', but only if a server is harvesting; none is'}`,
+      ],
     ],
-    ['next run', [time(source.nextRun)]],
   ];
 }

@@ -10,7 +10,7 @@ import { buildVocabularies, listVocabularies, shortName, type VocabularyFiles } 
 import { markBehind } from '../derived/stamps.js';
 import { readVocabularyFiles } from './stored.js';
 
-async function heldFiles(db: Database['db']): Promise<VocabularyFiles> {
+export async function heldFiles(db: Database['db']): Promise<VocabularyFiles> {
   return new Map([...(await readVocabularyFiles(db, 'terms')), ...(await readVocabularyFiles(db, 'schemas'))]);
 }
 

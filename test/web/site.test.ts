@@ -118,7 +118,7 @@ it('the status shows sources with their runs, errors and held deletions', async 
   expect(text).toContain('15 deletions held back');
   expect(link('ivo://a.example/r0')).toBe('/resource?id=ivo://a.example/r0');
   expect(text).toContain((await harvester.status(broken)).error);
-  expect(text).toMatch(/Needing attention2.*Next run\d{4}-.*Recent runs/);
+  expect(text).toMatch(/Needing attention2.*Next runNone planned.*Recent runs/);
 });
 
 it('an empty registry says what to do, and one without its database still answers with a page', async () => {

@@ -1,6 +1,7 @@
-import type { Hold } from '../../harvester/deletions/holds.js';
-import { readStatus, type RunStatus, type SourceStatus, type Status } from '../../harvester/status.js';
-import { counted } from '../../lint/quote.js';
+import { counted } from '../../base/text.js';
+import { RECENT_RUNS, type RunStatus } from '../../harvester/status.js';
+import { type Health, readHealth, type SourceHealth } from '../../health/health.js';
+import { andMore, needsAttention, type Problem } from '../../health/problem.js';
 import {
   badge,
   byline,
@@ -10,7 +11,6 @@ import {
   facts,
   figures,
   list,
-  notice,
   number,
   section,
   table,
@@ -20,9 +20,12 @@ import {
 import { type Content, type Markup, markup } from './markup.js';
 import type { Page, Visit } from './visit.js';
 
-const TONES: Readonly<Record<SourceStatus['state'] | RunStatus['state'], Tone>> = {
+const OPEN_ITEMS = 3;
+
+const TONES: Readonly<Record<SourceHealth['state'] | RunStatus['state'], Tone>> = {
   new: 'plain',
   ok: 'good',
+  degraded: 'warning',
   harvesting: 'info',
   failing: 'error',
   paused: 'plain',
@@ -32,7 +35,7 @@ const TONES: Readonly<Record<SourceStatus['state'] | RunStatus['state'], Tone>> 
   incomplete: 'error',
 };
 
-const KINDS: Readonly<Record<SourceStatus['kind'], string>> = {
+const KINDS: Readonly<Record<SourceHealth['kind'], string>> = {
   publisher: 'Publishing registry',
   mirror: 'Mirror',
   rofr: 'Registry of Registries',
@@ -47,76 +50,90 @@ const COUNTS = [
   ['refused', 'Refused'],
 ] as const;
 
-function runTable({ url, runs }: SourceStatus): Markup {
+function runTable({ url, runs }: SourceHealth): Markup {
   const rows = runs.map(({ startedAt, state, full, counts, error, warnings }) => {
     const total = warnings.reduce((sum, { count }) => sum + count, 0);
+    const messages = warnings.flatMap((warning) => warning.messages);
     const remarks =
-      total > 0 && disclosure(counted(total, 'warning'), list(warnings.flatMap(({ messages }) => messages)));
+      total > 0 && disclosure(counted(total, 'warning'), list([...messages, ...andMore(total, messages)]));
     const outcome = markup`${badge(state, TONES[state])} ${full && badge('full')} ${error}${remarks}`;
     return [time(startedAt), outcome, ...COUNTS.map(([key]) => number(counts[key]))];
   });
   return table(`Runs of ${url}`, ['Started', 'Outcome', ...COUNTS.map(([, numeric]) => ({ numeric }))], rows);
 }
 
-function holdNotice(visit: Visit, { reason, count, items, explanation, detail, nextStep }: Hold): Content {
-  const isDelisting = reason === 'mass-delisting';
-  const shown = items.map((item) => (isDelisting ? code(item) : markup`<a href="${visit.resource(item)}">${item}</a>`));
-  const heading = count > shown.length ? 'The first of them' : isDelisting ? 'The registries' : 'The records';
-  const text = markup`<p><b>${counted(count, isDelisting ? 'delisting' : 'deletion')} held back.</b> ${explanation} ${detail}</p>
-<p>For the operator: ${nextStep}</p>`;
-  return notice('warning', [text, disclosure(heading, list(shown))]);
+/** Some items are records that have a page. */
+function itemOf(visit: Visit, { kind }: Problem, item: string): Content {
+  const hasPage = (kind === 'held' || kind === 'many-deleted') && item.startsWith('ivo://');
+  return hasPage ? markup`<a href="${visit.resource(item)}">${item}</a>` : item;
 }
 
-function sourceCard(visit: Visit, source: SourceStatus): Markup {
-  const { title, url, kind, state, records, lastSuccess, nextRun, error, failures, setAside, setAsideRecords, runs } =
-    source;
-  const unusable = setAsideRecords.map(({ ivoid, reason }) => markup`${code(ivoid)} ${reason}`);
+function contactOf({ adminEmail }: Problem): Content {
+  const isAddress = adminEmail !== null && /^[\w.+-]+@[\w.-]+$/.test(adminEmail);
+  return isAddress ? markup`<a href="mailto:${adminEmail}">${adminEmail}</a>` : adminEmail;
+}
+
+/** The commands, which plain text has in quotes, become code. */
+function withCommands(text: string): Content {
+  return text.split(/"(spica [^"]+)"/).map((part, index) => (index % 2 === 0 ? part : code(part)));
+}
+
+function problemNotice(visit: Visit, problem: Problem): Markup {
+  const { severity, summary, cause, nextStep, adminEmail, items, itemCount } = problem;
+  const heading = itemCount > items.length ? `The first ${items.length} of ${number(itemCount)}` : 'Which';
+  const shown = list(items.map((item) => itemOf(visit, problem, item)));
+  return markup`<div class="notice ${severity === 'note' ? 'plain' : severity}"><p><b>${summary}.</b> ${cause}</p>
+<p>For the operator: ${withCommands(nextStep)} ${adminEmail !== null && markup`Contact: ${contactOf(problem)}`}</p>
+${items.length > 0 && disclosure(heading, shown, items.length <= OPEN_ITEMS)}</div>`;
+}
+
+function nextRunOf({ nextRun, state }: SourceHealth, { harvesterRunning }: Health): Content {
+  if (nextRun === null || !harvesterRunning) return 'None planned';
+  return state === 'harvesting' ? 'Under way' : time(nextRun);
+}
+
+function sourceCard(visit: Visit, source: SourceHealth, health: Health): Markup {
+  const { title, url, kind, state, records, lastSuccess, runs } = source;
+  const runsHeading = runs.length < RECENT_RUNS ? 'Recent runs' : `Recent runs: the latest ${RECENT_RUNS}`;
   return markup`<li class="card"><h3>${title || url} ${badge(state, TONES[state])}</h3>${byline([KINDS[kind], url])}
 ${facts([
   ['Active records', number(records.active)],
   ['Last complete run', lastSuccess === null ? 'None yet' : time(lastSuccess)],
-  ['Next run', nextRun === null ? 'None planned' : time(nextRun)],
+  ['Next run', nextRunOf(source, health)],
 ])}
-${error !== null && markup`<div class="notice error">${error}${failures > 1 && ` (${failures} runs in a row were incomplete.)`}</div>`}
-${source.holds.map((hold) => holdNotice(visit, hold))}
-${setAside > 0 && disclosure(`${counted(setAside, 'record')} set aside`, list(unusable))}
-${runs.length > 0 && disclosure('Recent runs', runTable(source))}</li>`;
+${problemsOf(health, url).map((problem) => problemNotice(visit, problem))}
+${runs.length > 0 && disclosure(runsHeading, runTable(source))}</li>`;
 }
 
-function authorityNotes({ unclaimedAuthorities, contestedAuthorities }: Status): Content {
-  const notes = [
-    ...contestedAuthorities.map(
-      ({ authority, source, rivals }) =>
-        markup`${code(authority)} is managed by ${source}, but also claimed by ${rivals.join(', ')}.`,
-    ),
-    ...unclaimedAuthorities.map(
-      ({ authority, source }) => markup`No registry claims ${code(authority)}; its records come from ${source}.`,
-    ),
-  ];
-  return notes.length > 0 && section('authorities', 'Authorities in doubt', list(notes));
-}
-
-function needsAttention(source: SourceStatus): boolean {
-  return source.state === 'failing' || source.holds.length > 0;
+function problemsOf({ problems }: Health, url: string | null): Problem[] {
+  return problems.filter(({ source }) => source === url);
 }
 
 export async function statusPage(visit: Visit): Promise<Page> {
-  const status = await readStatus(visit.site.database);
-  const { records, timetable } = status;
-  const sources = status.sources.toSorted((a, b) => Number(needsAttention(b)) - Number(needsAttention(a)));
-  const cards = markup`<p class="muted">Harvests follow the schedule ${code(timetable.pattern)} (UTC), with a full one every ${counted(timetable.fullDays, 'day')}.</p>
-<ul class="sources">${sources.map((source) => sourceCard(visit, source))}</ul>`;
+  const health = await readHealth(visit.site.database, 'visitor');
+  const { records, timetable, problems, harvesterRunning } = health;
+  const rank = ({ url }: SourceHealth): number => Number(!problemsOf(health, url).some(needsAttention));
+  const sources = health.sources.toSorted((a, b) => rank(a) - rank(b));
+  const schedule = harvesterRunning
+    ? markup`Harvests follow the schedule ${code(timetable.pattern)} (UTC), with a full one every ${counted(timetable.fullDays, 'day')}.`
+    : 'No server is harvesting on schedule.';
+  const cards = markup`<p class="muted">${schedule}</p>
+<ul class="sources">${sources.map((source) => sourceCard(visit, source, health))}</ul>`;
   const none = emptyState(
     'No source is harvested',
     markup`The operator can add one with ${code('spica sources add URL')}.`,
   );
+  const general = problemsOf(health, null);
+  const notices = (shown: readonly Problem[]): Content => shown.map((problem) => problemNotice(visit, problem));
+  const notes = general.filter((problem) => !needsAttention(problem));
   const body = markup`<h1>Status</h1>
 ${figures([
   ['Active records', number(records.active)],
   ['Inactive or deleted', number(records.inactive + records.deleted)],
   ['Sources', number(sources.length)],
-  ['Needing attention', number(sources.filter(needsAttention).length)],
+  ['Needing attention', number(problems.filter(needsAttention).length)],
 ])}
-${sources.length === 0 ? none : section('sources', 'Sources', cards)}${authorityNotes(status)}`;
-  return { title: 'Status', data: status, body };
+${notices(general.filter(needsAttention))}
+${sources.length === 0 ? none : section('sources', 'Sources', cards)}${notes.length > 0 && section('notes', 'Notes', notices(notes))}`;
+  return { title: 'Status', data: health, body };
 }
