@@ -16,6 +16,7 @@ import * as coverageOrigin from './0014-coverage-origin.js';
 import * as monitor from './0015-monitor.js';
 import * as health from './0016-health.js';
 import * as gavoColumns from './0017-gavo-columns.js';
+import * as adoption from './0018-adoption.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -36,4 +37,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0015-monitor': monitor,
   '0016-health': health,
   '0017-gavo-columns': gavoColumns,
+  '0018-adoption': adoption,
 };

@@ -8,6 +8,7 @@ import { FILTER_VALUES_TABLE } from './derived/filter-values.js';
 const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.identity': 'primary',
   'spica.own_authority': 'primary',
+  'spica.shared_authority': 'primary',
   'spica.vocabulary_file': 'primary',
   'spica.vocabulary_term': 'primary',
   'spica.setting': 'primary',
@@ -22,6 +23,8 @@ const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.listed': 'transient',
   'spica.record': 'primary',
   'spica.record_version': 'primary',
+  'spica.withheld': 'primary',
+  'spica.withheld_version': 'primary',
   'spica.change': 'primary',
   'spica.set_aside': 'primary',
   'spica.footprint': 'observed',

@@ -52,10 +52,32 @@ export interface SetAsideTable {
   seen_at: Generated<Date>;
 }
 
+/** A record as its source sent it last, with its provenance. */
+export interface WithheldCopy {
+  origin: Origin;
+  sourceId?: number;
+  location: string;
+  xml: string;
+  repairs: Repair[];
+  headerIdentifier: string | null;
+}
+
+/** In spica.record, a withheld record is a deletion without a history. */
+interface WithheldTable {
+  ivoid: string;
+  since: Generated<Date>;
+  is_purged: boolean;
+  /** Null if it is purged, or deleted at its source. */
+  latest: ColumnType<WithheldCopy | null, string | null, string | null>;
+}
+
 export interface RecordTables {
   'spica.record': RecordTable;
   /** A view, from which triggers fill rr.resource.harvested_from. */
   'spica.record_registry': Pick<RecordTable, 'ivoid' | 'source_id' | 'origin'> & { registry: string | null };
   'spica.record_version': RecordVersionTable;
   'spica.set_aside': SetAsideTable;
+  'spica.withheld': WithheldTable;
+  /** `stored` is the row that spica.record_version had. */
+  'spica.withheld_version': { ivoid: string; version: number; stored: unknown };
 }

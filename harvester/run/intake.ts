@@ -195,11 +195,12 @@ function tally(counts: Map<string, number>, key: string, step: number): void {
 }
 
 function report({ entry, outcome, reason }: IngestResult, warn: Warn): void {
+  if (outcome === 'unchanged') return;
   if (entry.kind === 'unusable') {
     warn('set-aside', `Set aside ${entry.entry.identifier ?? 'a record without an identifier'}: ${reason}`);
   } else if (outcome === 'refused') {
     warn('refused', `Refused ${entry.identifier}: ${reason}`);
-  } else if (outcome !== 'unchanged' && entry.repairs !== '[]') {
+  } else if (entry.repairs !== '[]') {
     warn('repair', `Repaired the XML of ${entry.identifier}; "spica lint" with this identifier says how.`);
   }
 }

@@ -9,6 +9,7 @@ import { inWritersTurn } from '../write-lock.js';
 import type { Outcome, PreparedChange, PreparedEntry, PreparedUnusable } from './ingestion.js';
 import { clearSetAside, setAside } from './set-aside.js';
 import { encodeVersions, type NewVersion } from './versions.js';
+import { ivoidOf, keepForRelease, withheldAmong } from './withheld.js';
 
 /** What we hold under an identifier. */
 export type HeldRecord = Omit<RecordTable, 'datestamp'>;
@@ -21,6 +22,8 @@ export interface IngestOptions {
   readonly admit?: (transaction: Transaction, changes: readonly PreparedChange[]) => Promise<Admission>;
   /** For what must be committed together with the records, such as a harvest's checkpoint. */
   readonly beforeCommit?: (transaction: Transaction, results: readonly IngestResult[]) => Promise<void>;
+  /** The earliest datestamp that the changes may get. */
+  readonly notBefore?: Date | undefined;
 }
 
 export interface IngestResult {
@@ -31,25 +34,35 @@ export interface IngestResult {
 }
 
 /** The one way in for harvested, imported and published records: all of them in one transaction, or none. */
-export async function ingest(
+export function ingest(
   database: Database,
   entries: readonly PreparedEntry[],
   options: IngestOptions = {},
 ): Promise<IngestResult[]> {
-  return inWritersTurn(database, async (transaction) => {
-    const changes = entries.filter((entry) => entry.kind === 'change');
-    const plan = new WritePlan(await heldRecords(transaction, changes), await options.admit?.(transaction, changes));
-    const results = entries.map((entry) => plan.decide(entry));
+  return inWritersTurn(database, (transaction) => ingestInTurn(transaction, entries, options));
+}
 
-    await copyIn(transaction.client, [encodeVersions(plan.versions)]);
-    await upsertRecords(transaction, [...plan.records.values()]);
-    await replaceRows(transaction, plan.rows, [...plan.stale]);
-    await clearSetAside(transaction, [...plan.accepted]);
-    for (const entry of [...plan.unusable.values()].flat()) await setAside(transaction, entry);
-    await options.beforeCommit?.(transaction, results);
-    await stampRecords(transaction, [...plan.stamped]);
-    return results;
-  });
+/** For a caller that holds the write lock. It should commit right after this, since readers of /oai wait for that. */
+export async function ingestInTurn(
+  transaction: Transaction,
+  entries: readonly PreparedEntry[],
+  options: IngestOptions = {},
+): Promise<IngestResult[]> {
+  const changes = entries.filter((entry) => entry.kind === 'change');
+  const held = await heldRecords(transaction, changes);
+  const withheld = await withheldAmong(transaction, entries);
+  const plan = new WritePlan(held, withheld, await options.admit?.(transaction, changes));
+  const results = entries.map((entry) => plan.decide(entry));
+
+  await copyIn(transaction.client, [encodeVersions(plan.versions)]);
+  await upsertRecords(transaction, [...plan.records.values()]);
+  await replaceRows(transaction, plan.rows, [...plan.stale]);
+  await clearSetAside(transaction, [...plan.accepted]);
+  for (const entry of [...plan.unusable.values()].flat()) await setAside(transaction, entry);
+  for (const change of plan.keptBack) await keepForRelease(transaction, change);
+  await options.beforeCommit?.(transaction, results);
+  await stampRecords(transaction, [...plan.stamped], options.notBefore);
+  return results;
 }
 
 /** Works out, entry by entry, what a batch has to write. */
@@ -60,20 +73,24 @@ class WritePlan {
   readonly stale = new Set<string>();
   readonly stamped = new Set<string>();
   readonly accepted = new Set<string>();
+  readonly keptBack: PreparedChange[] = [];
   /** By identifier, so that a later entry of the batch can supersede them. */
   readonly unusable = new Map<string | undefined, PreparedUnusable[]>();
 
   constructor(
     private readonly held: ReadonlyMap<string, HeldRecord>,
+    private readonly withheld: ReadonlySet<string>,
     private readonly admission: Admission | undefined,
   ) {}
 
   decide(entry: PreparedEntry): IngestResult {
-    if (entry.kind === 'unusable') return this.putAside(entry);
+    const isWithheld = this.withheld.has(ivoidOf(entry) ?? '');
+    if (entry.kind === 'unusable') return isWithheld ? this.keepOut(entry) : this.putAside(entry);
     const held = this.records.get(entry.ivoid) ?? this.held.get(entry.ivoid);
     const isSame = held?.status === entry.status && (entry.status === 'deleted' || held.digest === entry.digest);
     const reason = this.admission?.(entry, held) ?? protectOwnRecord(entry, held);
     if (reason !== undefined) return { entry, outcome: 'refused', reason };
+    if (isWithheld) return this.keepOut(entry);
 
     this.accepted.add(entry.ivoid);
     this.unusable.delete(entry.ivoid);
@@ -85,6 +102,15 @@ class WritePlan {
     this.addVersion(entry, held);
     if (entry.status === 'deleted') return { entry, outcome: 'deleted' };
     return { entry, outcome: held === undefined || held.status === 'deleted' ? 'new' : 'changed' };
+  }
+
+  /** A source does nothing wrong by sending a withheld record. Whoever brings one by hand is told. */
+  private keepOut(entry: PreparedEntry): IngestResult {
+    if (entry.provenance.sourceId === undefined) {
+      return { entry, outcome: 'refused', reason: 'It is withheld; "spica withhold --release" ends that.' };
+    }
+    if (entry.kind === 'change') this.keptBack.push(entry);
+    return { entry, outcome: 'unchanged' };
   }
 
   private putAside(entry: PreparedUnusable): IngestResult {
@@ -128,6 +154,8 @@ class WritePlan {
 
 function protectOwnRecord(change: PreparedChange, held: HeldRecord | undefined): string | undefined {
   if (held?.origin !== 'published' || change.provenance.origin === 'published') return undefined;
+  // Admission has found that the authority is not ours, as with a stray record of an adopted registry.
+  if (held.status === 'deleted' && change.provenance.origin === 'harvest') return undefined;
   return 'This is one of our own records; only "spica publish" changes it.';
 }
 

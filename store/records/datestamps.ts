@@ -8,12 +8,16 @@ import { lockInTransaction } from '../../db/locks.js';
 const STAMP_LOCK = 'datestamps';
 
 /** Must be the last step of the transaction, because readers of the clock wait from here to its end. */
-export async function stampRecords(transaction: Transaction, ivoids: readonly string[]): Promise<void> {
+export async function stampRecords(
+  transaction: Transaction,
+  ivoids: readonly string[],
+  notBefore?: Date,
+): Promise<void> {
   if (ivoids.length === 0) return;
   await lockInTransaction(transaction, STAMP_LOCK);
   await transaction.db
     .updateTable('spica.record')
-    .set({ datestamp: sql`(SELECT date_trunc('milliseconds', clock_timestamp()))` })
+    .set({ datestamp: sql`(SELECT greatest(date_trunc('milliseconds', clock_timestamp()), ${notBefore ?? null}))` })
     .where('ivoid', '=', anyOf(ivoids))
     .execute();
 }
