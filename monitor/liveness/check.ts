@@ -4,7 +4,7 @@ import type { LiveProtocol } from '../../voresource/probes/protocols.js';
 import { movedBase } from '../../voresource/probes/requests.js';
 import type { Asker } from '../asking/asker.js';
 import { asCause, charsetOf, faultOutcome, statusOutcome } from '../asking/faults.js';
-import { faultIn, readBeginning } from './judge.js';
+import { errorMessageIn, faultIn, readBeginning } from './judge.js';
 
 const MAX_MOVED_LENGTH = 2000;
 const LOGIN_URL = /\b(log-?[io]n|sign-?[io]n|sso|saml2?|oauth2?|openid|shibboleth|auth|authorize)\b/i;
@@ -19,9 +19,17 @@ export interface LiveTarget {
 
 const placeOf = ({ host, pathname }: URL): string => `${host}${pathname}`;
 
+async function explain(refusal: Outcome, response: HttpResponse): Promise<Outcome> {
+  if (!/xml/i.test(response.headers['content-type'] ?? '')) return refusal;
+  const message = await readBeginning(response.body, charsetOf(response))
+    .then(errorMessageIn)
+    .catch(() => undefined);
+  return message === undefined ? refusal : { ...refusal, cause: asCause(`${refusal.cause} It says: ${message}`) };
+}
+
 async function judge({ protocol, request }: LiveTarget, response: HttpResponse): Promise<Outcome> {
   const refusal = statusOutcome(response);
-  if (refusal !== undefined) return refusal;
+  if (refusal !== undefined) return refusal.state === 'down' ? explain(refusal, response) : refusal;
   if (protocol === 'page' || protocol === 'reference') return { state: 'up' };
   const answer = await readBeginning(response.body, charsetOf(response));
   const fault = await faultIn(protocol, answer);

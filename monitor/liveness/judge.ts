@@ -41,6 +41,8 @@ function isCutOut({ local, parent }: EnvelopeElement): boolean {
   return local === 'DATA' || local === 'INFO' || (local === 'error' && parent.local === 'OAI-PMH');
 }
 
+const AN_ERROR = 'The service answered with an error';
+
 async function xmlFault(answer: Beginning, expected: 'VOTABLE' | 'OAI-PMH'): Promise<string | undefined> {
   const wanted = expected === 'VOTABLE' ? 'a VOTable' : 'an OAI-PMH response';
   // The text is decoded already, and the mark overrules its declaration.
@@ -57,12 +59,18 @@ async function xmlFault(answer: Beginning, expected: 'VOTABLE' | 'OAI-PMH'): Pro
       if (isClosed) break;
     } else if (event.kind === 'fragment' && event.fragment.local !== 'DATA' && event.fragment.fault === undefined) {
       const error = errorIn(parseFragment(event.fragment).root);
-      if (error !== undefined) return `The service answered with an error${error ? `: ${error}` : '.'}`;
+      if (error !== undefined) return `${AN_ERROR}${error ? `: ${error}` : '.'}`;
     }
   }
   if (root !== expected) return `The service answered with ${describeAnswer(answer.text, root)}, not with ${wanted}.`;
   if (answer.isWhole && !isClosed) return `The service answered with ${wanted} that is cut off.`;
   return expected === 'OAI-PMH' && !isIdentified ? 'The OAI-PMH response has no Identify element.' : undefined;
+}
+
+/** The message of an error VOTable, which DALI has services send with an HTTP error. */
+export async function errorMessageIn(answer: Beginning): Promise<string | undefined> {
+  const fault = await xmlFault(answer, 'VOTABLE');
+  return fault?.startsWith(`${AN_ERROR}: `) === true ? fault.slice(AN_ERROR.length + 2) : undefined;
 }
 
 /** Why an answer is not one of its protocol; undefined if it is. */

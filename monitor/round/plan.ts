@@ -36,16 +36,31 @@ export interface HostPlan {
 const FRESH_DAYS = 30;
 const RETRY_DAYS = 7;
 
+/** A TAP service may well have a few records. */
+const MAX_RECORDS_OF_A_SERVICE = 3;
+
+// Some publishers give each of hundreds of catalogues the full capability of their one TAP service. Its documents are
+// then fetched for the one record that looks most like the service's own.
+const BORROWERS = `
+  SELECT ivoid FROM (
+    SELECT ivoid, count(*) OVER service AS sharers, row_number() OVER (service ORDER BY
+      EXISTS (SELECT FROM rr.relationship WHERE ivoid = services.ivoid AND relationship_type = 'isservedby'),
+      length(ivoid), ivoid) AS place
+    FROM glots.services WINDOW service AS (PARTITION BY accessurl)
+  ) AS ranked WHERE sharers > ${MAX_RECORDS_OF_A_SERVICE} AND place > 1`;
+
 // A probe that has just begun to fail goes first, so that it is confirmed or cleared within days even on a host whose
 // round takes weeks. Otherwise the longest wait goes first.
 const PLAN = `
-  WITH due AS (
+  WITH borrower AS (${BORROWERS}),
+  due AS (
     SELECT DISTINCT ON (ivoid, protocol, url) ivoid, protocol, url, request, host, asked_at, state,
       source, protocol = ANY($6) AS is_document,
       coalesce(failed_days BETWEEN 1 AND ${FINDING_DAYS - 1} AND asked_at < $4, false) AS is_doubtful
     FROM spica.probe JOIN spica.record USING (ivoid) LEFT JOIN spica.observation USING (ivoid, protocol, url)
       LEFT JOIN (SELECT id, coalesce(discovered_from, url) AS source FROM spica.source) AS s ON id = source_id
     WHERE ($1::text[] IS NULL AND $2::text IS NULL OR ivoid = ANY($1) OR authority = $2)
+      AND (ivoid = ANY($1) OR protocol NOT IN ('tables', 'capabilities') OR ivoid NOT IN (SELECT ivoid FROM borrower))
       AND (asked_at IS NULL OR (NOT $3 OR asked_at < $4) AND CASE
         WHEN $5 OR protocol <> ALL($6) THEN true
         WHEN state = 'up' THEN checked_at < $4::timestamptz - interval '24 hours' * ${FRESH_DAYS - 1} OR NOT EXISTS (

@@ -131,6 +131,21 @@ it('keeps what it had after a failed, empty or cut-off answer, and takes a good 
   expect(await columns()).toEqual(['a é', 'b y']);
 });
 
+it('fetches for one record what many records name', async () => {
+  const host = await mockHost({ '/tap': tapService(LIVE) });
+  const names = ['tap', 'stars', 'plates', 'quasars'];
+  await storeRecords(
+    database,
+    names.map((name) => service(`ivo://many.example/${name}`, capability('TAP', `${host.url}/tap`))),
+  );
+  const { counts } = await monitor(database, { manners: MANNERS, authority: 'many.example' });
+  expect(counts).toMatchObject({ services: { up: 4 }, tables: { up: 1 } });
+  expect(host.asked()).toHaveLength(3);
+  expect(await adql("SELECT DISTINCT ivoid FROM glots.tables WHERE ivoid LIKE 'ivo://many%'")).toEqual([
+    ['ivo://many.example/tap'],
+  ]);
+});
+
 describe('fallbacks', () => {
   const onlyMinimal: Answer = (request, response) =>
     (request.url.pathname === '/tap/tables' && request.url.search !== '?detail=min' ? status(500) : vosiTables(LIVE))(
