@@ -50,13 +50,13 @@ const BORROWERS = `
   ) AS ranked WHERE sharers > ${MAX_RECORDS_OF_A_SERVICE} AND place > 1`;
 
 // A probe that has just begun to fail goes first, so that it is confirmed or cleared within days even on a host whose
-// round takes weeks. Otherwise the longest wait goes first.
+// round takes weeks. So does a TAP service, on which thousands of records may rest. Otherwise the longest wait goes first.
 const PLAN = `
   WITH borrower AS (${BORROWERS}),
   due AS (
     SELECT DISTINCT ON (ivoid, protocol, url) ivoid, protocol, url, request, host, asked_at, state,
       source, protocol = ANY($6) AS is_document,
-      coalesce(failed_days BETWEEN 1 AND ${FINDING_DAYS - 1} AND asked_at < $4, false) AS is_doubtful
+      coalesce(asked_at < $4 AND (protocol = 'tap' OR failed_days BETWEEN 1 AND ${FINDING_DAYS - 1}), false) AS is_urgent
     FROM spica.probe JOIN spica.record USING (ivoid) LEFT JOIN spica.observation USING (ivoid, protocol, url)
       LEFT JOIN (SELECT id, coalesce(discovered_from, url) AS source FROM spica.source) AS s ON id = source_id
     WHERE ($1::text[] IS NULL AND $2::text IS NULL OR ivoid = ANY($1) OR authority = $2)
@@ -73,7 +73,7 @@ const PLAN = `
     SELECT host, protocol, url, request, source, array_agg(ivoid) AS ivoids,
       bool_and(coalesce(state IN ('down', 'invalid', 'restricted'), false)) AS was_failing,
       row_number() OVER (
-        PARTITION BY host ORDER BY bool_or(is_doubtful) DESC, min(coalesce(asked_at, '-infinity')),
+        PARTITION BY host ORDER BY bool_or(is_urgent) DESC, min(coalesce(asked_at, '-infinity')),
           array_position('{tap,tables,capabilities}', protocol), min(ivoid), protocol, url
       ) AS place
     FROM due GROUP BY host, protocol, url, request, source, CASE WHEN is_document THEN ivoid END
