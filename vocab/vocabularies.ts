@@ -1,5 +1,6 @@
 import { CONTENT_LEVEL, CONTENT_TYPE, DATE_ROLE, MESSENGER, RELATIONSHIP_TYPE } from './built-in.js';
 import { parseDesise } from './desise.js';
+import { parseLabels, UAT_LABELS_FILE } from './subjects/labels.js';
 import { Uat } from './uat.js';
 import { BUILT_IN_UCDS, parseUcdReplacements, parseUcdWords, type UcdList } from './ucd/word-list.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -54,7 +55,7 @@ export function buildVocabularies(files: VocabularyFiles): Vocabularies {
       words: read(UCD_WORDS_FILE, parseUcdWords) ?? BUILT_IN_UCDS.words,
       replacements: read(UCD_REPLACEMENTS_FILE, parseUcdReplacements) ?? BUILT_IN_UCDS.replacements,
     },
-    uat: uat === undefined ? undefined : new Uat(uat),
+    uat: uat === undefined ? undefined : new Uat(uat, read(UAT_LABELS_FILE, parseLabels)),
   };
 }
 

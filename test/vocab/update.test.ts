@@ -7,6 +7,7 @@ import { downloadVocabularies } from '../../store/vocabularies/download.js';
 import { storeVocabularies, withoutUnfitSchemas } from '../../store/vocabularies/update.js';
 import { readVocabularyCache } from '../../vocab/cache.js';
 import { DOWNLOADS } from '../../vocab/update/download.js';
+import { SMALL_UAT_RDF } from './support.js';
 import { VOCABULARY_NAMES } from '../../vocab/update/files.js';
 import { readVocabularyFolder } from '../../vocab/update/folder.js';
 import { buildVocabularies } from '../../vocab/vocabularies.js';
@@ -136,6 +137,7 @@ describe('a mirror', async () => {
     if (trouble === 'cut') response.destroy();
     else if (trouble === 'page') response.end('<html/>');
     else if (trouble !== undefined) response.writeHead(trouble, { 'retry-after': '7' }).end();
+    else if (headers.accept === 'application/rdf+xml') response.end(SMALL_UAT_RDF);
     else if (name !== undefined)
       response.end(headers.accept === 'application/x-desise+json' ? desise(name, { a: {} }) : '<html/>');
     else if (url.endsWith('.txt')) response.end(url.includes('deprecated') ? 'old meta' : 'P | meta | Metadata');
@@ -161,7 +163,7 @@ describe('a mirror', async () => {
       code: 1,
       stderr: expect.stringMatching(/Not loaded: uat.desise.*rdf\/uat answered with HTTP status 404/),
     });
-    expect(await held()).toBe(DOWNLOADS.length - 2);
+    expect(await held()).toBe(DOWNLOADS.length - 3);
     fault = (url) => (url.includes('DocRegExt') ? 404 : undefined);
     expect(await update()).toMatchObject({ code: 0, stderr: expect.stringMatching(/optional.*DocRegExt/) });
     expect(await held()).toBe(DOWNLOADS.length - 1);

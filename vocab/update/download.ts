@@ -1,4 +1,5 @@
 import { NAMESPACES } from '../../xml/prefixes.js';
+import { UAT_LABELS_FILE } from '../subjects/labels.js';
 import { desiseFileName, UCD_REPLACEMENTS_FILE, UCD_WORDS_FILE } from '../vocabularies.js';
 import { VOCABULARY_NAMES } from './files.js';
 
@@ -29,6 +30,14 @@ export const DOWNLOADS: readonly Download[] = [
     const name = desiseFileName(vocabulary);
     return { name, label: name, url: `${IVOA}/rdf/${vocabulary}`, accept: 'application/x-desise+json' };
   }),
+  // A mirror may hold the desise form alone, and most subjects are mapped without the alternative labels.
+  {
+    name: UAT_LABELS_FILE,
+    label: UAT_LABELS_FILE,
+    url: `${IVOA}/rdf/uat`,
+    accept: 'application/rdf+xml',
+    mayNotExist: true,
+  },
   ...[UCD_WORDS_FILE, UCD_REPLACEMENTS_FILE].map((name) => {
     return { name, label: name, url: `${UCD_LIST}/${name}`, accept: '*/*' };
   }),

@@ -4,6 +4,7 @@ import { MEGABYTE } from '../../xml/limits.js';
 import { parseXml } from '../../xml/parse.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import { attribute } from '../../xml/tree.js';
+import { extractLabels, UAT_LABELS_FILE } from '../subjects/labels.js';
 import { BUILT_IN_VOCABULARIES, listVocabularies } from '../vocabularies.js';
 
 export const MAX_FILE_BYTES = 32 * MEGABYTE;
@@ -52,7 +53,8 @@ export function namespaceOf(name: string): string {
 export function loadFile(name: string, bytes: Uint8Array, origin: string): LoadedFile {
   try {
     const { text } = decodeBytes(bytes);
-    return isSchemaFile(name) ? readSchema(text) : { name, content: text, version: '' };
+    if (isSchemaFile(name)) return readSchema(text);
+    return { name, content: name === UAT_LABELS_FILE ? extractLabels(text) : text, version: '' };
   } catch (cause) {
     throw new Error(`${origin} cannot be used: ${errorMessage(cause)}`, { cause });
   }

@@ -1,6 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { MEGABYTE } from '../../xml/limits.js';
+import { UAT_LABELS_FILE } from '../subjects/labels.js';
 import { desiseFileName, UCD_REPLACEMENTS_FILE, UCD_WORDS_FILE, type VocabularyFiles } from '../vocabularies.js';
 import {
   isSchemaFile,
@@ -11,13 +12,14 @@ import {
   VOCABULARY_NAMES,
 } from './files.js';
 
-const KNOWN_FILES = [...VOCABULARY_NAMES.map(desiseFileName), UCD_WORDS_FILE, UCD_REPLACEMENTS_FILE];
+const KNOWN_FILES = [...VOCABULARY_NAMES.map(desiseFileName), UAT_LABELS_FILE, UCD_WORDS_FILE, UCD_REPLACEMENTS_FILE];
 const JSON_FILE = /\.json(\.gz)?$/i;
 
 function usableName(path: string): string | undefined {
   const name = basename(path)
     .toLowerCase()
     .replace(/\.gz$/, '')
+    .replace(/\.skos$/, '.rdf')
     .replace(/(?:\.desise)?\.json$/, '.desise');
   return !name.startsWith('.') && (isSchemaFile(name) || KNOWN_FILES.includes(name)) ? name : undefined;
 }
