@@ -32,8 +32,8 @@ export function mapResource(rows: RowSet, root: XmlElement, vocabularies: Vocabu
 export function mapSubjects(rows: RowSet, root: XmlElement, vocabularies: Vocabularies): void {
   const subjects = texts(select(root, 'content', 'subject'));
   for (const subject of subjects) rows.add('rr.res_subject', { ivoid: rows.ivoid, res_subject: subject });
-  for (const concept of new Set(subjects.map((subject) => vocabularies.uat?.conceptOf(subject)))) {
-    if (concept !== undefined) rows.add('rr.subject_uat', { ivoid: rows.ivoid, uat_concept: concept });
+  for (const concept of new Set(subjects.flatMap((subject) => vocabularies.uat?.conceptsOf(subject) ?? []))) {
+    rows.add('rr.subject_uat', { ivoid: rows.ivoid, uat_concept: concept });
   }
 }
 
