@@ -77,11 +77,13 @@ export function registryRecord(identity: Identity, isFull: boolean): OwnRecord {
         oaiInterface,
         leaf('maxRecords', PAGE_LIMITS.maxRecords),
       ]),
-      // Auxiliary, so that a search for TAP services finds ours once, in the record that has its tables.
+      // Auxiliary, so that a search for TAP services finds ours once, in the record of the service.
       httpCapability('ivo://ivoa.net/std/TAP#aux', `${baseUrl}/tap`, 'base'),
       ...vosiCapabilities(`${baseUrl}/tap`),
       leaf('full', String(isFull)),
       ...authorities.map((authority) => leaf('managedAuthority', authority)),
+      // The TableReg note finds RegTAP services by the utype of this schema, in a record of this type.
+      tablesetElement(servedTables().filter(({ schema }) => schema?.name === 'rr')),
     ],
   };
 }

@@ -12,6 +12,9 @@ export const DEFAULT_LIMITS = {
   /** A request's body must come at this rate in each period of `uploadRateSeconds`. */
   uploadBytesPerSecond: 8 * 1024,
   uploadRateSeconds: 10,
+  /** For fetching all uploads by URL of one query. */
+  fetchSeconds: 60,
+  concurrentFetches: 16,
   rowBytes: 32 * MEGABYTE,
   /** The temporary files of one query, unless the server has a `temp_file_limit` of its own. */
   temporaryBytes: 512 * MEGABYTE,

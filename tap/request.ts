@@ -4,7 +4,7 @@ import { TapError } from './errors.js';
 import { findFormat, type Format, OUTPUT_FORMATS } from './formats/index.js';
 import type { Limits } from './limits.js';
 import type { Parameters } from './parameters.js';
-import { readUploads } from './uploads.js';
+import { readUploads, type UploadOptions } from './uploads.js';
 
 export interface QueryRequest {
   readonly query: string;
@@ -25,7 +25,7 @@ export function requestedFormat(parameters: Parameters): Format {
 export async function readQueryRequest(
   parameters: Parameters,
   limits: Limits,
-  signal?: AbortSignal,
+  options: UploadOptions,
 ): Promise<QueryRequest> {
   const language = parameters.one('LANG');
   if (language === undefined) throw new TapError('The parameter LANG is missing. Send LANG=ADQL.');
@@ -39,6 +39,6 @@ export async function readQueryRequest(
     query,
     maxRows,
     format: requestedFormat(parameters),
-    uploads: await readUploads(parameters, limits, signal),
+    uploads: await readUploads(parameters, limits, options),
   };
 }

@@ -16,7 +16,12 @@ const UNPACKING_FACTOR = 2;
 export interface Upload {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** We may see what the visitor cannot, so no error may quote it. */
+  readonly isFetched?: boolean;
 }
+
+/** Its message quotes nothing of the table. */
+class LimitError extends VotableError {}
 
 /** What the tables of a query have taken so far. */
 interface Usage {
@@ -38,21 +43,18 @@ async function readTable({ name, bytes }: Upload, used: Usage, limits: Limits): 
     if (event.table !== first) break;
     if (event.kind === 'table') {
       const { length } = first.fields;
-      if (length === 0 || length > MAX_COLUMNS)
-        throw new VotableError(`It must have from 1 to ${MAX_COLUMNS} columns.`);
+      if (length === 0 || length > MAX_COLUMNS) throw new LimitError(`It must have from 1 to ${MAX_COLUMNS} columns.`);
       columns = first.fields.map(uploadColumn);
       packer = new RowPacker(length);
       continue;
     }
     used.cells += event.rows.length * columns.length;
     if (used.cells > limits.uploadCells) {
-      throw new VotableError(
-        `The uploads of a query may have ${limits.uploadCells.toLocaleString('en')} cells at most.`,
-      );
+      throw new LimitError(`The uploads of a query may have ${limits.uploadCells.toLocaleString('en')} cells at most.`);
     }
     packer.add(event.rows.map((row) => columns.map(({ read }, index) => read(row[index] ?? null))));
     if (used.characters + packer.length > maxCharacters) {
-      throw new VotableError(
+      throw new LimitError(
         `Written as text, the values of a query's uploads may take ${megabytes(maxCharacters)} at most.`,
       );
     }
@@ -69,9 +71,12 @@ async function readTables({ uploads, limits }: { uploads: readonly Upload[]; lim
     try {
       tables.push(await readTable(upload, used, limits));
     } catch (error) {
-      throw error instanceof VotableError
-        ? new TapError(`The upload ${excerpt(upload.name)} cannot be used. ${error.message}`)
-        : error;
+      if (!(error instanceof VotableError)) throw error;
+      const reason =
+        upload.isFetched === true && !(error instanceof LimitError)
+          ? 'Its URL gives no VOTable that can be read. Send it inline to learn why.'
+          : error.message;
+      throw new TapError(`The upload ${excerpt(upload.name)} cannot be used. ${reason}`);
     }
   }
   return tables;

@@ -4,6 +4,7 @@ import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import Fastify, { type FastifyBaseLogger, type FastifyReply, LogController } from 'fastify';
 import type { Database } from '../db/database.js';
+import type { HttpOptions } from '../http/http-client.js';
 import type { PageLimits } from '../oai/provider/lists.js';
 import { VERSION } from '../package-info.js';
 import { DEFAULT_LIMITS, type Limits } from '../tap/limits.js';
@@ -28,6 +29,8 @@ export interface ServerOptions {
   readonly logger?: FastifyBaseLogger;
   readonly limits?: Partial<Limits>;
   readonly oaiLimits?: Partial<PageLimits>;
+  /** How to fetch TAP uploads by URL. Without it, they are refused. */
+  readonly urlUploads?: HttpOptions | undefined;
 }
 
 export interface RunningServer {
@@ -72,7 +75,7 @@ export async function startServer(database: Database, options: ServerOptions): P
     customTypes: /^text\/|xml|json/,
     zlibOptions: { level: constants.Z_BEST_SPEED, chunkSize: 64 * 1024 },
   });
-  await app.register(tapRoutes, { prefix: '/tap', site });
+  await app.register(tapRoutes, { prefix: '/tap', site, urlUploads: options.urlUploads });
   await app.register(oaiRoutes, { site, limits: options.oaiLimits });
   await app.register(metricsRoutes, { database });
   await app.register(pageRoutes, { site });

@@ -21,6 +21,7 @@ import { print } from '../terminal.js';
 interface Options extends ListenOptions {
   readonly harvest: boolean;
   readonly monitor?: true;
+  readonly urlUploads?: true;
   readonly baseUrl?: string;
   readonly querySeconds: number;
   readonly concurrentQueries: number;
@@ -31,6 +32,7 @@ export function configure(command: Command): void {
   addListenOptions(command, 'info')
     .option('--no-harvest', 'do not harvest on schedule')
     .option('--monitor', "ask the records' services every day, as spica monitor does")
+    .option('--url-uploads', 'fetch the TAP uploads that visitors name by a public http or https URL')
     .addOption(
       new Option('--base-url <url>', 'the public address, if a proxy hides it')
         .env('SPICA_BASE_URL')
@@ -77,7 +79,7 @@ function serve(command: Command, options: Options): Promise<void> {
   return withDatabase(
     settingsOf(command),
     async (database) => {
-      const server = await listen(database, { ...options, logger, limits });
+      const server = await listen(database, { ...options, urlUploads: options.urlUploads && {}, logger, limits });
       const scheduler = startScheduler(database, backgroundJobs(database, command, options, logger), logger);
       print(`Spica is listening on ${server.url}`);
 

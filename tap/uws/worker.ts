@@ -10,6 +10,7 @@ import { Parameters } from '../parameters.js';
 import { QueryRunner } from '../query-runner.js';
 import { readQueryRequest } from '../request.js';
 import { TimeoutError } from '../statement.js';
+import type { UrlUploads } from '../url-uploads.js';
 import type { Job } from './job.js';
 import { dropResult, storeResult } from './results.js';
 
@@ -25,8 +26,13 @@ type Outcome = Partial<Pick<Job, 'phase' | 'error' | 'error_is_transient' | 'res
  * Runs queued jobs. Each is worked on under a lock of its own, so a job that is EXECUTING but not locked has lost its
  * process and is started again. When the worker stops, jobs under way go back into the queue.
  */
-export function startJobWorker(database: Database, limits: Limits, logger: JobLogger): Scheduler {
-  const worker = new JobWorker(database, limits, logger);
+export function startJobWorker(
+  database: Database,
+  limits: Limits,
+  logger: JobLogger,
+  urlUploads?: UrlUploads,
+): Scheduler {
+  const worker = new JobWorker(database, limits, logger, urlUploads);
   const queue = {
     name: 'job',
     everyMs: LOOK_MS,
@@ -47,6 +53,7 @@ class JobWorker {
     database: Database,
     private readonly limits: Limits,
     private readonly logger: JobLogger,
+    private readonly urlUploads: UrlUploads | undefined,
   ) {
     this.db = database.db;
     const places = limits.concurrentJobs;
@@ -87,7 +94,7 @@ class JobWorker {
     const parameters = new Parameters(job.parameters);
     const uploads = await this.db.selectFrom('spica.job_upload').selectAll().where('job_id', '=', job.id).execute();
     for (const { part, bytes } of uploads) parameters.files.set(part, bytes);
-    const request = await readQueryRequest(parameters, this.limits, signal);
+    const request = await readQueryRequest(parameters, this.limits, { signal, urlUploads: this.urlUploads });
     const result = await this.runner.run(request.query, { ...request, seconds: job.execution_duration, signal });
     const size = await storeResult(this.db, job.id, writeResult(request.format, result), this.limits);
     return { phase: 'COMPLETED', result_type: request.format.mediaType, result_size: size };

@@ -9,6 +9,7 @@ export interface ServiceFacts {
   /** RegTAP lets only a registry of the whole VO declare its data model. */
   readonly fullRegistry: boolean;
   readonly limits?: Limits;
+  readonly fetchesUploads?: boolean;
 }
 
 function interfaceElement(url: string, use: 'base' | 'full', version?: string): string {
@@ -24,6 +25,7 @@ export function vosiCapabilities(tapUrl: string): string[] {
     httpCapability('ivo://ivoa.net/std/VOSI#availability', `${tapUrl}/availability`, 'full'),
     httpCapability('ivo://ivoa.net/std/VOSI#capabilities', `${tapUrl}/capabilities`, 'full'),
     httpCapability('ivo://ivoa.net/std/VOSI#tables', `${tapUrl}/tables`, 'full'),
+    httpCapability('ivo://ivoa.net/std/VOSI#tables-1.1', `${tapUrl}/tables`, 'full'),
   ];
 }
 
@@ -32,7 +34,8 @@ function limitElement(name: string, usual: number | undefined, hard: number, uni
 }
 
 /** They use the prefixes tr, vr, vs and xsi. */
-export function capabilityElements({ tapUrl, fullRegistry, limits = DEFAULT_LIMITS }: ServiceFacts): string[] {
+export function capabilityElements(facts: ServiceFacts): string[] {
+  const { tapUrl, fullRegistry, limits = DEFAULT_LIMITS, fetchesUploads = false } = facts;
   const tableAccess = branch('capability', { standardID: 'ivo://ivoa.net/std/TAP', 'xsi:type': 'tr:TableAccess' }, [
     interfaceElement(tapUrl, 'base', '1.1'),
     fullRegistry ? leaf('dataModel', 'Registry 1.2', { 'ivo-id': REGTAP_DATA_MODEL }) : '',
@@ -43,7 +46,9 @@ export function capabilityElements({ tapUrl, fullRegistry, limits = DEFAULT_LIMI
         ...aliases.map((alias) => leaf('alias', alias)),
       ]),
     ),
-    branch('uploadMethod', { 'ivo-id': 'ivo://ivoa.net/std/TAPRegExt#upload-inline' }, []),
+    ...['inline', ...(fetchesUploads ? ['http', 'https'] : [])].map((method) =>
+      branch('uploadMethod', { 'ivo-id': `ivo://ivoa.net/std/TAPRegExt#upload-${method}` }, []),
+    ),
     limitElement('retentionPeriod', limits.defaultRetentionSeconds, limits.hardRetentionSeconds),
     limitElement('executionDuration', limits.defaultJobSeconds, limits.hardJobSeconds),
     limitElement('outputLimit', limits.defaultRows, limits.hardRows, 'row'),

@@ -29,8 +29,10 @@ const FEATURE_LISTS: Readonly<Record<string, readonly Feature[]>> = {
   [`${FEATURES}-adql-type`]: [['CAST']],
   [`${FEATURES}-adql-unit`]: byName('unit'),
   [`${FEATURES}-adql-offset`]: [['OFFSET']],
+  // As RegTAP 1.2 spells it. Case means nothing here, but validators from before 2023 refuse it after "TAPRegExt".
+  'ivo://ivoa.net/std/tapregext#features-adql-conditional': byName('conditional'),
   // No standard has a place for MOC yet. pyvo looks for it here, and refuses spatial searches without it.
-  // COALESCE has a place in ADQL 2.1, but validators from before 2023 take that for an error.
+  // Clients from before ADQL 2.1 look for COALESCE here too.
   'ivo://org.gavo.dc/std/exts#extra-adql-keywords': [...byName('moc'), ...byName('conditional')],
 };
 

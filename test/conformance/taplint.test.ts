@@ -10,14 +10,14 @@ import { createExampleDatabase, startTestServer } from '../support/server.js';
 const STAGES = 'TMV TME TMS TMC CPV CAP AVV QGE QPO QAS UWS MDQ UPL EXA';
 
 const EXPECTED = [
+  // RegTAP 1.2 demands this type, which is newer than Debian's taplint.
+  'W-CAP-CULF-1 Custom feature type "ivo://ivoa.net/std/tapregext#features-adql-conditional" for language ADQL',
   // pyvo looks for MOC under this type.
-  'W-CAP-CULF-1 Custom feature type "ivo://org.gavo.dc/std/exts#extra-adql-keywords" for language ADQL',
-  // taplint wants uploads by URL from any service that takes uploads. We refuse them, so we do not declare them.
-  'E-CAP-MUPM-1 Mandatory upload method ivo://ivoa.net/std/TAPRegExt#upload-http not declared, though uploads are apparently supported',
+  'W-CAP-CULF-2 Custom feature type "ivo://org.gavo.dc/std/exts#extra-adql-keywords" for language ADQL',
 ];
 
-test('taplint objects only to the two things that we do on purpose', async () => {
-  const { url } = await startTestServer(await createExampleDatabase());
+test('taplint finds no error, and warns only of two types of feature', async () => {
+  const { url } = await startTestServer(await createExampleDatabase(), { urlUploads: {} });
   // With a hosts file of its own, Java looks up no outside name.
   const hosts = join(scratchFolder(), 'hosts');
   writeFileSync(hosts, `127.0.0.1 localhost ${hostname()}\n`);

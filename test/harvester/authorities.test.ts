@@ -271,7 +271,9 @@ it.each(SOURCE_TABLES)(
       ...names,
       ...unlistedColumns.map((column) => column.name),
     ]);
-    const others = PUBLISHED_TABLES.filter((table) => !SOURCE_TABLES.includes(table)).flatMap((table) => table.columns);
+    const others = PUBLISHED_TABLES.filter((table) => table.schema === 'rr' && !SOURCE_TABLES.includes(table)).flatMap(
+      (table) => table.columns,
+    );
     expect(others.filter((column) => names.includes(column.name))).toEqual([]);
   },
 );

@@ -153,6 +153,14 @@ describe('harvested_from', () => {
     expect(await from('ivo://own.example/regtap')).toBe('ivo://own.example/registry');
   });
 
+  it("and TableReg's way to find RegTAP services then finds ours", async () => {
+    const query = `SELECT DISTINCT schema_name, access_url
+      FROM rr.resource NATURAL JOIN rr.res_schema NATURAL JOIN rr.capability NATURAL JOIN rr.interface
+      WHERE res_type = 'vg:registry' AND schema_utype LIKE 'ivo://ivoa.net/std/regtap#1.%'
+        AND standard_id LIKE 'ivo://ivoa.net/std/tap%' AND intf_role = 'std'`;
+    expect(await server.rows(query)).toEqual([['rr', `${server.url}/tap`]]);
+  });
+
   it('is filled when a released database is opened', async () => {
     const database = await (await loadSnapshot()).open();
     const counts = `SELECT count(*)::int, count(harvested_from)::int FROM rr.resource JOIN spica.record USING (ivoid)

@@ -3,6 +3,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { TapError } from '../../tap/errors.js';
 import { errorDocument, VOTABLE_MEDIA_TYPE } from '../../votable/write/votable.js';
 import { Parameters } from '../../tap/parameters.js';
+import type { UrlUploads } from '../../tap/url-uploads.js';
 import { jobDocument, jobListDocument, parametersDocument, resultsDocument } from '../../tap/uws/documents.js';
 import { isSecret, type JobFilter, JobList, newSecret } from '../../tap/uws/job-list.js';
 import { ACTIVE_PHASES, type Job, PHASES } from '../../tap/uws/job.js';
@@ -44,12 +45,12 @@ const PLAIN_VALUES: Readonly<Record<string, (job: Job) => string>> = {
 /** The REST binding of UWS 1.1. */
 export function jobRoutes(
   app: FastifyInstance,
-  { site, reader }: { site: Site; reader: ParameterReader },
+  { site, reader, urlUploads }: { site: Site; reader: ParameterReader; urlUploads: UrlUploads | undefined },
   done: () => void,
 ): void {
   const { database, runner } = site;
   const jobs = new JobList(database, runner.limits);
-  const worker = startJobWorker(database, runner.limits, app.log);
+  const worker = startJobWorker(database, runner.limits, app.log, urlUploads);
   app.addHook('onClose', () => worker.stop());
 
   const listUrl = async (request: FastifyRequest): Promise<string> => `${await site.visitedUrl(request)}/tap/async`;

@@ -3,6 +3,7 @@ import { MAX_QUERY_BYTES } from '../../adql/limits.js';
 import { TapError, unavailable } from '../../tap/errors.js';
 import { type Limits, megabytes } from '../../tap/limits.js';
 import { Parameters } from '../../tap/parameters.js';
+import { uploadsTooLarge } from '../../tap/uploads.js';
 import { responseLifetime } from '../site.js';
 
 /** Percent-encoding can triple a query. */
@@ -29,22 +30,23 @@ export class ParameterReader {
     return parameters;
   }
 
-  private async readParts(request: FastifyRequest, reply: FastifyReply, parameters: Parameters): Promise<void> {
-    const { uploadBytes, bufferedUploadBytes } = this.limits;
-    const tooLarge = (): TapError =>
-      new TapError(`The uploads are larger than the limit of ${megabytes(uploadBytes)}.`, { status: 413 });
-    if (Number(request.headers['content-length']) > uploadBytes + MAX_FORM_BYTES) throw tooLarge();
+  /** Gives a function that counts bytes as held until `lifetime` is aborted, and throws if they are too many. */
+  holder(lifetime: AbortSignal): (bytes: number) => void {
     let held = 0;
-    const lifetime = responseLifetime(reply);
     lifetime.addEventListener('abort', () => (this.bufferedBytes -= held));
-    const hold = (bytes: number): void => {
+    return (bytes) => {
       if (lifetime.aborted) throw new TapError('The request was broken off.');
       held += bytes;
       this.bufferedBytes += bytes;
-      if (this.bufferedBytes > bufferedUploadBytes)
+      if (this.bufferedBytes > this.limits.bufferedUploadBytes)
         throw unavailable('Too many uploads are under way. Please try again shortly.');
     };
+  }
 
+  private async readParts(request: FastifyRequest, reply: FastifyReply, parameters: Parameters): Promise<void> {
+    const { uploadBytes } = this.limits;
+    if (Number(request.headers['content-length']) > uploadBytes + MAX_FORM_BYTES) throw uploadsTooLarge(this.limits);
+    const hold = this.holder(responseLifetime(reply));
     let fileBytes = 0;
     // Without a file name, a part is still a file if it says that it is XML.
     const isPartAFile = (_name?: string, type?: string, fileName?: string): boolean =>
@@ -63,7 +65,7 @@ export class ParameterReader {
         for await (const chunk of part.file) {
           if (!Buffer.isBuffer(chunk)) continue;
           fileBytes += chunk.length;
-          if (fileBytes > uploadBytes) throw tooLarge();
+          if (fileBytes > uploadBytes) throw uploadsTooLarge(this.limits);
           hold(chunk.length);
           chunks.push(chunk);
         }

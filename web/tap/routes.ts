@@ -1,12 +1,14 @@
 import multipart from '@fastify/multipart';
 import type { FastifyError, FastifyInstance } from 'fastify';
 import { MAX_QUERY_BYTES } from '../../adql/limits.js';
+import type { HttpOptions } from '../../http/http-client.js';
 import { isFullRegistry } from '../../publisher/full-registry.js';
 import { TapError, toTapError } from '../../tap/errors.js';
 import { examplesDocument } from '../../tap/examples.js';
 import { errorDocument, VOTABLE_MEDIA_TYPE } from '../../votable/write/votable.js';
 import { megabytes } from '../../tap/limits.js';
 import { readQueryRequest } from '../../tap/request.js';
+import { UrlUploads } from '../../tap/url-uploads.js';
 import { availabilityDocument } from '../../tap/vosi/availability.js';
 import { capabilitiesDocument } from '../../tap/vosi/capabilities.js';
 import { tableDocument, tablesetDocument } from '../../tap/vosi/tables.js';
@@ -28,12 +30,20 @@ function asTapError(error: FastifyError): TapError {
   return isBadRequest ? new TapError('The request is malformed.', { cause: error }) : toTapError(error);
 }
 
+interface TapOptions {
+  readonly site: Site;
+  readonly urlUploads: HttpOptions | undefined;
+}
+
 /** Everything below /tap. */
-export async function tapRoutes(app: FastifyInstance, { site }: { site: Site }): Promise<void> {
+export async function tapRoutes(app: FastifyInstance, options: TapOptions): Promise<void> {
+  const { site } = options;
   const { runner, database } = site;
   const { limits } = runner;
   const reader = new ParameterReader(limits);
+  const urlUploads = options.urlUploads && new UrlUploads(limits, options.urlUploads);
   const upSince = new Date();
+  let described: { readonly facts: string; readonly since: Date } | undefined;
 
   app.removeAllContentTypeParsers();
   await app.register(multipart);
@@ -62,16 +72,24 @@ export async function tapRoutes(app: FastifyInstance, { site }: { site: Site }):
     async handler(request, reply) {
       const parameters = await reader.read(request, reply);
       const signal = responseLifetime(reply);
-      const query = await readQueryRequest(parameters, limits, signal);
+      const query = await readQueryRequest(parameters, limits, { signal, urlUploads, hold: reader.holder(signal) });
       return sendResult(reply, query.format, await runner.run(query.query, { ...query, signal }));
     },
   });
-  await app.register(jobRoutes, { prefix: '/async', site, reader });
+  await app.register(jobRoutes, { prefix: '/async', site, reader, urlUploads });
 
   app.get('/', async (request, reply) => reply.redirect(`${await site.visitedUrl(request)}/query`));
   app.get('/capabilities', async (request, reply) => {
     const tapUrl = `${await site.publicUrl(request)}/tap`;
-    return sendXml(reply, capabilitiesDocument({ tapUrl, limits, fullRegistry: await isFullRegistry(database) }));
+    const fullRegistry = await isFullRegistry(database);
+    // All else that the capabilities say is fixed while the process runs.
+    const facts = `${fullRegistry} ${await site.registeredUrl()}`;
+    if (described?.facts !== facts) described = { facts, since: new Date() };
+    reply.header('last-modified', described.since.toUTCString());
+    return sendXml(
+      reply,
+      capabilitiesDocument({ tapUrl, limits, fullRegistry, fetchesUploads: urlUploads !== undefined }),
+    );
   });
   app.get('/availability', async (_, reply) => sendXml(reply, await availabilityDocument(runner, upSince)));
   app.get('/examples', (_, reply) => reply.type('application/xhtml+xml; charset=utf-8').send(examplesDocument()));
