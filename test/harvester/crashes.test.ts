@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, it, vi } from 'vitest';
 import { openDatabase } from '../../store/open.js';
 import { runSpica, startSpica } from '../support/cli.js';
-import { derivedTables, storeRecords } from '../support/database.js';
+import { tablesOfRecords, storeRecords } from '../support/database.js';
 import { FakeRegistry, onPage, stall } from '../support/fake-registry.js';
 import { recordXml } from '../support/records.js';
 import { afterFile, scratchFolder } from '../support/scratch.js';
@@ -29,7 +29,7 @@ let expected: unknown;
 beforeAll(async () => {
   const { database } = await Harvester.create();
   await storeRecords(database, edition(1));
-  expected = await derivedTables(database);
+  expected = await tablesOfRecords(database);
 });
 
 /** Starts `spica harvest`, and returns once two pages are committed and the third is stuck in mid-transaction. */
@@ -64,7 +64,7 @@ async function expectResumption(spica: Harvester, registry: FakeRegistry) {
     code: 0,
     stdout: expect.stringContaining('resumed full run complete: 20 new, 0 changed, 0 unchanged'),
   });
-  expect(await derivedTables(spica.database)).toEqual(expected);
+  expect(await tablesOfRecords(spica.database)).toEqual(expected);
   expect((await spica.status(registry)).runs.map(({ state }) => state)).toEqual(['complete', 'incomplete']);
 }
 

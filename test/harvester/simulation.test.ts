@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { derivedTables, storeRecords } from '../support/database.js';
+import { tablesOfRecords, storeRecords } from '../support/database.js';
 import { DAY, envelope, FakeRegistry, httpStatus, type Misbehaviour, oaiError } from '../support/fake-registry.js';
 import { recordXml } from '../support/records.js';
 import { Harvester, useHarvester } from './support.js';
@@ -170,5 +170,5 @@ it.each<Scenario>([
   const fresh = await Harvester.create();
   await storeRecords(fresh.database, [...vo.truth.values()]);
   expect((await fresh.ivoids()).length).toBeGreaterThan(10);
-  expect(await derivedTables(spica.database)).toEqual(await derivedTables(fresh.database));
+  expect(await tablesOfRecords(spica.database)).toEqual(await tablesOfRecords(fresh.database));
 });

@@ -7,7 +7,7 @@ import { ingest } from '../../store/ingest/ingest.js';
 import { prepareEntry } from '../../store/ingest/ingestion.js';
 import { BUILT_IN_VOCABULARIES } from '../../vocab/vocabularies.js';
 import { CLIENT } from '../harvester/support.js';
-import { createTestDatabase, derivedTables, storeRecords } from '../support/database.js';
+import { createTestDatabase, tablesOfRecords, storeRecords } from '../support/database.js';
 import { listen } from '../support/fake-registry.js';
 import { recordXml } from '../support/records.js';
 import { startInitialisedServer, startTestServer, type TestServer } from '../support/server.js';
@@ -89,12 +89,15 @@ test('a second Spica mirrors the first, although records change and go during it
   const { source } = await addSource(mirror, `${proxy.origin}/oai`, { kind: 'mirror', client: CLIENT });
   expect(await harvestSource(mirror, source, { client: CLIENT })).toMatchObject({ error: undefined });
   expect(pages).toBeGreaterThan(2);
-  expect(await derivedTables(mirror, ['rr'])).toEqual(await derivedTables(server.database, ['rr']));
+  expect((await mirror.pool.query('SELECT DISTINCT harvested_from FROM rr.resource')).rows).toEqual([
+    { harvested_from: 'ivo://own.example/registry' },
+  ]);
+  expect(await tablesOfRecords(mirror, ['rr'])).toEqual(await tablesOfRecords(server.database, ['rr']));
 
   await storeRecords(server.database, [recordXml('ivo://new.example/a', { status: 'deleted' })]);
   expect(await harvestSource(mirror, source, { client: CLIENT })).toMatchObject({
     full: false,
     counts: { deleted: 1 },
   });
-  expect(await derivedTables(mirror, ['rr'])).toEqual(await derivedTables(server.database, ['rr']));
+  expect(await tablesOfRecords(mirror, ['rr'])).toEqual(await tablesOfRecords(server.database, ['rr']));
 });

@@ -87,3 +87,9 @@ export async function derivedTables(database: Database, schemas = ['rr', 'stdreg
   }
   return tables;
 }
+
+/** The same, but for the one column that tells by which way the records came. It is the last of its table on disk. */
+export async function tablesOfRecords(database: Database, schemas?: string[]) {
+  const tables = await derivedTables(database, schemas);
+  return { ...tables, 'rr.resource': tables['rr.resource']!.map((row) => row.replace(/,(ivo:[^,]*)?\)$/, ')')) };
+}
