@@ -16,6 +16,10 @@ export interface ResponseHead {
   readonly headers: Readonly<Record<string, string | undefined>>;
 }
 
+export function charsetOf({ headers }: ResponseHead): string | undefined {
+  return /charset\s*=\s*"?([\w-]+)/i.exec(headers['content-type'] ?? '')?.[1];
+}
+
 export class HttpError extends Error {
   override readonly name = 'HttpError';
   /** For the code `http-status`. */

@@ -57,10 +57,6 @@ export function faultOutcome(error: unknown): Outcome {
   throw error;
 }
 
-export function charsetOf({ headers }: HttpResponse): string | undefined {
-  return /charset\s*=\s*"?([\w-]+)/i.exec(headers['content-type'] ?? '')?.[1];
-}
-
 /** What an answer is, to say that it is not what was asked for. `root` is the name of its first element. */
 export function describeAnswer(answer: string, root?: string): string {
   const start = answer.trimStart().slice(0, 2000);

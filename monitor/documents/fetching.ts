@@ -1,8 +1,9 @@
+import { charsetOf } from '../../http/error.js';
 import type { HttpResponse } from '../../http/http-client.js';
 import { type NarrowBytes, narrowBytes } from '../../xml/decode.js';
 import { MEGABYTE } from '../../xml/limits.js';
 import type { Asker } from '../asking/asker.js';
-import { charsetOf, InvalidAnswer, Refusal, statusOutcome } from '../asking/faults.js';
+import { InvalidAnswer, Refusal, statusOutcome } from '../asking/faults.js';
 
 /** What lets a server answer "not modified". */
 export interface Validators {

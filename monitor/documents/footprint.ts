@@ -1,3 +1,4 @@
+import { charsetOf } from '../../http/error.js';
 import type { HttpResponse } from '../../http/http-client.js';
 import { coarsen } from '../../sky/moc-coarsen.js';
 import { type Moc, MocError } from '../../sky/moc.js';
@@ -6,7 +7,7 @@ import { mocJsonToAscii } from '../../sky/moc-json.js';
 import { readFitsMoc } from '../../votable/fits/moc.js';
 import { isFits } from '../../votable/fits/read.js';
 import { decodeStream, unpack } from '../../xml/decode.js';
-import { charsetOf, describeAnswer, InvalidAnswer } from '../asking/faults.js';
+import { describeAnswer, InvalidAnswer } from '../asking/faults.js';
 import { capped } from './fetching.js';
 
 /** A footprint is coarsened, one order at a time, until it has no more ranges of cells than this. */

@@ -1,9 +1,10 @@
+import { charsetOf } from '../../http/error.js';
 import type { HttpResponse } from '../../http/http-client.js';
 import type { Outcome } from '../../voresource/probes/observation.js';
 import type { LiveProtocol } from '../../voresource/probes/protocols.js';
 import { movedBase } from '../../voresource/probes/requests.js';
 import type { Asker } from '../asking/asker.js';
-import { asCause, charsetOf, faultOutcome, statusOutcome } from '../asking/faults.js';
+import { asCause, faultOutcome, statusOutcome } from '../asking/faults.js';
 import { errorMessageIn, faultIn, readBeginning } from './judge.js';
 
 const MAX_MOVED_LENGTH = 2000;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { errorCode } from '../../base/errors.js';
-import { HttpError } from '../../http/error.js';
+import { charsetOf, HttpError } from '../../http/error.js';
 import { describeStatus, type HttpResponse } from '../../http/http-client.js';
 import { FIRST_BACKOFF_MS, PASSING_STATUSES, retryAfterMs } from '../../http/retry.js';
 import { narrowBytes } from '../../xml/decode.js';
@@ -117,9 +117,8 @@ export class Requester {
   }
 
   private async *items(response: HttpResponse, reader: PageReader, url: string): AsyncGenerator<Fragment> {
-    const charset = /charset\s*=\s*"?([\w-]+)/i.exec(response.headers['content-type'] ?? '')?.[1];
     try {
-      const { encoding, chunks } = await narrowBytes(response.body, charset);
+      const { encoding, chunks } = await narrowBytes(response.body, charsetOf(response));
       const input = { encoding, chunks: capped(chunks, this.settings.maxPageBytes, url) };
       for await (const event of splitStream(input, reader.select)) {
         const item = reader.take(event);
