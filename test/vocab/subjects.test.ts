@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { extractLabels, parseLabels } from '../../vocab/subjects/labels.js';
 import { readVocabularyFolder } from '../../vocab/update/folder.js';
 import { buildVocabularies } from '../../vocab/vocabularies.js';
-import { desise } from '../lint/support.js';
-import { scratchFolder, writeFiles } from '../support/scratch.js';
+import { desise, writeFiles } from '../lint/support.js';
+import { scratchFolder } from '../support/scratch.js';
 import { SMALL_UAT_RDF } from './support.js';
 
 const TERMS = `a-stars ae-stars catalogs clouds comae eclipsing-binary-stars g-stars galaxies galaxy-clusters
