@@ -12,6 +12,11 @@ interface Entry {
   readonly expel: (reason: TapError) => void;
 }
 
+export interface Load {
+  readonly running: number;
+  readonly waiting: number;
+}
+
 const REVIEW_MS = 100;
 const BUSY = 'Too many queries are running. Please try again shortly, or use /async.';
 const EXPELLED =
@@ -28,6 +33,10 @@ export class Admission {
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly limits: AdmissionLimits) {}
+
+  get load(): Load {
+    return { running: this.running.size, waiting: this.waiting.length };
+  }
 
   /** Resolves once the query has a place, which it keeps until `lifetime` is aborted, by its owner or from here. */
   enter(lifetime: AbortController): Promise<void> {

@@ -3,15 +3,18 @@ import type { CompiledQuery } from '../adql/compile.js';
 import type { MemoryTable } from '../adql/tables.js';
 import type { Database } from '../db/database.js';
 import { boundSession } from '../db/query-session.js';
-import { Admission } from './admission.js';
+import { Admission, type Load } from './admission.js';
 import { describeColumn, respellRows } from './columns.js';
 import { compileQuery } from './compile-query.js';
-import { TapError, toTapError } from './errors.js';
+import { TapError } from './errors.js';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
+import { type QueryListener, type QueryReport, QueryTrace } from './query-log.js';
 import type { QueryResult, Row } from './result.js';
 import { ENDED, Statement } from './statement.js';
 
 export interface RunOptions {
+  /** For the log; `internal` unless given. */
+  readonly origin?: QueryReport['origin'];
   readonly maxRows?: number;
   readonly uploads?: readonly MemoryTable[];
   /** How long the database may work; `syncSeconds` unless given. */
@@ -20,12 +23,10 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
-function fail(error: unknown): never {
-  throw toTapError(error);
-}
-
 /** Runs ADQL read-only, on connections of its own and on the replica if there is one. All failures are TapErrors. */
 export class QueryRunner {
+  /** Hears of each query when it has ended. */
+  listener: QueryListener | undefined;
   private readonly pool: pg.Pool;
   private readonly admission: Admission;
 
@@ -47,11 +48,16 @@ export class QueryRunner {
     });
   }
 
+  get load(): Load {
+    return this.admission.load;
+  }
+
   /** Resolves when the first rows are there. The caller must read the batches, or abort the signal. */
   async run(query: string, options: RunOptions = {}): Promise<QueryResult> {
     const { maxRows = this.limits.defaultRows, uploads = [], seconds = this.limits.syncSeconds, signal } = options;
-    const compiled = await compileQuery({ query, uploads, maxRows }, signal).catch(fail);
-    const statement = await this.start(compiled, seconds, signal);
+    const trace = new QueryTrace({ origin: options.origin ?? 'internal', adql: query }, this.listener, signal);
+    const compiled = await compileQuery({ query, uploads, maxRows }, signal).catch(trace.fail);
+    const statement = await this.start(compiled, seconds, signal, trace).catch(trace.fail);
     const types = compiled.columns.map(({ type }) => type);
     // DALI wants MAXREC=0 answered with an overflow, whatever the query would give.
     const result = { columns: compiled.columns.map(describeColumn), batches: batches(), overflow: maxRows === 0 };
@@ -62,9 +68,14 @@ export class QueryRunner {
         for (let rows = await statement.next(); rows.length > 0; rows = await statement.next()) {
           result.overflow ||= rows.splice(left).length > 0;
           left -= rows.length;
-          if (rows.length > 0) yield await respellRows(types, rows, signal).catch(fail);
+          trace.rows += rows.length;
+          if (rows.length > 0) yield await respellRows(types, rows, signal);
         }
+        trace.end();
+      } catch (error) {
+        trace.fail(error);
       } finally {
+        trace.cancel();
         statement.cancel();
       }
     }
@@ -78,14 +89,19 @@ export class QueryRunner {
     return batches.flat();
   }
 
-  private async start(compiled: CompiledQuery, seconds: number, signal: AbortSignal | undefined): Promise<Statement> {
+  private async start(
+    compiled: CompiledQuery,
+    seconds: number,
+    signal: AbortSignal | undefined,
+    trace: QueryTrace,
+  ): Promise<Statement> {
     const lifetime = new AbortController();
     const cancel = (): void => lifetime.abort(signal?.reason instanceof TapError ? signal.reason : ENDED);
     signal?.addEventListener('abort', cancel);
     lifetime.signal.addEventListener('abort', () => signal?.removeEventListener('abort', cancel));
     if (signal?.aborted) cancel();
     try {
-      await this.admission.enter(lifetime);
+      await trace.waitFor(this.admission.enter(lifetime));
       const client = await this.pool.connect();
       if (lifetime.signal.aborted) client.release();
       lifetime.signal.throwIfAborted();
@@ -94,7 +110,7 @@ export class QueryRunner {
       return statement;
     } catch (error) {
       lifetime.abort(ENDED);
-      throw toTapError(error);
+      throw error;
     }
   }
 }

@@ -3,6 +3,8 @@ import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
 import type { Database } from '../db/database.js';
 import { type Health, readHealth, SEVERITIES, type SourceHealth } from '../health/health.js';
 import { needsAttention } from '../health/problem.js';
+import { ACTIVE_PHASES, type Phase } from '../tap/uws/job.js';
+import { countJobs } from '../tap/uws/job-list.js';
 
 type Labels = Record<string, string>;
 type Sample = readonly [labels: Labels, value: number];
@@ -24,19 +26,33 @@ const SOURCE_GAUGES: readonly [name: string, help: string, read: (source: Source
   ['next_run_timestamp_seconds', 'When the next run is due.', (source): number => seconds(source.nextRun)],
 ];
 
+interface MetricsOptions {
+  readonly database: Database;
+  /** What this server has counted by itself. */
+  readonly traffic?: Registry;
+}
+
+interface Figures extends Health {
+  readonly jobs: ReadonlyMap<Phase, number>;
+}
+
+async function readFigures(database: Database): Promise<Figures> {
+  return { ...(await readHealth(database, 'visitor')), jobs: await countJobs(database.db) };
+}
+
 let processMetrics: Registry | undefined;
 
-/** GET /metrics for Prometheus. Spica's own figures come from the database, so all servers report the same. */
-export const metricsRoutes: FastifyPluginCallback<{ database: Database }> = (app, { database }, done) => {
+/** GET /metrics for Prometheus. But for the traffic, Spica's figures come from the database, alike on all servers. */
+export const metricsRoutes: FastifyPluginCallback<MetricsOptions> = (app, { database, traffic }, done) => {
   // The collectors cannot be stopped, so a process has one set of them.
   if (processMetrics === undefined) collectDefaultMetrics({ register: (processMetrics = new Registry()) });
   const ofProcess = processMetrics;
   app.get('/metrics', async (request, reply) => {
-    const status = await readHealth(database, 'visitor').catch((error: unknown) => {
+    const status = await readFigures(database).catch((error: unknown) => {
       request.log.error({ err: error }, 'the metrics cannot be read from the database');
       return undefined;
     });
-    const registry = Registry.merge([ofProcess, registryOf(status)]);
+    const registry = Registry.merge([ofProcess, registryOf(status), traffic ?? new Registry()]);
     return reply
       .type(registry.contentType)
       .header('cache-control', 'no-store')
@@ -45,7 +61,7 @@ export const metricsRoutes: FastifyPluginCallback<{ database: Database }> = (app
   done();
 };
 
-function registryOf(status: Health | undefined): Registry {
+function registryOf(status: Figures | undefined): Registry {
   const registry = new Registry();
   const add = (name: string, help: string, samples: readonly Sample[]): void => {
     const labelNames = Object.keys(samples[0]?.[0] ?? {});
@@ -74,6 +90,11 @@ function registryOf(status: Health | undefined): Registry {
     'records',
     'Records held, by status.',
     states.map((state) => [{ status: state }, records[state]]),
+  );
+  add(
+    'jobs',
+    'Unfinished TAP jobs, by phase.',
+    ACTIVE_PHASES.map((phase) => [{ phase }, status.jobs.get(phase) ?? 0]),
   );
   add('unclaimed_authorities', 'Authorities that no source claims.', [[{}, status.unclaimedAuthorities.length]]);
   add('contested_authorities', 'Authorities that several sources claim.', [[{}, status.contestedAuthorities.length]]);

@@ -2,7 +2,13 @@ import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
 import type { Source } from '../../db/schema/sources.js';
 
-export const REQUEST_PAUSE_MS = 600_000;
+const REQUEST_PAUSE_MS = 600_000;
+
+/** When the source can be asked for again, rounded up to the minute; undefined if it can be now. */
+export function nextRequestAt({ asked_at: asked }: Source): Date | undefined {
+  if (asked === null || Math.abs(Date.now() - asked.getTime()) >= REQUEST_PAUSE_MS) return undefined;
+  return new Date(Math.ceil((asked.getTime() + REQUEST_PAUSE_MS) / 60_000) * 60_000);
+}
 
 /** A visitor's wish: makes an active source due. Returns false if it is not active, or was asked for too recently. */
 export async function requestRun({ db }: Database, { id }: Source): Promise<boolean> {

@@ -34,6 +34,16 @@ export async function storedBytes(db: Db): Promise<number> {
   return (await db.selectFrom('spica.job').select(total).executeTakeFirstOrThrow()).total;
 }
 
+/** How many jobs there are in each phase, for all processes together. */
+export async function countJobs(db: Db): Promise<Map<Phase, number>> {
+  const rows = await db
+    .selectFrom('spica.job')
+    .select(['phase', rowCount.as('count')])
+    .groupBy('phase')
+    .execute();
+  return new Map(rows.map(({ phase, count }) => [phase, count]));
+}
+
 export const STORE_IS_FULL =
   'The space for jobs is used up. Please delete jobs that you no longer need, or try again later.';
 

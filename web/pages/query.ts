@@ -27,7 +27,7 @@ function heading({ name, unit, datatype }: ResultColumn): string | { numeric: st
 }
 
 async function resultOf(visit: Visit, query: string): Promise<Markup> {
-  const result = await visit.site.runner.run(query, { maxRows: SHOWN_ROWS, signal: visit.signal });
+  const result = await visit.site.runner.run(query, { origin: 'page', maxRows: SHOWN_ROWS, signal: visit.signal });
   const rows: Markup[][] = [];
   const show = (row: Row): Markup[] => row.map((value) => markup`<div>${cell(visit, value)}</div>`);
   for await (const batch of result.batches) rows.push(...batch.map(show));
@@ -79,7 +79,7 @@ export async function queryPage(visit: Visit): Promise<Page | Download> {
   try {
     const format = visit.get('format') === 'json' ? JSON_FORMAT : downloadFormat(visit);
     if (format === undefined) return consolePage(visit, query, await resultOf(visit, query));
-    const result = await visit.site.runner.run(query, { signal: visit.signal });
+    const result = await visit.site.runner.run(query, { origin: 'page', signal: visit.signal });
     return { name: format === JSON_FORMAT ? undefined : 'result', format, result };
   } catch (error) {
     if (!(error instanceof TapError) || error.status === 500) throw error;

@@ -9,6 +9,7 @@ import { errorPage, toPageError } from './errors.js';
 import { homePage } from './home.js';
 import { lintFormPage, lintResultPage } from './lint/form.js';
 import { MAX_SUBMISSION_BYTES } from './lint/submission.js';
+import { requestHarvest } from './lint/harvest-request.js';
 import { publisherPage } from './lint/publisher.js';
 import { publishersPage } from './lint/publishers.js';
 import { queryPage } from './query.js';
@@ -17,7 +18,7 @@ import { resourceView } from './resource/views.js';
 import { rulePage, rulesPage } from './lint/rules.js';
 import { searchPage } from './search/page.js';
 import { statusPage } from './status.js';
-import { type Download, type Page, PageError, Visit } from './visit.js';
+import { type Download, type Page, PageError, type Redirection, Visit } from './visit.js';
 
 const HEADERS = {
   'content-security-policy':
@@ -30,7 +31,7 @@ const HEADERS = {
 const ROBOTS = 'User-agent: *\nDisallow: /search?\nDisallow: /query?\nDisallow: /resource/\nDisallow: /tap/\n';
 
 type Request = FastifyRequest<{ Params: { '*'?: string } }>;
-type Answer = Page | Download | Rendered;
+type Answer = Page | Download | Rendered | Redirection;
 type Handler = (visit: Visit, request: Request) => Answer | Promise<Answer>;
 
 function attach(reply: FastifyReply, fileName: string | undefined): FastifyReply {
@@ -39,6 +40,7 @@ function attach(reply: FastifyReply, fileName: string | undefined): FastifyReply
 
 function send(reply: FastifyReply, visit: Visit, answer: Answer): FastifyReply {
   reply.headers(HEADERS);
+  if ('location' in answer) return reply.redirect(answer.location, 303);
   if ('result' in answer) {
     const { name, format, result } = answer;
     return sendResult(attach(reply, name && `${name}.${format.extension}`), format, result);
@@ -85,6 +87,7 @@ export async function pageRoutes(app: FastifyInstance, { site }: { site: Site })
   }
   route('GET', '/publishers', publishersPage);
   route('GET', '/publishers/*', (visit, request) => publisherPage(visit, rest(request)));
+  route('POST', '/publishers/*', (visit, request) => requestHarvest(visit, rest(request)));
   route('GET', '/rules', rulesPage);
   route('GET', '/rules/*', (visit, request) => rulePage(visit, rest(request)));
   route('GET', '/lint', lintFormPage);

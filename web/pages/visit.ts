@@ -105,6 +105,11 @@ export interface XmlDownload {
 /** A file instead of a page. */
 export type Download = { readonly name?: string; readonly format: Format; readonly result: QueryResult } | XmlDownload;
 
+/** The answer to a form that has changed something, so that reloading does not send it again. */
+export interface Redirection {
+  readonly location: string;
+}
+
 /** A request that has no page. The message is for the visitor. */
 export class PageError extends Error {
   constructor(
