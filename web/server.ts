@@ -2,7 +2,7 @@ import { parse } from 'node:querystring';
 import { constants } from 'node:zlib';
 import compress from '@fastify/compress';
 import cors from '@fastify/cors';
-import Fastify, { type FastifyBaseLogger, type FastifyReply, LogController } from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyReply, type FastifyRequest, LogController } from 'fastify';
 import type { Database } from '../db/database.js';
 import type { HttpOptions } from '../http/http-client.js';
 import type { PageLimits } from '../oai/provider/lists.js';
@@ -16,6 +16,7 @@ import { demandUploadRate, faultOfHead } from './request-guard.js';
 import { Site } from './site.js';
 import { MAX_FORM_BYTES } from './tap/parameter-reader.js';
 import { tapRoutes } from './tap/routes.js';
+import { Traffic } from './traffic.js';
 
 /** How long requests under way may go on after a shutdown has begun. */
 const GRACE_MS = 5000;
@@ -27,6 +28,8 @@ export interface ServerOptions {
   /** The public address, where neither the request nor our identity tells it. */
   readonly baseUrl?: string | undefined;
   readonly logger?: FastifyBaseLogger;
+  /** Whether the log of requests names the visitors' addresses. */
+  readonly logAddresses?: boolean;
   readonly limits?: Partial<Limits>;
   readonly oaiLimits?: Partial<PageLimits>;
   /** How to fetch TAP uploads by URL. Without it, they are refused. */
@@ -40,14 +43,17 @@ export interface RunningServer {
 
 export async function startServer(database: Database, options: ServerOptions): Promise<RunningServer> {
   const site = new Site(database, new QueryRunner(database, { ...DEFAULT_LIMITS, ...options.limits }), options.baseUrl);
+  const traffic = new Traffic(site.runner, options.logger, options.logAddresses);
   const app = Fastify({
     loggerInstance: options.logger,
     logController: new LogController({ disableRequestLogging: true }),
     // A query may come by GET.
     http: { maxHeaderSize: MAX_FORM_BYTES },
     requestTimeout: REQUEST_TIMEOUT_MS,
-    frameworkErrors: (_error: Error, _request: unknown, reply: FastifyReply): void =>
-      void reply.code(400).type('text/plain').send('The address is malformed.\n'),
+    frameworkErrors: (_error: Error, request: FastifyRequest, reply: FastifyReply): void => {
+      traffic.follow(request, reply);
+      reply.code(400).type('text/plain').send('The address is malformed.\n');
+    },
     routerOptions: {
       ignoreTrailingSlash: true,
       ignoreDuplicateSlashes: true,
@@ -57,15 +63,11 @@ export async function startServer(database: Database, options: ServerOptions): P
     },
   });
   app.addHook('onRequest', (request, reply, done) => {
+    traffic.follow(request, reply);
     reply.headers({ server: `Spica/${VERSION}`, 'x-content-type-options': 'nosniff' });
     const [status, message] = faultOfHead(request) ?? [];
     if (status !== undefined) return void reply.code(status).type('text/plain').send(`${message}\n`);
     demandUploadRate(request, reply, site.runner.limits);
-    done();
-  });
-  app.addHook('onResponse', ({ log, method, routeOptions }, { statusCode, elapsedTime }, done) => {
-    // The route, not the URL: that may hold a job's secret or a megabyte of query.
-    log.debug({ method, route: routeOptions.url, status: statusCode, ms: Math.round(elapsedTime) }, 'Answered');
     done();
   });
   await app.register(cors, { origin: '*', methods: ['GET', 'HEAD', 'POST', 'DELETE'], exposedHeaders: ['location'] });
@@ -77,7 +79,7 @@ export async function startServer(database: Database, options: ServerOptions): P
   });
   await app.register(tapRoutes, { prefix: '/tap', site, urlUploads: options.urlUploads });
   await app.register(oaiRoutes, { site, limits: options.oaiLimits });
-  await app.register(metricsRoutes, { database });
+  await app.register(metricsRoutes, { database, traffic: traffic.registry });
   await app.register(pageRoutes, { site });
 
   // Learnt now, in case the database goes down before the first visit.

@@ -7,6 +7,7 @@ import { alertJobs } from '../../health/alerts/jobs.js';
 import { catchUpJob } from '../../jobs/catch-up.js';
 import type { Job } from '../../jobs/job.js';
 import { startScheduler } from '../../jobs/scheduler.js';
+import { vocabularyJob } from '../../jobs/vocabularies.js';
 import { monitorJob } from '../../monitor/schedule.js';
 import { refreshOwnRecords } from '../../publisher/identity.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
@@ -20,7 +21,10 @@ import { print } from '../terminal.js';
 
 interface Options extends ListenOptions {
   readonly harvest: boolean;
-  readonly monitor?: true;
+  readonly online?: true;
+  readonly vocabularyMirror?: string;
+  readonly monitor?: boolean;
+  readonly logAddresses?: true;
   readonly urlUploads?: true;
   readonly baseUrl?: string;
   readonly querySeconds: number;
@@ -30,8 +34,20 @@ interface Options extends ListenOptions {
 
 export function configure(command: Command): void {
   addListenOptions(command, 'info')
+    .option('--log-addresses', "name the visitors' addresses in the log of requests")
+    .addOption(
+      new Option('--online', 'for a public registry: update the vocabularies weekly, and imply --monitor').implies({
+        monitor: true,
+      }),
+    )
+    .addOption(
+      new Option('--vocabulary-mirror <url>', 'where --online gets the vocabularies, instead of the IVOA')
+        .env('SPICA_VOCABULARY_MIRROR')
+        .argParser(siteAddress),
+    )
     .option('--no-harvest', 'do not harvest on schedule')
     .option('--monitor', "ask the records' services every day, as spica monitor does")
+    .option('--no-monitor', 'do not, even with --online')
     .option('--url-uploads', 'fetch the TAP uploads that visitors name by a public http or https URL')
     .addOption(
       new Option('--base-url <url>', 'the public address, if a proxy hides it')
@@ -66,6 +82,7 @@ function backgroundJobs(database: Database, command: Command, options: Options, 
     },
     catchUpJob(database, logger),
     ...options.channels.flatMap((channel) => alertJobs(database, channel)),
+    ...(options.online ? [vocabularyJob(database, options.vocabularyMirror, logger)] : []),
     ...(options.harvest ? harvestJobs(database, { ...scheduleOptionsOf(command), logger }) : []),
     ...(options.monitor ? [monitorJob(database, mannersOf(command), logger)] : []),
   ];

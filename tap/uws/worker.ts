@@ -28,11 +28,12 @@ type Outcome = Partial<Pick<Job, 'phase' | 'error' | 'error_is_transient' | 'res
  */
 export function startJobWorker(
   database: Database,
-  limits: Limits,
+  { limits, listener }: QueryRunner,
   logger: JobLogger,
   urlUploads?: UrlUploads,
 ): Scheduler {
   const worker = new JobWorker(database, limits, logger, urlUploads);
+  worker.runner.listener = listener;
   const queue = {
     name: 'job',
     everyMs: LOOK_MS,
@@ -46,8 +47,8 @@ export function startJobWorker(
 }
 
 class JobWorker {
+  readonly runner: QueryRunner;
   private readonly db: Db;
-  private readonly runner: QueryRunner;
 
   constructor(
     database: Database,
@@ -95,7 +96,12 @@ class JobWorker {
     const uploads = await this.db.selectFrom('spica.job_upload').selectAll().where('job_id', '=', job.id).execute();
     for (const { part, bytes } of uploads) parameters.files.set(part, bytes);
     const request = await readQueryRequest(parameters, this.limits, { signal, urlUploads: this.urlUploads });
-    const result = await this.runner.run(request.query, { ...request, seconds: job.execution_duration, signal });
+    const result = await this.runner.run(request.query, {
+      ...request,
+      origin: 'async',
+      seconds: job.execution_duration,
+      signal,
+    });
     const size = await storeResult(this.db, job.id, writeResult(request.format, result), this.limits);
     return { phase: 'COMPLETED', result_type: request.format.mediaType, result_size: size };
   }

@@ -50,7 +50,7 @@ export function jobRoutes(
 ): void {
   const { database, runner } = site;
   const jobs = new JobList(database, runner.limits);
-  const worker = startJobWorker(database, runner.limits, app.log, urlUploads);
+  const worker = startJobWorker(database, runner, app.log, urlUploads);
   app.addHook('onClose', () => worker.stop());
 
   const listUrl = async (request: FastifyRequest): Promise<string> => `${await site.visitedUrl(request)}/tap/async`;

@@ -73,7 +73,7 @@ export async function tapRoutes(app: FastifyInstance, options: TapOptions): Prom
       const parameters = await reader.read(request, reply);
       const signal = responseLifetime(reply);
       const query = await readQueryRequest(parameters, limits, { signal, urlUploads, hold: reader.holder(signal) });
-      return sendResult(reply, query.format, await runner.run(query.query, { ...query, signal }));
+      return sendResult(reply, query.format, await runner.run(query.query, { ...query, origin: 'sync', signal }));
     },
   });
   await app.register(jobRoutes, { prefix: '/async', site, reader, urlUploads });
