@@ -2,6 +2,7 @@
 <!-- A fictional record: nothing that it describes exists. -->
 <ri:Resource
     xmlns:ri="http://www.ivoa.net/xml/RegistryInterface/v1.0"
+    xmlns:slap="http://www.ivoa.net/xml/SLAP/v1.0"
     xmlns:vs="http://www.ivoa.net/xml/VODataService/v1.1"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:type="vs:CatalogService" created="2017-02-15T09:00:00Z" updated="2025-12-23T12:00:00Z" status="active">
@@ -33,12 +34,14 @@
     <contentLevel>Research</contentLevel>
   </content>
   <rights rightsURI="https://spdx.org/licenses/CC-BY-4.0.html">Creative Commons Attribution 4.0</rights>
-  <capability standardID="ivo://ivoa.net/std/SLAP">
+  <capability xsi:type="slap:SimpleLineAccess" standardID="ivo://ivoa.net/std/SLAP">
     <interface xsi:type="vs:ParamHTTP" role="std">
       <accessURL use="base">https://meridian.example.org/lines/slap?</accessURL>
       <queryType>GET</queryType>
       <resultType>application/x-votable+xml</resultType>
     </interface>
+    <complianceLevel>minimal</complianceLevel>
+    <dataSource>observational/laboratory</dataSource>
   </capability>
   <coverage>
     <spatial>0/0-11</spatial>

@@ -1,11 +1,15 @@
-import type { RecordEntry } from '../voresource/record.js';
-import type { Skipped } from './finding.js';
+import { statSync } from 'node:fs';
+import type { RecordEntry, ResourceRecord } from '../voresource/record.js';
+import { child } from '../xml/tree.js';
+import type { Finding, Skipped } from './finding.js';
 import { byLine, lintAlone, type LintOptions } from './lint-record.js';
 import { lintAmong } from './lint-references.js';
+import { lineOf } from './place.js';
 import type { Neighbours } from './reference-rule.js';
 import { type Facts, factsOf, type Reference, referencesOf } from './references.js';
 import { toFindings } from './report/fold.js';
 import type { Report, ReportedFinding } from './report/report.js';
+import { rule as duplicate } from './rules/identifier/duplicate.js';
 import { rule as unreadable } from './rules/xml/unreadable.js';
 import { runRules } from './run-rules.js';
 
@@ -20,11 +24,19 @@ interface Linted {
 
 const NO_NEIGHBOURS: Neighbours = { facts: new Map(), complete: false };
 
+/** One file may be reached twice: by itself and in its folder, or through a link. */
+function isSameFile(a: string | undefined, b: string | undefined): boolean {
+  if (a === undefined || b === undefined) return false;
+  const [first, second] = [a, b].map((file) => statSync(file, { bigint: true, throwIfNoEntry: false }));
+  return first?.ino === second?.ino && first?.dev === second?.dev;
+}
+
 /** Lints records that may refer to each other, without keeping their trees. */
 export class LintBatch {
   private readonly linted: Linted[] = [];
   private readonly facts = new Map<string, Facts>();
   private readonly skipped = new Map<string, Skipped>();
+  private readonly firstSeen = new Map<string, { readonly file: string | undefined; readonly start: number }>();
   private records = 0;
 
   constructor(private readonly options: LintOptions) {}
@@ -39,6 +51,8 @@ export class LintBatch {
     } else if (entry.kind === 'record' && entry.record.status !== 'deleted') {
       const { record } = entry;
       const { findings, skipped } = lintAlone(record, this.options);
+      // A list of OAI-PMH may repeat a record.
+      if (source.url === undefined) findings.push(...this.twinOf(record, source.file));
       const references = referencesOf(record, this.options.lines ?? 'source');
       // Copies, since a slice of a record's text would keep all of it in memory.
       this.linted.push(structuredClone({ source, ivoid: record.ivoid, findings, references }));
@@ -64,7 +78,16 @@ export class LintBatch {
     return { findings, skipped: [...this.skipped.values()], records: this.records };
   }
 
+  private twinOf({ ivoid, identifier, root }: ResourceRecord, file: string | undefined): Finding[] {
+    const first = this.firstSeen.get(ivoid);
+    if (first === undefined) this.firstSeen.set(ivoid, { file, start: root.start });
+    if (first === undefined || (first.start === root.start && isSameFile(first.file, file))) return [];
+    const range = child(root, 'identifier') ?? root;
+    const spot = { path: '/identifier', line: lineOf(range, this.options.lines ?? 'source'), range };
+    return toFindings(runRules([duplicate], { identifier, earlierFile: first.file }).faults, ivoid, () => spot);
+  }
+
   private note(skipped: readonly Skipped[]): void {
-    for (const entry of skipped) this.skipped.set(entry.rule, entry);
+    for (const entry of skipped) this.skipped.set(`${entry.rule} ${entry.reason}`, entry);
   }
 }

@@ -8,7 +8,8 @@ import { NO_REGISTRY } from './reference-rule.js';
 import { fold, toFindings, toSummary } from './report/fold.js';
 import { RECORD_RULES } from './rules/record-rules.js';
 import { REFERENCE_RULES } from './rules/reference-rules.js';
-import { runRules, type Spot } from './run-rules.js';
+import { type Outcome, runRules, type Spot } from './run-rules.js';
+import { withoutRepeats } from './schema/invalidity.js';
 
 export interface LintOptions {
   /** By default the built-in ones, which lack the UAT. */
@@ -24,6 +25,11 @@ export interface LintOptions {
 export function subjectOf(record: ResourceRecord, options: LintOptions): RecordSubject {
   const { vocabularies = BUILT_IN_VOCABULARIES, lines = 'source', now = new Date(), schemas } = options;
   return new RecordSubject(record, vocabularies, now, lines, schemas);
+}
+
+function check(subject: RecordSubject): Outcome<RecordProblem> {
+  const { faults, skipped } = runRules(RECORD_RULES, subject);
+  return { faults: withoutRepeats(faults), skipped };
 }
 
 /** Finds the places of these problems. */
@@ -45,7 +51,7 @@ export function byLine(a: Finding, b: Finding): number {
 /** Runs the rules that need no other record, for findings as the database keeps them: with their first place alone. */
 export function runRecordRules(record: ResourceRecord, options: LintOptions): LintResult {
   const subject = subjectOf(record, options);
-  const { faults, skipped } = runRules(RECORD_RULES, subject);
+  const { faults, skipped } = check(subject);
   const folds = fold(faults);
   const locate = locator(
     subject,
@@ -58,7 +64,7 @@ export function runRecordRules(record: ResourceRecord, options: LintOptions): Li
 /** Runs the rules that need no other record, for findings with all their places. */
 export function lintAlone(record: ResourceRecord, options: LintOptions): LintResult {
   const subject = subjectOf(record, options);
-  const { faults, skipped } = runRules(RECORD_RULES, subject);
+  const { faults, skipped } = check(subject);
   const locate = locator(
     subject,
     faults.map(({ problem }) => problem),

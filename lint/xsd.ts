@@ -53,21 +53,20 @@ const UNRESOLVED =
   /(?:QName value '|attribute '|^Element ')\{([^{}]+)\}[^']*'(?: of the xsi:type attribute does not resolve|: No matching global)/;
 
 function toErrors(details: readonly ErrorDetail[], knows: (namespace: string) => boolean): SchemaError[] {
-  const unknown = new Set<string | undefined>();
-  for (const { message, xpath } of details) {
+  const isUnresolved = ({ message }: ErrorDetail): boolean => {
     const namespace = UNRESOLVED.exec(message)?.[1];
-    if (namespace !== undefined && !knows(namespace)) unknown.add(xpath);
-  }
+    return namespace !== undefined && !knows(namespace);
+  };
+  // A foreign attribute says nothing about the rest of its element.
+  const unknown = new Set(
+    details.filter((one) => isUnresolved(one) && !one.message.includes('global attribute')).map(({ xpath }) => xpath),
+  );
   // Within an element of an unknown type, libxml2 goes by the base type and objects to all that the extension adds.
   const isInUnknown = (xpath = ''): boolean =>
     xpath.split('/').some((_, index, steps) => unknown.has(steps.slice(0, index + 1).join('/')));
   return details
-    .filter(({ xpath }) => !isInUnknown(xpath))
-    .map(({ message, line }) => ({
-      message: withPrefixes(message),
-      line,
-      element: /^Element '(?:\{[^{}]*\})?([^']+)'/.exec(message)?.[1],
-    }));
+    .filter((detail) => !isUnresolved(detail) && !isInUnknown(detail.xpath))
+    .map(({ message, xpath = '' }) => ({ message: withPrefixes(message), path: xpath }));
 }
 
 /** Compiles the XSDs among these files; undefined if there are none. Throws if they do not fit together. */

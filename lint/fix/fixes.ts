@@ -41,7 +41,12 @@ function collect<Subject, Found extends Problem>(
 
 /** Every fix for a record as it stands. Only the rules that have any are run. */
 export function fixesOf(record: ResourceRecord, options: FixOptions): Fix[] {
-  const own = collect(RECORD_RULES, subjectOf(record, { ...options, lines: 'source' }), editsOf, options);
+  const own = collect(
+    RECORD_RULES,
+    subjectOf(record, { ...options, lines: 'source', schemas: undefined }),
+    editsOf,
+    options,
+  );
   if (options.neighbours === undefined) return own;
   const subject = { ...options.neighbours, references: referencesOf(record, 'source') };
   return own.concat(collect(REFERENCE_RULES, subject, (problem) => locateReference(problem).edits ?? [], options));

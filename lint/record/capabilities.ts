@@ -1,6 +1,8 @@
+import { bareHost, isPrivateAddress } from '../../http/addresses.js';
 import { registryPart } from '../../vocab/ivoid.js';
 import { ivoaStandard } from '../../vocab/standards.js';
 import { attribute, children, select, text, type XmlElement } from '../../xml/tree.js';
+import type { Problem } from '../rule.js';
 
 /** For an auxiliary capability, its standard's identifier in lower case and without the key. */
 export function auxiliaryOf(capability: XmlElement): string | undefined {
@@ -29,4 +31,19 @@ export function protocolsOf(root: XmlElement): string[] {
 /** The URL, if it is absolute and names a host. */
 export function parseUrl(value: string): URL | undefined {
   return /^[a-z][a-z\d+.-]*:\/\/[^/?#]/i.test(value) ? (URL.parse(value) ?? undefined) : undefined;
+}
+
+function isPrivate(url: URL): boolean {
+  const host = bareHost(url);
+  return /^[\d.]+$|:/.test(host)
+    ? isPrivateAddress(host)
+    : /^[^.]+$|\.(?:local|localhost|localdomain|internal)$/.test(host);
+}
+
+/** The problem with a URL that only its publisher can reach. */
+export function privateHost(value: string): Problem | undefined {
+  const url = parseUrl(value);
+  return url !== undefined && isPrivate(url)
+    ? { message: `The host ${url.hostname} is not reachable from the Internet.` }
+    : undefined;
 }

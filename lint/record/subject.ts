@@ -9,10 +9,8 @@ import type { Problem, Rule } from '../rule.js';
 
 export interface SchemaError {
   readonly message: string;
-  /** In the text that was validated. */
-  readonly line: number;
-  /** The local name of the element at fault. */
-  readonly element: string | undefined;
+  /** The XPath of the element at fault. */
+  readonly path: string;
 }
 
 /** Validates XML against the XSDs. */
@@ -26,6 +24,8 @@ export interface RecordProblem extends Problem {
   /** The element at fault; where something is missing, its parent. */
   readonly at: XmlElement;
   readonly attribute?: string | undefined;
+  /** The child that is missing, or the attribute with an @ before it. */
+  readonly lacks?: string | undefined;
   /** Where the line is not the element's; null if there is none. */
   readonly line?: number | null | undefined;
 }

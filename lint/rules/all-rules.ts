@@ -1,11 +1,18 @@
 import type { RuleInfo } from '../rule.js';
+import { rule as duplicate } from './identifier/duplicate.js';
 import { RECORD_RULES } from './record-rules.js';
 import { REFERENCE_RULES } from './reference-rules.js';
 import { REGISTRY_RULES } from './registry/index.js';
 import { rule as unreadable } from './xml/unreadable.js';
 
 /** What the reference says about every rule, as plain data and sorted by name. */
-export const ALL_RULES: readonly RuleInfo[] = [...RECORD_RULES, ...REFERENCE_RULES, ...REGISTRY_RULES, unreadable]
+export const ALL_RULES: readonly RuleInfo[] = [
+  ...RECORD_RULES,
+  ...REFERENCE_RULES,
+  ...REGISTRY_RULES,
+  duplicate,
+  unreadable,
+]
   .map(({ name, severity, fixes, summary, reason, hint, good, bad, given }) => {
     return { name, severity, fixes, summary, reason, hint, good, bad, given };
   })

@@ -1,6 +1,7 @@
 import type { RecordRule } from '../record/subject.js';
 import { CAPABILITY_RULES } from './capability/index.js';
 import { COLUMN_RULES } from './column/index.js';
+import { CONTACT_RULES } from './contact/index.js';
 import { COVERAGE_RULES } from './coverage/index.js';
 import { CREATOR_RULES } from './creator/index.js';
 import { DATE_RULES } from './date/index.js';
@@ -24,6 +25,7 @@ export const RECORD_RULES: readonly RecordRule[] = [
   ...DATE_RULES,
   ...VOCABULARY_RULES,
   ...CREATOR_RULES,
+  ...CONTACT_RULES,
   ...SUBJECT_RULES,
   ...DESCRIPTION_RULES,
   ...COVERAGE_RULES,

@@ -51,7 +51,8 @@ test('the clean example records pass with the real UAT and schemas', async () =>
 test.each(ALL_RULES.filter(({ name }) => ['schema', 'subject'].includes(groupOf(name))))(
   'the examples of $name hold with the real UAT and schemas',
   async ({ name, good, bad }) => {
-    const rules = async (part: string) => (await lintParts([part], options)).findings.map(({ rule }) => rule);
+    const list = name === 'schema/extension' ? 'skipped' : 'findings';
+    const rules = async (part: string) => (await lintParts([part], options))[list].map(({ rule }) => rule);
     expect(await rules(bad)).toContain(name);
     expect(await rules(good)).not.toContain(name);
   },

@@ -8,7 +8,8 @@ describe.each(ALL_RULES.filter(({ name }) => groupOf(name) !== 'registry'))('$na
   const lint = (part: string) => lintParts(given === undefined ? [part] : [given, part]);
 
   test('reports its bad example', async () => {
-    expect((await lint(bad)).findings.map(({ rule }) => rule)).toContain(name);
+    const { findings, skipped } = await lint(bad);
+    expect((name === 'schema/extension' ? skipped : findings).map(({ rule }) => rule)).toContain(name);
   });
 
   test('runs on its good example and accepts it', async () => {

@@ -187,14 +187,15 @@ test('validation points at the source line, whatever the root element is called'
 
 test('validation is skipped, and says so, for an element with too many children', async () => {
   const { skipped } = await lintParts(['<facility/>'.repeat(10_001)]);
-  expect(skipped).toEqual([{ rule: 'schema/invalid', reason: expect.stringContaining('10000 children') }]);
+  expect(skipped).toContainEqual({ rule: 'schema/invalid', reason: expect.stringContaining('10000 children') });
 });
 
 test('a type from an unknown schema is reported as not validated, not as invalid', async () => {
-  const part = '<ri:Resource xmlns:x="urn:example" xsi:type="x:Dish"><diameter/></ri:Resource>';
-  const rules = (await findingsOf('schema/', part)).map(({ rule }) => rule);
-  expect(rules).toContain('schema/extension');
-  expect(rules).not.toContain('schema/invalid');
+  const core = '<title/><identifier>ivo://aurora.example/dish</identifier><curation/><content/>';
+  const part = `<ri:Resource xmlns:x="urn:example" xsi:type="x:Dish">${core}<diameter/></ri:Resource>`;
+  const { findings, skipped } = await lintParts([part]);
+  expect(skipped).toEqual([{ rule: 'schema/extension', reason: expect.stringContaining('urn:example') }]);
+  expect(findings.map(({ rule }) => rule).filter((rule) => /^schema.(invalid|extension)/.test(rule))).toEqual([]);
 });
 
 function everywhere(value: string) {

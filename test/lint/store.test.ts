@@ -187,6 +187,10 @@ describe('with the example records', async () => {
     await storeVocabularies(database, loaded(SMALL_FILES));
     const xml = TABLE.replace('vs:CatalogService', 'vr:Resource').replace('<title>', '<shortName/><title>');
     const { findings } = await lintCandidates(database, [{ entry: { kind: 'record', record: parseRecord(xml) } }]);
-    expect(findings.map(({ rule }) => rule)).toEqual(['schema/invalid', 'capability/auxiliary-url']);
+    expect(findings.map(({ rule, path }) => `${rule} ${path}`)).toEqual([
+      'schema/invalid /shortName',
+      'schema/invalid /capability',
+      'capability/auxiliary-url /capability/interface/accessURL',
+    ]);
   });
 });

@@ -22,7 +22,8 @@ export const rule: RecordRule = {
   bad: '<accessURL>example.org/flares/cone?</accessURL>',
   *check(subject) {
     for (const at of select(subject.root, 'capability', 'interface')) {
-      if (child(at, 'accessURL') === undefined) yield { at, message: 'The interface has no accessURL.' };
+      if (child(at, 'accessURL') === undefined)
+        yield { at, lacks: 'accessURL', message: 'The interface has no accessURL.' };
     }
     for (const name of ['accessURL', 'mirrorURL']) {
       for (const { at, value } of subject.values(`capability/interface/${name}`)) {

@@ -5,6 +5,7 @@ import { rule as baseUrl } from './base-url.js';
 import { rule as noStandardInterface } from './no-standard-interface.js';
 import { rule as noStandard } from './no-standard.js';
 import { rule as privateUrl } from './private-url.js';
+import { rule as untyped } from './untyped.js';
 
 export const CAPABILITY_RULES: readonly RecordRule[] = [
   accessUrl,
@@ -13,4 +14,5 @@ export const CAPABILITY_RULES: readonly RecordRule[] = [
   noStandardInterface,
   noStandard,
   privateUrl,
+  untyped,
 ];

@@ -1,14 +1,6 @@
-import { bareHost, isPrivateAddress } from '../../../http/addresses.js';
-import { parseUrl } from '../../record/capabilities.js';
+import { privateHost } from '../../record/capabilities.js';
 import { eachValue } from '../../record/checks.js';
 import type { RecordRule } from '../../record/subject.js';
-
-function isPrivate(url: URL): boolean {
-  const host = bareHost(url);
-  return /^[\d.]+$|:/.test(host)
-    ? isPrivateAddress(host)
-    : /^[^.]+$|\.(?:local|localhost|localdomain|internal)$/.test(host);
-}
 
 export const rule: RecordRule = {
   name: 'capability/private-url',
@@ -18,10 +10,5 @@ export const rule: RecordRule = {
   hint: 'Give the public address. Behind a proxy, that is the address of the proxy.',
   good: '<accessURL>https://example.org/tap</accessURL>',
   bad: '<accessURL>http://localhost:8080/tap</accessURL>',
-  check: eachValue('capability/interface/accessURL', (value) => {
-    const url = parseUrl(value);
-    return url !== undefined && isPrivate(url)
-      ? { message: `The host ${url.hostname} is not reachable from the Internet.` }
-      : undefined;
-  }),
+  check: eachValue('capability/interface/accessURL', privateHost),
 };

@@ -1,4 +1,5 @@
 import type { RecordRule } from '../../record/subject.js';
+import { rule as farFuture } from './far-future.js';
 import { rule as intervalSpelling } from './interval-spelling.js';
 import { rule as interval } from './interval.js';
 import { rule as mocCommas } from './moc-commas.js';
@@ -27,4 +28,5 @@ export const COVERAGE_RULES: readonly RecordRule[] = [
   stcUnreadable,
   timeUnit,
   wavebandConflict,
+  farFuture,
 ];

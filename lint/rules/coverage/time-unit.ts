@@ -5,13 +5,13 @@ import { intervals } from '../../record/coverage.js';
 import type { RecordRule } from '../../record/subject.js';
 import type { Problem } from '../../rule.js';
 
-/** In the year 2406. An end beyond it may just mean "ongoing". */
+/** In the year 2406. An end beyond it is left to coverage/far-future. */
 const LATEST_START = 200_000;
 
 const isJd = (limit: number): boolean => limit > 2_000_000 && limit < 2_600_000;
 const isYear = (limit: number): boolean => limit >= 1500 && limit <= 2200;
 
-function judge(value: string, limits: Interval): Problem | undefined {
+export function timeUnitProblem(value: string, limits: Interval): Problem | undefined {
   if (limits.some(isJd)) {
     const fix = limits.map((limit) => (isJd(limit) ? Number(jdToMjd(limit).toFixed(6)) : limit)).join(' ');
     return { message: `${quote(value)} is in Julian Dates, not in MJD.`, fix };
@@ -34,7 +34,7 @@ export const rule: RecordRule = {
   bad: '<coverage><temporal>2451544.5 2458849.5</temporal></coverage>',
   *check(subject) {
     for (const { at, value, limits } of intervals(subject, 'temporal')) {
-      const problem = judge(value, limits);
+      const problem = timeUnitProblem(value, limits);
       if (problem !== undefined) yield { at, value, ...problem };
     }
   },

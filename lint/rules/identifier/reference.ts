@@ -1,20 +1,8 @@
 import { ivoidProblem } from '../../../vocab/ivoid.js';
 import { attribute, select } from '../../../xml/tree.js';
 import { quote } from '../../quote.js';
+import { NAME_PATHS } from '../../record/kinds.js';
 import type { RecordRule } from '../../record/subject.js';
-
-const PATHS = [
-  'curation/publisher',
-  'curation/creator',
-  'curation/creator/name',
-  'curation/contributor',
-  'curation/contact',
-  'curation/contact/name',
-  'content/relationship/relatedResource',
-  'facility',
-  'instrument',
-  'managingOrg',
-].map((path) => path.split('/'));
 
 export const rule: RecordRule = {
   name: 'identifier/reference',
@@ -27,7 +15,7 @@ export const rule: RecordRule = {
   good: '<curation><publisher ivo-id="ivo://aurora.example/org">Aurora</publisher></curation>',
   bad: '<curation><publisher ivo-id="https://aurora.example.org/">Aurora</publisher></curation>',
   *check({ root }) {
-    for (const at of PATHS.flatMap((path) => select(root, ...path))) {
+    for (const at of NAME_PATHS.flatMap((path) => select(root, ...path))) {
       const value = attribute(at, 'ivo-id');
       const cause = value === undefined ? undefined : ivoidProblem(value);
       if (cause !== undefined)

@@ -1,8 +1,10 @@
-import { nearest } from '../../../vocab/nearest.js';
 import { children, type XmlElement } from '../../../xml/tree.js';
 import { descendants } from '../../record/checks.js';
 import type { RecordRule, RecordSubject } from '../../record/subject.js';
 import { asResourceElement, needsSchemas } from '../../record/validation.js';
+import { INVALID } from '../../schema/invalidity.js';
+import { structureFaults } from '../../schema/structure.js';
+import { validatorFaults } from '../../schema/validator-faults.js';
 
 /** For each error, libxml2 counts the element's siblings, so many errors in a row take quadratic time. */
 const MOST_CHILDREN = 10_000;
@@ -15,18 +17,17 @@ function tooWide({ root }: RecordSubject): string | undefined {
     : undefined;
 }
 
-/** Of the elements that the validator says it expected, the one that the unexpected one seems to misspell. */
-function nearestName(message: string): string | undefined {
-  const [, found, expected] = /^Element '([^']+)': This element is not expected\. [^(]*\( (.+) \)/.exec(message) ?? [];
-  const similar = found === undefined ? undefined : nearest(found, expected?.split(', ') ?? [], 2);
-  return similar && `<${found}> is probably meant to be <${similar}>.`;
+function whyNotInFull(subject: RecordSubject): string | undefined {
+  const cause = needsSchemas(subject) ?? tooWide(subject);
+  return cause && `Full validation was skipped, and only the core structure was checked. ${cause}`;
 }
 
 export const rule: RecordRule = {
-  name: 'schema/invalid',
+  name: INVALID,
   severity: 'error',
+  fixes: 'unsafe',
   summary: 'A record that is not valid against the XML schemas',
-  reason: "The IVOA's validator and some registries refuse it.",
+  reason: "The IVOA's validator and some registries refuse it. The core elements are checked even without the schemas.",
   hint: 'Follow the schema. It also fixes the order of elements.',
   good: `<ri:Resource xsi:type="vr:Resource" status="active"
     created="2020-01-01T00:00:00Z" updated="2020-01-01T00:00:00Z">
@@ -40,19 +41,11 @@ export const rule: RecordRule = {
   <identifier>ivo://aurora.example/flares</identifier>
   <title>Flare Patrol</title>
 </ri:Resource>`,
-  skip: (subject) => needsSchemas(subject) ?? tooWide(subject),
-  *check({ record, schemas }) {
-    const errors = schemas?.validate(asResourceElement(record)) ?? [];
-    if (errors.length === 0) return;
-    // An element's name tells it from others on its line.
-    const elements = new Map<string, XmlElement>();
-    for (const element of descendants(record.root).reverse())
-      elements.set(`${element.canonicalLine} ${element.local}`, element);
-    for (const { message, line, element } of errors)
-      yield {
-        at: elements.get(`${line} ${element}`) ?? record.root,
-        message,
-        hint: (): string | undefined => nearestName(message),
-      };
+  skipPart: whyNotInFull,
+  check(subject) {
+    const { root, record, schemas } = subject;
+    const faults = structureFaults(root);
+    if (schemas === undefined || whyNotInFull(subject) !== undefined) return faults;
+    return faults.concat(validatorFaults(root, schemas.validate(asResourceElement(record))));
   },
 };

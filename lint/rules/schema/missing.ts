@@ -28,7 +28,8 @@ function misspelling(parent: XmlElement, name: string): Pick<RecordProblem, 'hin
 function* lacks(at: XmlElement, required: string): Generator<RecordProblem> {
   const name = required.replace('!', '');
   const element = child(at, name);
-  if (element === undefined) yield { at, message: `<${at.local}> lacks <${name}>.`, ...misspelling(at, name) };
+  if (element === undefined)
+    yield { at, lacks: name, message: `<${at.local}> lacks <${name}>.`, ...misspelling(at, name) };
   else if (name !== required && text(element) === undefined) yield { at: element, message: `<${name}> is empty.` };
 }
 
@@ -58,7 +59,8 @@ export const rule: RecordRule = {
   *check(subject) {
     const { root } = subject;
     for (const name of ['created', 'updated', 'status']) {
-      if (attribute(root, name) === undefined) yield { at: root, message: `The record lacks the attribute ${name}.` };
+      if (attribute(root, name) === undefined)
+        yield { at: root, lacks: `@${name}`, message: `The record lacks the attribute ${name}.` };
     }
     for (const [parent, names] of REQUIRED) {
       for (const at of select(root, ...parent)) for (const name of names) yield* lacks(at, name);

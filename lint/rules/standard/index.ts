@@ -7,6 +7,7 @@ import { rule as keyEnumeration } from './key-enumeration.js';
 import { rule as keySyntax } from './key-syntax.js';
 import { rule as status } from './status.js';
 import { rule as use } from './use.js';
+import { rule as utype } from './utype.js';
 
 export const STANDARD_RULES: readonly RecordRule[] = [
   duplicateKey,
@@ -17,4 +18,5 @@ export const STANDARD_RULES: readonly RecordRule[] = [
   keySyntax,
   status,
   use,
+  utype,
 ];
