@@ -18,7 +18,10 @@ import { createTestDatabase, sqlRows, storeRecords } from '../support/database.j
 import { recordXml } from '../support/records.js';
 import { afterFile, scratchFolder } from '../support/scratch.js';
 
-const RECORD = recordXml('ivo://aurora.example/a', { type: 'vr:Resource', content: '<subject>Quasar</subject>' });
+const RECORD = recordXml('ivo://aurora.example/a', { type: 'vr:Resource' }).replace(
+  '</subject>',
+  '$&<subject>Quasar</subject>',
+);
 
 describe('spica vocab update --from', async () => {
   const database = await createTestDatabase();
