@@ -8,7 +8,7 @@ import { describeRepository } from '../publisher/identity.js';
 import { StoredRepository, TooMuchXmlError } from '../store/records/oai-repository.js';
 import { MEGABYTE } from '../tap/limits.js';
 
-/** How much stored XML the main thread takes on: passed through, or parsed for Dublin Core. */
+/** How much stored XML the main thread takes on: passed through, or parsed for another format. */
 const PASSED_BYTES = 8 * MEGABYTE;
 const PARSED_BYTES = MEGABYTE / 4;
 
@@ -33,16 +33,16 @@ async function answer(database: Database, question: OaiQuestion, maxBytes?: numb
 
 const answerInThread = databaseTask('web/oai-answer', answer, { seconds: 60 });
 
-function wantsDublinCore(query: string): boolean {
+function needsParsing(query: string): boolean {
   const given = new URLSearchParams(query);
   const begun = new URLSearchParams(decodeToken(given.get('resumptionToken') ?? '')?.query ?? given);
-  return begun.get('metadataPrefix') === 'oai_dc';
+  return begun.get('metadataPrefix') !== 'ivo_vor';
 }
 
 /** Begins again in a thread if the records turn out to be large. */
 export async function answerOai(database: Database, question: OaiQuestion, signal: AbortSignal): Promise<Answer> {
   try {
-    return await answer(database, question, wantsDublinCore(question.query) ? PARSED_BYTES : PASSED_BYTES);
+    return await answer(database, question, needsParsing(question.query) ? PARSED_BYTES : PASSED_BYTES);
   } catch (error) {
     if (error instanceof TooMuchXmlError) return answerInThread(database, question, signal);
     throw error;

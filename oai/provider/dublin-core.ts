@@ -1,7 +1,6 @@
 import { escapeText } from '../../xml/escape.js';
-import { parseXml } from '../../xml/parse.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
-import { select, text } from '../../xml/tree.js';
+import { select, text, type XmlElement } from '../../xml/tree.js';
 
 export const OAI_DC_SCHEMA = 'http://www.openarchives.org/OAI/2.0/oai_dc.xsd';
 
@@ -28,20 +27,8 @@ const START_TAG =
   `<oai_dc:dc xmlns:oai_dc="${NAMESPACES.oai_dc}" xmlns:dc="${NAMESPACES.dc}" xmlns:xsi="${NAMESPACES.xsi}"` +
   ` xsi:schemaLocation="${NAMESPACES.oai_dc} ${OAI_DC_SCHEMA}">`;
 
-const LARGE_TABLESET = 1024 * 1024;
-
-/** Nothing is taken from the tables, and their tree can be larger than a thread's memory. */
-function withoutLargeTableset(xml: string): string {
-  const [start, end] = [xml.search(/<tableset[\s>]/), xml.indexOf('</tableset>')];
-  if (start < 0 || end - start < LARGE_TABLESET) return xml;
-  // With a second one, either might be in a comment.
-  if (start !== xml.lastIndexOf('<tableset') || end !== xml.lastIndexOf('</tableset>')) return xml;
-  return xml.slice(0, start) + xml.slice(end + '</tableset>'.length);
-}
-
 /** A stored VOResource as unqualified Dublin Core. */
-export function dublinCore(xml: string): string {
-  const { root } = parseXml(withoutLargeTableset(xml));
+export function dublinCore(root: XmlElement): string {
   let elements = '';
   for (const [name, path] of MAPPING) {
     for (const element of select(root, ...path.split('/'))) {

@@ -1,4 +1,9 @@
+import { parseXml } from '../../xml/parse.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
+import type { XmlElement } from '../../xml/tree.js';
+import { b2find, EUDAT_SCHEMA } from './b2find.js';
+import type { Surroundings } from './citation.js';
+import { dataCite, DATACITE_NAMESPACE, DATACITE_SCHEMA } from './datacite.js';
 import { dublinCore, OAI_DC_SCHEMA } from './dublin-core.js';
 import { quoted, Refusal } from './refusal.js';
 
@@ -6,8 +11,9 @@ export interface MetadataFormat {
   readonly prefix: string;
   readonly schema: string;
   readonly namespace: string;
+  readonly usesVocabularies?: boolean;
   /** Turns a stored record into the content of a metadata element. */
-  readonly write: (xml: string) => string;
+  readonly write: (xml: string, surroundings: Surroundings) => string;
 }
 
 /**
@@ -27,15 +33,44 @@ export function asRiResource(xml: string): string {
   return `<${prefix}:Resource${declaration}${xml.slice(1 + name.length, -endTag.length)}</${prefix}:Resource>`;
 }
 
+const LARGE_TABLESET = 1024 * 1024;
+
+/** Nothing is taken from the tables, and their tree can be larger than a thread's memory. */
+function withoutLargeTableset(xml: string): string {
+  const [start, end] = [xml.search(/<tableset[\s>]/), xml.indexOf('</tableset>')];
+  if (start < 0 || end - start < LARGE_TABLESET) return xml;
+  // With a second one, either might be in a comment.
+  if (start !== xml.lastIndexOf('<tableset') || end !== xml.lastIndexOf('</tableset>')) return xml;
+  return xml.slice(0, start) + xml.slice(end + '</tableset>'.length);
+}
+
+function fromTree(convert: (root: XmlElement, surroundings: Surroundings) => string): MetadataFormat['write'] {
+  return (xml, surroundings) => convert(parseXml(withoutLargeTableset(xml)).root, surroundings);
+}
+
 export const METADATA_FORMATS: readonly MetadataFormat[] = [
   { prefix: 'ivo_vor', schema: NAMESPACES.ri, namespace: NAMESPACES.ri, write: asRiResource },
-  { prefix: 'oai_dc', schema: OAI_DC_SCHEMA, namespace: NAMESPACES.oai_dc, write: dublinCore },
+  { prefix: 'oai_dc', schema: OAI_DC_SCHEMA, namespace: NAMESPACES.oai_dc, write: fromTree(dublinCore) },
+  {
+    prefix: 'oai_datacite',
+    schema: DATACITE_SCHEMA,
+    namespace: DATACITE_NAMESPACE,
+    usesVocabularies: true,
+    write: fromTree(dataCite),
+  },
+  {
+    prefix: 'oai_b2find',
+    schema: EUDAT_SCHEMA,
+    namespace: NAMESPACES.eudc,
+    usesVocabularies: true,
+    write: fromTree(b2find),
+  },
 ];
 
 export function requestedFormat(given: URLSearchParams): MetadataFormat {
   const prefix = given.get('metadataPrefix') ?? '';
   const format = METADATA_FORMATS.find((candidate) => candidate.prefix === prefix);
   if (format !== undefined) return format;
-  const known = METADATA_FORMATS.map((candidate) => candidate.prefix).join(' and ');
+  const known = METADATA_FORMATS.map((candidate) => candidate.prefix).join(', ');
   throw new Refusal('cannotDisseminateFormat', `There is no format ${quoted(prefix)}. The formats are ${known}.`);
 }

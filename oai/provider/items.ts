@@ -1,7 +1,8 @@
+import { BUILT_IN_VOCABULARIES } from '../../vocab/vocabularies.js';
 import { escapeText } from '../../xml/escape.js';
 import { formatDatestamp } from './datestamp.js';
 import type { MetadataFormat } from './formats.js';
-import type { Item } from './repository.js';
+import type { Item, Repository } from './repository.js';
 
 /** The set in which a registry lists the records that originate there. */
 export const MANAGED_SET = 'ivo_managed';
@@ -13,7 +14,17 @@ export function headerElement({ identifier, datestamp, deleted, managed }: Item)
   );
 }
 
-export function recordElement(item: Item, format: MetadataFormat): string {
-  const metadata = item.deleted || item.xml === undefined ? '' : `<metadata>${format.write(item.xml)}</metadata>`;
-  return `<record>${headerElement(item)}${metadata}</record>`;
+export async function recordElements(
+  items: readonly Item[],
+  format: MetadataFormat,
+  repository: Repository,
+): Promise<string[]> {
+  const stored = format.usesVocabularies === true ? await repository.vocabularies?.() : undefined;
+  const vocabularies = stored ?? BUILT_IN_VOCABULARIES;
+  return items.map((item) => {
+    const { deleted, xml, datestamp } = item;
+    const metadata =
+      deleted || xml === undefined ? '' : `<metadata>${format.write(xml, { vocabularies, datestamp })}</metadata>`;
+    return `<record>${headerElement(item)}${metadata}</record>`;
+  });
 }

@@ -1,6 +1,6 @@
 import { readRange } from './datestamp.js';
 import { requestedFormat } from './formats.js';
-import { headerElement, MANAGED_SET, recordElement } from './items.js';
+import { headerElement, MANAGED_SET, recordElements } from './items.js';
 import { quoted, Refusal } from './refusal.js';
 import type { Repository, Selection } from './repository.js';
 import { readRequest, type OaiRequest } from './request.js';
@@ -55,7 +55,9 @@ export async function listPage(request: OaiRequest, repository: Repository, limi
   const last = items.at(-1);
   if (last === undefined) throw new Refusal('noRecordsMatch', 'No record matches the request.');
 
-  const content = items.map((item) => (withMetadata ? recordElement(item, format) : headerElement(item))).join('\n');
+  const content = (withMetadata ? await recordElements(items, format, repository) : items.map(headerElement)).join(
+    '\n',
+  );
   if (state === undefined && !more) return content;
 
   const cursor = state?.cursor ?? 0;

@@ -1,3 +1,5 @@
+import type { Vocabularies } from '../../vocab/vocabularies.js';
+
 /** A record's place in every list. Lists run by datestamp, so a record that changes moves to their end. */
 export interface Position {
   readonly datestamp: Date;
@@ -50,6 +52,8 @@ export interface Repository {
   get(key: string): Promise<Item | undefined>;
   count(selection: Selection): Promise<number>;
   list(selection: Selection, page: PageRequest): Promise<Page>;
+  /** Without it, the built-in ones count, which lack the UAT. */
+  vocabularies?(): Promise<Vocabularies>;
 }
 
 /** Cuts a page from candidates in list order. A repository passes one more than `maxRecords`, if it has them. */

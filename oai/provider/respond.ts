@@ -3,7 +3,7 @@ import { NAMESPACES } from '../../xml/prefixes.js';
 import { isAnyUri } from './any-uri.js';
 import { formatDatestamp } from './datestamp.js';
 import { asRiResource, METADATA_FORMATS, requestedFormat, type MetadataFormat } from './formats.js';
-import { MANAGED_SET, recordElement } from './items.js';
+import { MANAGED_SET, recordElements } from './items.js';
 import { listPage, PAGE_LIMITS, unknownToken, type PageLimits } from './lists.js';
 import { quoted, Refusal } from './refusal.js';
 import type { Item, Repository } from './repository.js';
@@ -61,7 +61,7 @@ async function verbContent(request: OaiRequest, endpoint: Endpoint, now: Date): 
       return `<set><setSpec>${MANAGED_SET}</setSpec><setName>Records that this registry publishes itself</setName></set>`;
     case 'GetRecord': {
       const format = requestedFormat(given);
-      return recordElement(await requestedItem(given, repository), format);
+      return (await recordElements([await requestedItem(given, repository)], format, repository)).join('');
     }
     case 'ListIdentifiers':
     case 'ListRecords':

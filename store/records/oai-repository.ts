@@ -12,6 +12,8 @@ import type {
   RepositoryDescription,
   Selection,
 } from '../../oai/provider/repository.js';
+import type { Vocabularies } from '../../vocab/vocabularies.js';
+import { loadVocabularies } from '../vocabularies/stored.js';
 import { visibleNow } from './datestamps.js';
 
 const COLUMNS = ['ivoid', 'identifier', 'status', 'origin', 'version', 'size', 'datestamp'] as const;
@@ -46,6 +48,10 @@ export class StoredRepository implements Repository {
 
   now(): Promise<Date> {
     return visibleNow(this.database);
+  }
+
+  vocabularies(): Promise<Vocabularies> {
+    return loadVocabularies(this.database.db);
   }
 
   async earliestDatestamp(): Promise<Date | undefined> {
