@@ -1,3 +1,4 @@
+import type { Position } from '../sky/sphere.js';
 import { emitStatement } from './emit/queries.js';
 import { locateErrors } from './errors.js';
 import { parseAdql } from './parse/parse.js';
@@ -10,6 +11,8 @@ import type { Column, MemoryTable } from './tables.js';
 export interface CompileOptions {
   /** Tables beside the published ones: TAP_SCHEMA and uploads. */
   readonly tables?: readonly MemoryTable[];
+  /** The positions of the objects that the query names. */
+  readonly objects?: ReadonlyMap<string, Position>;
   readonly maxRows?: number;
   /** For a caller that is short of time. A query of a few lines can have megabytes of SQL, which take long to write. */
   readonly maxSqlLength?: number | undefined;
@@ -28,10 +31,10 @@ export interface CompiledQuery {
 
 /** Translates ADQL to PostgreSQL's SQL. Throws an `AdqlError`. */
 export function compileAdql(text: string, options: CompileOptions = {}): CompiledQuery {
-  const { tables = [], maxRows, maxSqlLength = Infinity } = options;
+  const { tables = [], objects = new Map<string, Position>(), maxRows, maxSqlLength = Infinity } = options;
   const statement = parseAdql(text);
   return locateErrors(text, () => {
-    const context = new Context(tables);
+    const context = new Context(tables, objects);
     const query = resolveStatement(statement, context);
     const limit = maxRows === undefined ? query.limit : Math.min(query.limit ?? maxRows, maxRows);
     const columns = query.columns.map((column): Column => ({

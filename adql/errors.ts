@@ -13,6 +13,8 @@ interface ErrorDetails {
   /** What the grammar allows at the place of a syntax error. */
   readonly expected?: string | undefined;
   readonly hint?: string | undefined;
+  /** The query can be compiled once this object's position is given. */
+  readonly objectName?: string | undefined;
 }
 
 /** A query that cannot be compiled. The message is complete, with place and hint, and safe to show. */
@@ -24,6 +26,7 @@ export class AdqlError extends Error {
   readonly column: number;
   readonly expected: string | undefined;
   readonly hint: string | undefined;
+  readonly objectName: string | undefined;
 
   constructor(code: AdqlErrorCode, reason: string, line: number, column: number, details: ErrorDetails = {}) {
     super(`Line ${line}, column ${column}: ${reason}.${details.hint === undefined ? '' : ` ${details.hint}`}`);
@@ -32,6 +35,7 @@ export class AdqlError extends Error {
     this.column = column;
     this.expected = details.expected;
     this.hint = details.hint;
+    this.objectName = details.objectName;
   }
 }
 

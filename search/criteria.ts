@@ -1,9 +1,12 @@
 import type { Interval } from '../sky/interval.js';
 import type { Position } from '../sky/sphere.js';
+import { TapError } from '../tap/errors.js';
+import type { Resolver } from '../tap/resolver/resolver.js';
+import type { SkyObject } from '../tap/resolver/sesame.js';
 import { type Facet, FACETS, MAX_VALUE_LENGTH } from './facets.js';
 import { InputError } from './input-error.js';
 import { parsePeriod } from './period.js';
-import { parsePosition, parseRadius } from './position.js';
+import { isObjectName, parsePosition, parseRadius } from './position.js';
 import { parseSpectrum } from './spectrum.js';
 
 const MAX_FIELD_LENGTH = 300;
@@ -35,6 +38,15 @@ export interface Criteria {
 /** What is wrong with the input, by parameter. */
 export type Problems = Record<string, string>;
 
+export interface Reading {
+  readonly criteria: Criteria;
+  readonly problems: Problems;
+  /** What `pos` names, if it is a name. */
+  readonly object?: SkyObject & { readonly name: string };
+  /** The name could not be looked up, through no fault of the visitor's. */
+  readonly isUnavailable?: boolean;
+}
+
 function parseWords(text: string): string[] {
   const pieces = text.normalize('NFC').split(/[\s"“”]+/);
   const words = pieces.map((word) => word.replace(/^[('*]+|[),;:!?'*]+$/g, '')).filter((word) => word !== '');
@@ -43,7 +55,7 @@ function parseWords(text: string): string[] {
 }
 
 /** Reads the parameters of /search. The criteria lack whatever has a problem. */
-export function readCriteria(parameters: URLSearchParams): { criteria: Criteria; problems: Problems } {
+export function readCriteria(parameters: URLSearchParams, locate: (text: string) => Position = parsePosition): Reading {
   const problems: Problems = {};
   function read<T>(name: string, parse: (text: string) => T): T | undefined {
     const text = parameters.get(name)?.trim() ?? '';
@@ -58,7 +70,7 @@ export function readCriteria(parameters: URLSearchParams): { criteria: Criteria;
     }
   }
 
-  const [position, radius] = [read('pos', parsePosition), read('radius', parseRadius)];
+  const [position, radius] = [read('pos', locate), read('radius', parseRadius)];
   if (radius !== undefined && position === undefined) problems.pos ??= 'A radius needs a position.';
   const [from, to] = [read('from', parsePeriod)?.[0], read('to', parsePeriod)?.[1]];
   if (from !== undefined && to !== undefined && to < from) problems.to = 'The end must not lie before the start.';
@@ -81,4 +93,18 @@ export function readCriteria(parameters: URLSearchParams): { criteria: Criteria;
     undeclared: parameters.get('undeclared') === 'include',
   };
   return { criteria, problems };
+}
+
+/** As `readCriteria`, but `pos` may be the name of an object. */
+export async function resolveCriteria(parameters: URLSearchParams, resolver: Resolver): Promise<Reading> {
+  const name = parameters.get('pos')?.trim() ?? '';
+  if (!isObjectName(name)) return readCriteria(parameters);
+  try {
+    const object = { name, ...(await resolver.resolve(name)) };
+    return { ...readCriteria(parameters, () => ({ ra: object.ra, dec: object.dec })), object };
+  } catch (error) {
+    if (!(error instanceof TapError)) throw error;
+    const { criteria, problems } = readCriteria(parameters);
+    return { criteria, problems: { ...problems, pos: error.message }, isUnavailable: error.status === 503 };
+  }
 }

@@ -4,6 +4,8 @@ import { InputError } from './input-error.js';
 
 const DECIMAL = /^([+-]?(?:\d+\.?\d*|\.\d+))\s*(?:°|d|deg)?$/i;
 const RADIUS = /^(\d+\.?\d*|\.\d+)\s*(.*)$/;
+/** What has any other character, or starts with a letter, is taken for a name: "30 Dor", "3C 273", "M 31". */
+const COORDINATES = /^(?![a-z])(?:deg|[\d\s.,;:+\-−–°'"′″’”hmsd])*$/i;
 const DEGREES_PER_HOUR = 15;
 
 const RADIUS_UNITS: readonly [spelling: RegExp, perDegree: number][] = [
@@ -29,12 +31,16 @@ function degrees(text: string, sexagesimalUnit: number): number | undefined {
   return value === undefined ? undefined : value * (/[d°]/i.test(text) ? 1 : sexagesimalUnit);
 }
 
+export function isObjectName(text: string): boolean {
+  return !COORDINATES.test(text);
+}
+
 /** ICRS, in decimal degrees or sexagesimal. A sexagesimal right ascension is in hours unless it is marked as degrees. */
 export function parsePosition(text: string): Position {
   const [first = '', second = '', ...rest] = halves(text.trim().replace(/[−–]/g, '-'));
   const [ra, dec] = [degrees(first, DEGREES_PER_HOUR), degrees(second, 1)];
   if (ra === undefined || dec === undefined || rest.length > 0) {
-    throw new InputError('Give coordinates, such as 83.82 -5.39 or 05:35:17 -05:23:28. Object names are not resolved.');
+    throw new InputError('Give coordinates, such as 83.82 -5.39 or 05:35:17 -05:23:28.');
   }
   if (ra < 0 || ra > 360) throw new InputError('The right ascension must be from 0 to 360 degrees, or 0 to 24 hours.');
   if (Math.abs(dec) > 90) throw new InputError('The declination must be from -90 to 90 degrees.');

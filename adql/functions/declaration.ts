@@ -86,6 +86,8 @@ export interface FunctionDeclaration {
   /** The first that fits is taken. */
   readonly overloads: readonly Overload[];
   readonly aggregate?: boolean;
+  /** Its argument is the name of an object, and its value that object's position. */
+  readonly namesObject?: boolean;
   /** If present, ADQL 2.0's frame may precede the arguments. It is dropped, once this has seen its text. */
   checkFrame?(frame: string): void;
 }

@@ -6,6 +6,7 @@ import { GENERAL_FUNCTIONS } from './general.js';
 import { GEOMETRY_FUNCTIONS } from './geometry.js';
 import { HEALPIX_FUNCTIONS } from './healpix.js';
 import { MATH_FUNCTIONS } from './math.js';
+import { OBJECT_NAME_FUNCTIONS } from './object-names.js';
 import { REGTAP_FUNCTIONS } from './regtap.js';
 import { RELEVANCE_FUNCTIONS } from './relevance.js';
 
@@ -14,6 +15,7 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   ...REGTAP_FUNCTIONS,
   ...CONVERSION_FUNCTIONS,
   ...GEOMETRY_FUNCTIONS,
+  ...OBJECT_NAME_FUNCTIONS,
   ...HEALPIX_FUNCTIONS,
   ...RELEVANCE_FUNCTIONS,
   ...GENERAL_FUNCTIONS,

@@ -1,5 +1,6 @@
 import { qualifiedName } from '../../regtap/declaration.js';
 import { PUBLISHED_TABLES } from '../../regtap/schema.js';
+import type { Position } from '../../sky/sphere.js';
 import { excerpt, QueryFault } from '../errors.js';
 import { limitExceeded, MAX_COLUMNS_IN_SCOPE } from '../limits.js';
 import type { Name } from '../parse/syntax.js';
@@ -27,7 +28,10 @@ export class Context {
   private relations = 0;
   private columns = 0;
 
-  constructor(memoryTables: readonly MemoryTable[]) {
+  constructor(
+    memoryTables: readonly MemoryTable[],
+    readonly objects: ReadonlyMap<string, Position>,
+  ) {
     this.tables = [
       ...STORED,
       ...memoryTables.map((table): KnownTable => ({ ...table, source: { kind: 'memory', table } })),

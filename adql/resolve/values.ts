@@ -7,6 +7,7 @@ import { resolveArithmetic, resolveSign } from './arithmetic.js';
 import { resolveCall } from './calls.js';
 import { resolveCondition } from './conditions.js';
 import { commonTypeOf, comparer, convert, mismatch, numberLiteral, resolveCast } from './conversions.js';
+import { withObjectPosition } from './object-names.js';
 import { resolveQuery } from './queries.js';
 import type { Scope } from './scope.js';
 
@@ -37,7 +38,10 @@ export function resolveValue(value: Value, scope: Scope): Expression {
     case 'concatenation':
       return concatenation(value.operands.map(resolve), offset);
     case 'call':
-      return resolveCall(value.name, value.args.map(resolve), value.distinct, offset);
+      return withObjectPosition(
+        resolveCall(value.name, value.args.map(resolve), value.distinct, offset),
+        scope.context,
+      );
     case 'cast':
       return resolveCast(resolve(value.operand), value.target, value.length, offset);
     case 'case':

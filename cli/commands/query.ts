@@ -7,7 +7,9 @@ import { JSON_FORMAT } from '../../votable/write/json.js';
 import { TABLEDATA } from '../../votable/write/votable.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
 import { QueryRunner } from '../../tap/query-runner.js';
+import { createResolver, type ResolverOptions } from '../../tap/resolver/resolver.js';
 import { settingsOf, withDatabase } from '../context.js';
+import { resolverOption } from '../resolver-option.js';
 import { printResultTable } from '../result-table.js';
 import { safeText, writeData } from '../terminal.js';
 
@@ -47,10 +49,12 @@ export function configure(command: Command): void {
     .addOption(
       new Option('--format <format>', 'how to print the result').choices(['table', ...FORMATS.keys()]).default('table'),
     )
-    .action(async (adql: string, options: { format: string }) => {
+    .addOption(resolverOption())
+    .action(async (adql: string, options: { format: string; resolver?: ResolverOptions | false }) => {
       const query = adql === '-' ? await text(process.stdin) : adql;
       await withDatabase(settingsOf(command), async (database) => {
-        const result = await new QueryRunner(database, LIMITS).run(query).catch((error: unknown) => {
+        const runner = new QueryRunner(database, LIMITS, createResolver(database, options.resolver));
+        const result = await runner.run(query).catch((error: unknown) => {
           throw error instanceof TapError ? new Error(marked(query, error), { cause: error }) : error;
         });
         const format = FORMATS.get(options.format);

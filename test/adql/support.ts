@@ -39,7 +39,9 @@ export function useQueries() {
   const context = {} as { database: Database; runner: QueryRunner };
   beforeAll(async () => {
     context.database = await createExampleDatabase();
-    context.runner = new QueryRunner(context.database);
+    context.runner = new QueryRunner(context.database, undefined, {
+      resolve: async (name) => ({ ra: 83.63, dec: 22.01, mainName: name }),
+    });
   });
   const rows = async (query: string, uploads = [NUMBERS, PAIRS]) =>
     (await context.runner.rows(query, { uploads })).map((row) => row.map((cell) => cell ?? '∅').join('|'));

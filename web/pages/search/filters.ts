@@ -3,6 +3,7 @@ import type { Criteria, Problems } from '../../../search/criteria.js';
 import type { FacetCount } from '../../../search/facet-table.js';
 import { type Facet, labelOf } from '../../../search/facets.js';
 import type { SearchResult } from '../../../search/searcher.js';
+import { NO_RESOLVER } from '../../../tap/resolver/resolver.js';
 import type { Vocabularies } from '../../../vocab/vocabularies.js';
 import { disclosure, list, number } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
@@ -31,7 +32,7 @@ function coverageFields(visit: Visit, { undeclared }: Criteria, problems: Proble
   const isOpen =
     visit.parameters.size === 0 ||
     ['pos', 'radius', 'from', 'to', 'spectrum'].some((name) => visit.parameters.has(name));
-  const fields = markup`${input('pos', 'Position (ICRS)', '05:35:17 -05:23:28')}${input('radius', 'Radius (degrees, or with a unit)', '10 arcmin')}
+  const fields = markup`${input('pos', visit.site.runner.resolver === NO_RESOLVER ? 'Position (ICRS)' : 'Position (ICRS) or object name', '05:35:17 -05:23:28')}${input('radius', 'Radius (degrees, or with a unit)', '10 arcmin')}
 <div class="pair">${input('from', 'From', '2015-09-14')}${input('to', 'Until', 'MJD 60000')}</div>
 ${input('spectrum', 'Wavelength, frequency or energy', '2-10 keV')}
 <label class="check"><input type="checkbox" name="undeclared" value="include" form="search"${undeclared && markup` checked`}>

@@ -1,5 +1,5 @@
 import { counted } from '../../../lint/quote.js';
-import { type Criteria, type Problems, readCriteria } from '../../../search/criteria.js';
+import { type Criteria, type Reading, resolveCriteria } from '../../../search/criteria.js';
 import { PAGE_SIZE, type Searcher, type SearchResult } from '../../../search/searcher.js';
 import { codeBlock, disclosure, emptyState, list, notice, pager, searchBox } from '../components.js';
 import { downloadFormat, downloadLinks } from '../downloads.js';
@@ -46,12 +46,19 @@ so a single object is best found by its position. Try fewer words, or ${way}.`;
   return emptyState('Nothing matches', advice);
 }
 
-function results(visit: Visit, criteria: Criteria, result: SearchResult): Content {
+/** A name may be taken for another object than was meant, so the page says which. */
+function objectNote({ name, mainName = name, ra, dec }: NonNullable<Reading['object']>): Markup {
+  const position = `${ra.toFixed(5)} ${dec < 0 ? '' : '+'}${dec.toFixed(5)}`;
+  return markup`<p class="muted">The name resolver finds ${name}${mainName !== name && ` as ${mainName},`} at ${position} (ICRS).</p>`;
+}
+
+function results(visit: Visit, { criteria, object }: Reading, result: SearchResult): Content {
   const { total, page, hits, ignoredWords } = result;
   const order = criteria.words.length === 0 ? 'latest update first' : 'best match first';
   return markup`<div class="results-head"><h1>${counted(total, 'resource')}${total > 1 && markup` <small>${order}</small>`}</h1>
 <a class="button quiet to-filters" href="#filters">Filters</a>${total > 0 && downloadLinks(visit)}</div>
 ${activeFilters(visit, criteria, result.vocabularies)}
+${object && objectNote(object)}
 ${undeclaredNotice(visit, criteria, result.undeclared)}
 ${ignoredWords.length > 0 && markup`<p class="muted">Too common to search for, and used only for ranking: ${ignoredWords.join(', ')}</p>`}
 ${asCode(visit, result.adql)}
@@ -59,21 +66,23 @@ ${total === 0 ? nothingFound(visit, criteria) : markup`<ol class="hits">${hits.m
 ${pager(visit, page, Math.ceil(total / PAGE_SIZE))}`;
 }
 
-function refusal(visit: Visit, criteria: Criteria, problems: Problems): Page {
+function refusal(visit: Visit, { criteria, problems, isUnavailable }: Reading): Page {
+  const title = isUnavailable === true ? 'The name could not be looked up' : 'This search needs a correction';
   const links = Object.entries(problems).map(([name, problem]) => markup`<a href="#${name}">${problem}</a>`);
-  const content = markup`<h1>This search needs a correction</h1>${notice('error', list(links))}`;
+  const content = markup`<h1>${title}</h1>${notice('error', list(links))}`;
   const body = frame(visit, criteria, content, filterPanel(visit, criteria, problems));
   return {
-    title: 'This search needs a correction',
-    status: 400,
+    title,
+    status: isUnavailable === true ? 503 : 400,
     data: { error: Object.values(problems).join(' '), problems },
     body,
   };
 }
 
 export async function searchPage(visit: Visit, searcher: Searcher): Promise<Page | Download> {
-  const { criteria, problems } = readCriteria(visit.parameters);
-  if (Object.keys(problems).length > 0) return refusal(visit, criteria, problems);
+  const reading = await resolveCriteria(visit.parameters, visit.site.runner.resolver);
+  const { criteria, problems, object } = reading;
+  if (Object.keys(problems).length > 0) return refusal(visit, reading);
   const { signal } = visit;
   const format = downloadFormat(visit);
   if (format !== undefined) {
@@ -88,7 +97,7 @@ export async function searchPage(visit: Visit, searcher: Searcher): Promise<Page
   const { total, page, undeclared, ignoredWords, hits, facets, adql } = result;
   return {
     title: criteria.words.length === 0 ? 'Search' : `${criteria.words.join(' ')} · Search`,
-    data: { total, page, pageSize: PAGE_SIZE, undeclared, ignoredWords, hits, facets: facetData(facets), adql },
-    body: frame(visit, criteria, results(visit, criteria, result), filterPanel(visit, criteria, problems, facets)),
+    data: { total, page, pageSize: PAGE_SIZE, undeclared, ignoredWords, hits, facets: facetData(facets), adql, object },
+    body: frame(visit, criteria, results(visit, reading, result), filterPanel(visit, criteria, problems, facets)),
   };
 }
