@@ -17,6 +17,7 @@ import * as monitor from './0015-monitor.js';
 import * as health from './0016-health.js';
 import * as gavoColumns from './0017-gavo-columns.js';
 import * as adoption from './0018-adoption.js';
+import * as objectNames from './0019-object-names.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -38,4 +39,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0016-health': health,
   '0017-gavo-columns': gavoColumns,
   '0018-adoption': adoption,
+  '0019-object-names': objectNames,
 };

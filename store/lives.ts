@@ -41,6 +41,7 @@ const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.live_column': 'observed',
   'spica.asked_host': 'transient',
   'spica.alert': 'transient',
+  'spica.object_name': 'transient',
   'spica.job': 'transient',
   'spica.job_upload': 'transient',
   'spica.job_result': 'transient',

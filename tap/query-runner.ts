@@ -9,6 +9,7 @@ import { compileQuery } from './compile-query.js';
 import { TapError } from './errors.js';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import { type QueryListener, type QueryReport, QueryTrace } from './query-log.js';
+import { NO_RESOLVER, type Resolver } from './resolver/resolver.js';
 import type { QueryResult, Row } from './result.js';
 import { ENDED, Statement } from './statement.js';
 
@@ -33,6 +34,7 @@ export class QueryRunner {
   constructor(
     database: Database,
     readonly limits: Limits = DEFAULT_LIMITS,
+    readonly resolver: Resolver = NO_RESOLVER,
   ) {
     this.admission = new Admission(limits);
     this.pool = database.createPool({
@@ -56,7 +58,7 @@ export class QueryRunner {
   async run(query: string, options: RunOptions = {}): Promise<QueryResult> {
     const { maxRows = this.limits.defaultRows, uploads = [], seconds = this.limits.syncSeconds, signal } = options;
     const trace = new QueryTrace({ origin: options.origin ?? 'internal', adql: query }, this.listener, signal);
-    const compiled = await compileQuery({ query, uploads, maxRows }, signal).catch(trace.fail);
+    const compiled = await compileQuery({ query, uploads, maxRows }, this.resolver, signal).catch(trace.fail);
     const statement = await this.start(compiled, seconds, signal, trace).catch(trace.fail);
     const types = compiled.columns.map(({ type }) => type);
     // DALI wants MAXREC=0 answered with an overflow, whatever the query would give.

@@ -9,6 +9,7 @@ import type { PageLimits } from '../oai/provider/lists.js';
 import { VERSION } from '../package-info.js';
 import { DEFAULT_LIMITS, type Limits } from '../tap/limits.js';
 import { QueryRunner } from '../tap/query-runner.js';
+import { createResolver, type ResolverOptions } from '../tap/resolver/resolver.js';
 import { metricsRoutes } from './metrics.js';
 import { oaiRoutes } from './oai-routes.js';
 import { pageRoutes } from './pages/routes.js';
@@ -34,6 +35,8 @@ export interface ServerOptions {
   readonly oaiLimits?: Partial<PageLimits>;
   /** How to fetch TAP uploads by URL. Without it, they are refused. */
   readonly urlUploads?: HttpOptions | undefined;
+  /** Where to look up object names. Without it, they are refused. */
+  readonly resolver?: ResolverOptions | false | undefined;
 }
 
 export interface RunningServer {
@@ -42,7 +45,9 @@ export interface RunningServer {
 }
 
 export async function startServer(database: Database, options: ServerOptions): Promise<RunningServer> {
-  const site = new Site(database, new QueryRunner(database, { ...DEFAULT_LIMITS, ...options.limits }), options.baseUrl);
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const runner = new QueryRunner(database, limits, createResolver(database, options.resolver));
+  const site = new Site(database, runner, options.baseUrl);
   const traffic = new Traffic(site.runner, options.logger, options.logAddresses);
   const app = Fastify({
     loggerInstance: options.logger,

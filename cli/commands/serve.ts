@@ -11,9 +11,12 @@ import { vocabularyJob } from '../../jobs/vocabularies.js';
 import { monitorJob } from '../../monitor/schedule.js';
 import { refreshOwnRecords } from '../../publisher/identity.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
+import type { ResolverOptions } from '../../tap/resolver/resolver.js';
+import { SESAME_URL } from '../../tap/resolver/sesame.js';
 import { addAlertOptions, channelsOf } from '../alert-options.js';
 import { settingsOf, siteAddress, wholeNumber, withDatabase } from '../context.js';
 import { addMonitorOptions, mannersOf } from '../monitor-options.js';
+import { resolverOption } from '../resolver-option.js';
 import { addScheduleOptions, scheduleOptionsOf } from '../schedule-options.js';
 import { addListenOptions, createLogger, listen, type ListenOptions, untilAborted } from '../serving.js';
 import { stopSignal } from '../shutdown.js';
@@ -26,6 +29,7 @@ interface Options extends ListenOptions {
   readonly monitor?: boolean;
   readonly logAddresses?: true;
   readonly urlUploads?: true;
+  readonly resolver?: ResolverOptions | false;
   readonly baseUrl?: string;
   readonly querySeconds: number;
   readonly concurrentQueries: number;
@@ -36,8 +40,12 @@ export function configure(command: Command): void {
   addListenOptions(command, 'info')
     .option('--log-addresses', "name the visitors' addresses in the log of requests")
     .addOption(
-      new Option('--online', 'for a public registry: update the vocabularies weekly, and imply --monitor').implies({
+      new Option(
+        '--online',
+        'for a public registry: update the vocabularies weekly, and imply --monitor and --resolver',
+      ).implies({
         monitor: true,
+        resolver: { url: SESAME_URL },
       }),
     )
     .addOption(
@@ -49,6 +57,7 @@ export function configure(command: Command): void {
     .option('--monitor', "ask the records' services every day, as spica monitor does")
     .option('--no-monitor', 'do not, even with --online')
     .option('--url-uploads', 'fetch the TAP uploads that visitors name by a public http or https URL')
+    .addOption(resolverOption())
     .addOption(
       new Option('--base-url <url>', 'the public address, if a proxy hides it')
         .env('SPICA_BASE_URL')

@@ -7,6 +7,7 @@ import type { HealthTables } from './health.js';
 import type { IdentityTables } from './identity.js';
 import type { JobTables } from './jobs.js';
 import type { ObservationTables } from './observations.js';
+import type { ObjectNameTables } from './object-names.js';
 import type { PublishedTables } from './published.js';
 import type { RecordTables } from './records.js';
 import type { SearchTables } from './search.js';
@@ -24,6 +25,7 @@ export interface Schema
     IdentityTables,
     JobTables,
     ObservationTables,
+    ObjectNameTables,
     PublishedTables,
     RecordTables,
     SearchTables,

@@ -8,6 +8,7 @@ import { writeResult } from '../formats/index.js';
 import type { Limits } from '../limits.js';
 import { Parameters } from '../parameters.js';
 import { QueryRunner } from '../query-runner.js';
+import type { Resolver } from '../resolver/resolver.js';
 import { readQueryRequest } from '../request.js';
 import { TimeoutError } from '../statement.js';
 import type { UrlUploads } from '../url-uploads.js';
@@ -28,11 +29,11 @@ type Outcome = Partial<Pick<Job, 'phase' | 'error' | 'error_is_transient' | 'res
  */
 export function startJobWorker(
   database: Database,
-  { limits, listener }: QueryRunner,
+  { limits, listener, resolver }: QueryRunner,
   logger: JobLogger,
   urlUploads?: UrlUploads,
 ): Scheduler {
-  const worker = new JobWorker(database, limits, logger, urlUploads);
+  const worker = new JobWorker(database, limits, logger, urlUploads, resolver);
   worker.runner.listener = listener;
   const queue = {
     name: 'job',
@@ -55,15 +56,12 @@ class JobWorker {
     private readonly limits: Limits,
     private readonly logger: JobLogger,
     private readonly urlUploads: UrlUploads | undefined,
+    resolver: Resolver,
   ) {
     this.db = database.db;
     const places = limits.concurrentJobs;
-    this.runner = new QueryRunner(database, {
-      ...limits,
-      concurrentQueries: places,
-      slowQueries: places,
-      syncSeconds: limits.hardJobSeconds,
-    });
+    const jobLimits = { ...limits, concurrentQueries: places, slowQueries: places, syncSeconds: limits.hardJobSeconds };
+    this.runner = new QueryRunner(database, jobLimits, resolver);
   }
 
   /** The oldest first. Jobs whose time is up are destroyed on the way. */
