@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import type { Database } from '../../db/database.js';
 import type { IngestResult } from '../../store/ingest/ingest.js';
 import { RecordWriter } from '../../store/ingest/record-writer.js';
+import { Succession } from '../../store/ingest/succession.js';
 import { readRecordFiles } from '../../voresource/read-files.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeOutcomes } from '../outcomes.js';
@@ -18,17 +19,23 @@ export function configure(command: Command): void {
 async function importFiles(database: Database, paths: string[]): Promise<void> {
   const progress = new ProgressLine();
   let withProblems = 0;
-  const complain = (message: string): void => {
+  const succession = new Succession();
+  const warn = (message: string): void => {
     progress.clear();
     note(safeLine(message));
+  };
+  const complain = (message: string): void => {
+    warn(message);
     process.exitCode = 1;
   };
   const onResult = (result: IngestResult): void => {
+    const setback = succession.setbackOf(result);
+    if (setback?.kind === 'older') warn(`${result.entry.provenance.location}: warning: ${setback.message}`);
     if (result.reason !== undefined) complain(describeFailure(result));
     else if (result.entry.kind === 'change' && result.entry.rows.has('lint.problem')) withProblems += 1;
   };
 
-  const writer = await RecordWriter.open(database, { onResult });
+  const writer = await RecordWriter.open(database, { onResult, admit: succession.admit });
   let read = 0;
   try {
     for await (const { file, entry } of readRecordFiles(paths)) {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { counted } from '../../base/text.js';
 import type { DatabaseSettings } from '../../db/database.js';
+import { applyPolicy, isValidation, type Policy } from '../../lint/ci/policy.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../../lint/finding.js';
 import type { FixOptions } from '../../lint/fix/fixes.js';
 import type { LintOptions } from '../../lint/lint-record.js';
@@ -12,6 +13,8 @@ import { compileSchemas } from '../../lint/xsd.js';
 import { readVocabularyCache } from '../../vocab/cache.js';
 import { buildVocabularies } from '../../vocab/vocabularies.js';
 import { settingsOf, UsageError } from '../context.js';
+import { type BaselineOptions, baselineStep } from '../lint-baseline.js';
+import { addPolicyOptions, NOT_STRICT, noteSkipped, noteWaived, policyOf, type PolicyOptions } from '../lint-policy.js';
 import { note, safeText, writeData } from '../terminal.js';
 
 // What a plain run on files does not need is loaded late, since loading takes longer than linting.
@@ -21,45 +24,36 @@ const FORMATS = {
   sarif: async (report: Report): Promise<string> => (await import('../../lint/report/sarif.js')).formatSarif(report),
   html: async (report: Report, publisher?: PublisherReport): Promise<string> =>
     (await import('../../lint/report/html.js')).formatHtml(report, publisher),
+  github: async (report: Report): Promise<string> =>
+    (await import('../../lint/ci/annotations.js')).formatGithub(report),
+  gitlab: async (report: Report): Promise<string> =>
+    (await import('../../lint/ci/annotations.js')).formatGitlab(report),
 };
 
-interface Options {
+interface Options extends PolicyOptions, BaselineOptions {
   readonly authority?: string;
   readonly validate?: boolean;
   readonly format: keyof typeof FORMATS;
-  readonly off?: readonly string[];
   readonly failOn: Severity | 'never';
   readonly fix?: boolean;
   readonly diff?: boolean;
   readonly unsafeFixes?: boolean;
 }
 
-async function expandRules(lists: readonly string[]): Promise<string[]> {
-  if (lists.length === 0) return [];
-  const { rulesNamed } = await import('../../lint/rules/all-rules.js');
-  const names = lists.flatMap((list) => list.split(/[\s,]+/)).filter((name) => name !== '');
-  const unknown = names.find((name) => rulesNamed(name).length === 0);
-  if (unknown !== undefined) throw new UsageError(`There is no rule or group ${unknown}.`);
-  return names.flatMap(rulesNamed);
-}
-
 export function configure(command: Command): void {
-  command
+  addPolicyOptions(command)
     .description('Check records for flaws, and say how to mend them. Files and URLs need no database.')
     .argument('[targets...]', 'files, folders, the URLs of OAI-PMH endpoints, or the IVOIDs of stored records')
     .option('--authority <name>', "report on a publisher's stored records, with score and ranked fixes")
     .option('--validate', 'with --authority, also validate each record against the XML schemas')
     .addOption(new Option('--format <format>', 'the form of the report').choices(Object.keys(FORMATS)).default('text'))
-    .option(
-      '--off <rules>',
-      'switch off these rules or groups, separated by commas; may be repeated',
-      (list: string, earlier: string[] = []) => [...earlier, list],
-    )
     .addOption(
       new Option('--fail-on <severity>', 'exit with 1 from this severity up')
         .choices([...SEVERITIES, 'never'])
         .default('error'),
     )
+    .option('--baseline <file>', 'report only the findings that are not in this file')
+    .addOption(new Option('--write-baseline <file>', 'write the present findings to this file').conflicts('baseline'))
     .option('--fix', 'apply the safe fixes to the files, and report what remains')
     .option('--diff', 'print what --fix would change, and write no file')
     .option('--unsafe-fixes', "with --fix or --diff, also apply the fixes that need a person's eye")
@@ -88,7 +82,8 @@ async function lintTargets(targets: readonly string[], settings: DatabaseSetting
   return mergeReports(reports);
 }
 
-function checkUsage(targets: readonly string[], { authority, format, fix, diff, unsafeFixes }: Options): void {
+function checkUsage(targets: readonly string[], options: Options): void {
+  const { authority, format, fix, diff, unsafeFixes, baseline, writeBaseline, strict } = options;
   if ((authority === undefined) === (targets.length === 0)) {
     throw new UsageError('Name either what to lint (files, folders, URLs, IVOIDs) or an --authority.');
   }
@@ -96,8 +91,10 @@ function checkUsage(targets: readonly string[], { authority, format, fix, diff, 
     if (unsafeFixes === true) throw new UsageError('--unsafe-fixes needs --fix or --diff.');
   } else if (authority !== undefined || targets.some((target) => isUrl(target) || isIvoid(target))) {
     throw new UsageError('--fix and --diff work on files and folders. Stored and harvested records are never changed.');
-  } else if (diff === true && format !== 'text') {
-    throw new UsageError('--diff prints a patch in place of the report, so it takes no --format.');
+  } else if (diff === true && (format !== 'text' || (baseline ?? writeBaseline ?? strict) !== undefined)) {
+    throw new UsageError(
+      '--diff prints a patch in place of the report, so it takes no --format, --strict or baseline.',
+    );
   }
 }
 
@@ -113,11 +110,21 @@ function offerFixes({ findings }: Report): void {
   }
 }
 
+function withLevels(publisher: PublisherReport, { levels }: Policy): PublisherReport {
+  const fixes = publisher.fixes.flatMap((fix) => {
+    const severity = levels.get(fix.rule) ?? fix.severity;
+    return severity === 'off' ? [] : { ...fix, severity };
+  });
+  return { ...publisher, fixes };
+}
+
 async function lint(targets: readonly string[], options: Options, settings: DatabaseSettings): Promise<void> {
   const { authority, validate = false, format, failOn, fix = false, unsafeFixes: unsafe } = options;
-  const off = await expandRules(options.off ?? []);
   checkUsage(targets, options);
-  const fixOptions = async (): Promise<FixOptions> => ({ ...(await cachedOptions(settings)), unsafe, off });
+  const paths = targets.filter((target) => !isUrl(target) && !isIvoid(target));
+  const policy = await policyOf(paths, options);
+  const withoutKnown = await baselineStep(options);
+  const fixOptions = async (): Promise<FixOptions> => ({ ...(await cachedOptions(settings)), unsafe, policy });
   if (options.diff === true) {
     const differs = await (
       await import('../lint-fix.js')
@@ -132,10 +139,13 @@ async function lint(targets: readonly string[], options: Options, settings: Data
       ? { report: await ofTargets() }
       : await (await import('../lint-stored.js')).lintAuthority(settings, authority, validate);
 
-  const isOn = ({ rule }: { readonly rule: string }): boolean => !off.includes(rule);
-  const shown = { ...report, findings: report.findings.filter(isOn), skipped: report.skipped.filter(isOn) };
+  const { report: judged, waived } = applyPolicy(report, policy);
+  const shown = await withoutKnown(judged);
   if (failOn !== 'never' && shown.findings.some(({ severity }) => isAtLeast(severity, failOn))) process.exitCode = 1;
-  const output = await FORMATS[format](shown, publisher && { ...publisher, fixes: publisher.fixes.filter(isOn) });
-  await writeData(format === 'text' ? safeText(output) : output);
+  const output = await FORMATS[format](shown, publisher && withLevels(publisher, policy));
+  await writeData(format === 'text' || format === 'github' ? safeText(output) : output);
+  noteWaived(waived);
   if (format === 'text') offerFixes(shown);
+  if (format === 'gitlab') noteSkipped(shown);
+  if (policy.strict && shown.skipped.some(isValidation)) throw new Error(`The check is incomplete: ${NOT_STRICT}.`);
 }

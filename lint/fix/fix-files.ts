@@ -49,7 +49,7 @@ async function neighboursIn(paths: readonly string[], options: FixOptions): Prom
   const facts = new Map<string, Facts>();
   async function* read(file: string): AsyncGenerator<RecordEntry> {
     const bytes = load(file);
-    if (typeof bytes !== 'string') yield* (await applyFixes(bytes, options)).entries;
+    if (typeof bytes !== 'string') yield* (await applyFixes(bytes, { ...options, file })).entries;
   }
   for await (const { entry } of readRecordFiles(paths, read)) {
     if (entry.kind !== 'record' || entry.record.status !== 'active') continue;
@@ -69,7 +69,7 @@ export async function fixFiles(paths: readonly string[], options: FixOptions, ke
     const before = load(file);
     let reason = typeof before === 'string' ? before : undefined;
     if (typeof before !== 'string') {
-      const { bytes, applied, refusal, entries } = await applyFixes(before, { ...options, neighbours });
+      const { bytes, applied, refusal, entries } = await applyFixes(before, { ...options, neighbours, file });
       reason = applied.length === 0 ? refusal : await keep(file, before, bytes).then(() => undefined, errorMessage);
       if (reason === undefined) {
         fixes += applied.length;

@@ -5,8 +5,10 @@ import type { RecordSubject } from './subject.js';
 
 export const NO_SCHEMAS = 'The XML schemas are not loaded. Run `spica vocab update` to get them.';
 
+export const CORE_ONLY = 'Full validation was skipped, and only the core structure was checked.';
+
 export function needsSchemas({ schemas }: RecordSubject): string | undefined {
-  return schemas?.knows(NAMESPACES.ri) === true ? undefined : NO_SCHEMAS;
+  return schemas?.knows(NAMESPACES.ri) === true ? undefined : `${CORE_ONLY} ${NO_SCHEMAS}`;
 }
 
 /** VOResource leaves the name of a record's element open, but a validator needs one that a schema declares. */

@@ -9,7 +9,7 @@ import {
   skippedByReason,
   summarise,
 } from './report.js';
-import { wordFix } from './wording.js';
+import { fixSentence } from './wording.js';
 
 /** So that a record's text cannot pass for a line of the report. */
 function oneLine(text: string): string {
@@ -18,8 +18,8 @@ function oneLine(text: string): string {
 
 /** For a fix that is not one short text. */
 function worded(finding: ReportedFinding): string {
-  const wording = wordFix(finding);
-  return wording === undefined ? '' : `fix: ${wording.before}${wording.code}${wording.after}`;
+  const sentence = fixSentence(finding);
+  return sentence === undefined ? '' : `fix: ${sentence}`;
 }
 
 function findingLines(finding: ReportedFinding): string[] {

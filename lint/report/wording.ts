@@ -53,3 +53,9 @@ export function wordFix(found: Place | Finding): Wording | undefined {
       return sentence('Write the characters as XML demands', '');
   }
 }
+
+/** The same as plain text. */
+export function fixSentence(found: Place | Finding): string | undefined {
+  const wording = wordFix(found);
+  return wording && wording.before + wording.code + wording.after;
+}

@@ -1,3 +1,5 @@
+import { nearest } from '../../vocab/nearest.js';
+import { SettingsError } from '../ci/settings-file.js';
 import type { RuleInfo } from '../rule.js';
 import { rule as duplicate } from './identifier/duplicate.js';
 import { RECORD_RULES } from './record-rules.js';
@@ -32,4 +34,17 @@ export function groupOf(name: string): string {
 export function rulesNamed(name: string): string[] {
   const wanted = name.replace(/\/\*?$/, '');
   return [...BY_NAME.keys()].filter((rule) => rule === wanted || groupOf(rule) === wanted);
+}
+
+/** The same for a name that a user has written, which must exist. */
+export function expandRule(name: string): string[] {
+  const rules = rulesNamed(name);
+  if (rules.length > 0) return rules;
+  const similar = nearest(
+    name,
+    [...BY_NAME.keys()].flatMap((rule) => [rule, groupOf(rule)]),
+  );
+  throw new SettingsError(
+    `There is no rule or group ${name}.${similar === undefined ? '' : ` The nearest is ${similar}.`}`,
+  );
 }

@@ -21,7 +21,7 @@ export class Source {
   private readonly body: Buffer;
   /** `other` takes ASCII alone. */
   private readonly encoding: string;
-  private readonly lineEnd: string;
+  readonly lineEnd: string;
 
   /** Throws an `XmlError` if the bytes cannot be edited. */
   constructor(bytes: Buffer) {

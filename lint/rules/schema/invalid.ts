@@ -1,7 +1,7 @@
 import { children, type XmlElement } from '../../../xml/tree.js';
 import { descendants } from '../../record/checks.js';
 import type { RecordRule, RecordSubject } from '../../record/subject.js';
-import { asResourceElement, needsSchemas } from '../../record/validation.js';
+import { asResourceElement, CORE_ONLY, needsSchemas } from '../../record/validation.js';
 import { INVALID } from '../../schema/invalidity.js';
 import { structureFaults } from '../../schema/structure.js';
 import { validatorFaults } from '../../schema/validator-faults.js';
@@ -13,13 +13,12 @@ function tooWide({ root }: RecordSubject): string | undefined {
   const isWide = (element: XmlElement): boolean =>
     element.children.length > MOST_CHILDREN && children(element).length > MOST_CHILDREN;
   return descendants(root).some(isWide)
-    ? `A record has an element with more than ${MOST_CHILDREN} children.`
+    ? `${CORE_ONLY} A record has an element with more than ${MOST_CHILDREN} children.`
     : undefined;
 }
 
 function whyNotInFull(subject: RecordSubject): string | undefined {
-  const cause = needsSchemas(subject) ?? tooWide(subject);
-  return cause && `Full validation was skipped, and only the core structure was checked. ${cause}`;
+  return needsSchemas(subject) ?? tooWide(subject);
 }
 
 export const rule: RecordRule = {

@@ -1,0 +1,56 @@
+import type { Command } from 'commander';
+import { counted } from '../base/text.js';
+import { findConfig } from '../lint/ci/find-config.js';
+import { NO_POLICY, type Policy } from '../lint/ci/policy.js';
+import { SettingsError } from '../lint/ci/settings-file.js';
+import { type Report, skippedByReason } from '../lint/report/report.js';
+import { UsageError } from './context.js';
+import { note, safeLine } from './terminal.js';
+
+export interface PolicyOptions {
+  readonly off?: readonly string[];
+  readonly config?: string | false;
+  readonly strict?: boolean;
+}
+
+export const NOT_STRICT = 'full validation was skipped, which --strict does not allow';
+
+/** The options that `lint` and `publish` share. */
+export function addPolicyOptions(command: Command): Command {
+  return command
+    .option(
+      '--off <rules>',
+      'switch off these rules or groups, separated by commas; may be repeated',
+      (list: string, earlier: string[] = []) => [...earlier, list],
+    )
+    .option('--config <file>', 'the file with severities and waivers (default: the nearest spica-lint.yaml)')
+    .option('--no-config', 'use no config file')
+    .option('--strict', 'fail if a record could not be validated in full against the XML schemas');
+}
+
+export function asUsageError(error: unknown): never {
+  throw error instanceof SettingsError ? new UsageError(error.message) : error;
+}
+
+async function loadPolicy(paths: readonly string[], { off = [], config, strict }: PolicyOptions): Promise<Policy> {
+  const file = config === false ? undefined : (config ?? findConfig(paths));
+  const policy = file === undefined ? NO_POLICY : await (await import('../lint/ci/config.js')).readConfig(file);
+  if (file !== undefined && config === undefined) note(safeLine(`Using the config file ${file}.`));
+  const names = off.flatMap((list) => list.split(/[\s,]+/)).filter((name) => name !== '');
+  const rules = names.length === 0 ? [] : names.flatMap((await import('../lint/rules/all-rules.js')).expandRule);
+  const levels = new Map([...policy.levels, ...rules.map((rule) => [rule, 'off'] as const)]);
+  return { ...policy, levels, strict: strict ?? policy.strict };
+}
+
+/** The config file for these files and folders, overridden by the options. */
+export function policyOf(paths: readonly string[], options: PolicyOptions): Promise<Policy> {
+  return loadPolicy(paths, options).catch(asUsageError);
+}
+
+export function noteWaived(waived: number): void {
+  if (waived > 0) note(`The config file waives ${counted(waived, 'finding')}.`);
+}
+
+export function noteSkipped(report: Report): void {
+  for (const [reason, rules] of skippedByReason(report)) note(safeLine(`Skipped ${rules}: ${reason}`));
+}

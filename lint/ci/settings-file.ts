@@ -1,0 +1,31 @@
+import { readFile } from 'node:fs/promises';
+import { getSystemErrorMap } from 'node:util';
+import { decodeBytes } from '../../xml/decode.js';
+
+/** A config file or a baseline that cannot be used. */
+export class SettingsError extends Error {
+  override readonly name = 'SettingsError';
+}
+
+export function isMapping(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function systemCause(error: Error): string {
+  return ('errno' in error ? getSystemErrorMap().get(Number(error.errno))?.[1] : undefined) ?? error.message;
+}
+
+/** Reads a file in any ordinary encoding, and names it in whatever goes wrong. */
+export async function readSettings<Value>(
+  what: string,
+  file: string,
+  parse: (text: string) => Value | Promise<Value>,
+): Promise<Value> {
+  try {
+    return await parse(decodeBytes(await readFile(file)).text);
+  } catch (cause) {
+    if (!(cause instanceof Error)) throw cause;
+    const [reason = ''] = systemCause(cause).split('\n');
+    throw new SettingsError(`The ${what} ${file} cannot be used: ${reason.replace(/\.?$/, '.')}`, { cause });
+  }
+}
