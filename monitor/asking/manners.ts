@@ -17,7 +17,7 @@ export interface Manners {
 }
 
 export const DEFAULT_MANNERS: Manners = {
-  timeoutMs: 30_000,
+  timeoutMs: 25_000,
   pauseMs: 1000,
   hostBudget: 5000,
   skipHosts: [],
