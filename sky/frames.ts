@@ -39,7 +39,7 @@ export function inverse([x, y, z]: Rotation): Rotation {
 }
 
 /** As matrices are multiplied: the last acts first. */
-function product(...rotations: readonly Rotation[]): Rotation {
+export function product(...rotations: readonly Rotation[]): Rotation {
   return rotations.reduce(([x, y, z], next) => {
     const columns = inverse(next);
     return [rotate(columns, x), rotate(columns, y), rotate(columns, z)];

@@ -67,7 +67,9 @@ function specconv(name: string, description: string): FunctionDeclaration {
   };
 }
 
-function toMjd(name: string, description: string): FunctionDeclaration {
+const [MJD_OF_1970, JD_OF_1970] = [40_587, 2_440_587.5];
+
+function toDays(name: string, description: string, daysAt1970: number): FunctionDeclaration {
   return {
     name,
     feature: 'udf',
@@ -78,7 +80,7 @@ function toMjd(name: string, description: string): FunctionDeclaration {
         parameters: [{ name: 'd', type: 'timestamp' }],
         returns: 'double',
         unit: 'd',
-        sql: (time: Argument) => sql`date_part('epoch', ${time.sql}) / 86400 + 40587`,
+        sql: (time: Argument) => sql`date_part('epoch', ${time.sql}) / 86400 + ${bind(daysAt1970, 'float8')}`,
       },
     ],
   };
@@ -87,8 +89,10 @@ function toMjd(name: string, description: string): FunctionDeclaration {
 export const CONVERSION_FUNCTIONS: readonly FunctionDeclaration[] = [
   specconv('ivo_specconv', 'Converts between wavelength, frequency and energy. A column brings its own unit.'),
   specconv('gavo_specconv', 'Another name for ivo_specconv.'),
-  toMjd('ivo_to_mjd', 'A timestamp as a Modified Julian Date.'),
-  toMjd('gavo_to_mjd', 'Another name for ivo_to_mjd.'),
+  toDays('ivo_to_mjd', 'A timestamp as a Modified Julian Date.', MJD_OF_1970),
+  toDays('gavo_to_mjd', 'Another name for ivo_to_mjd.', MJD_OF_1970),
+  toDays('ivo_to_jd', 'A timestamp as a Julian Date.', JD_OF_1970),
+  toDays('gavo_to_jd', 'Another name for ivo_to_jd.', JD_OF_1970),
   {
     name: 'IN_UNIT',
     feature: 'unit',

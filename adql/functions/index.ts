@@ -2,6 +2,7 @@ import { AGGREGATE_FUNCTIONS } from './aggregates.js';
 import { BITWISE_FUNCTIONS } from './bitwise.js';
 import { CONVERSION_FUNCTIONS } from './conversions.js';
 import type { FunctionDeclaration, Overload, ParameterType } from './declaration.js';
+import { GAVO_FUNCTIONS } from './gavo.js';
 import { GENERAL_FUNCTIONS } from './general.js';
 import { GEOMETRY_FUNCTIONS } from './geometry.js';
 import { HEALPIX_FUNCTIONS } from './healpix.js';
@@ -14,6 +15,7 @@ import { RELEVANCE_FUNCTIONS } from './relevance.js';
 export const FUNCTIONS: readonly FunctionDeclaration[] = [
   ...REGTAP_FUNCTIONS,
   ...CONVERSION_FUNCTIONS,
+  ...GAVO_FUNCTIONS,
   ...GEOMETRY_FUNCTIONS,
   ...OBJECT_NAME_FUNCTIONS,
   ...HEALPIX_FUNCTIONS,

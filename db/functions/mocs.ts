@@ -25,6 +25,12 @@ RETURN (
     + int8multirange(spica.order_mark(moc_order))
   FROM unnest(spica.moc_cells(moc)) AS cells, LATERAL (SELECT (1::bigint << (58 - 2 * moc_order)) - 1) AS bits (rest));
 
+-- The result declares the deeper of the two orders.
+CREATE OR REPLACE FUNCTION spica.combine_mocs(a int8multirange, b int8multirange, is_union bool) RETURNS int8multirange
+LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE COST 100
+RETURN spica.moc_cells(CASE WHEN is_union THEN a + b ELSE a * b END)
+  + int8multirange(int8range(greatest(upper(a), upper(b)) - 1, greatest(upper(a), upper(b))));
+
 -- The ASCII form, for text that comes from a column.
 CREATE OR REPLACE FUNCTION spica.parse_moc(written text) RETURNS int8multirange
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 2000 AS $$

@@ -58,6 +58,20 @@ CREATE OR REPLACE FUNCTION spica.dot(a float8[], b float8[]) RETURNS float8
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
 
+-- The matrix comes row by row. A circle keeps its radius.
+CREATE OR REPLACE FUNCTION spica.rotate_shape(shape float8[], matrix float8[]) RETURNS float8[]
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 50 AS $$
+DECLARE
+  v float8[];
+BEGIN
+  FOR i IN 1 .. cardinality(shape) - 1 BY 2 LOOP
+    v := spica.vector(shape[i], shape[i + 1]);
+    shape[i : i + 1] := spica.vector_position(
+      ARRAY[spica.dot(matrix[1:3], v), spica.dot(matrix[4:6], v), spica.dot(matrix[7:9], v)]);
+  END LOOP;
+  RETURN shape;
+END $$;
+
 CREATE OR REPLACE FUNCTION spica.cross_product(a float8[], b float8[]) RETURNS float8[]
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN ARRAY[a[2] * b[3] - a[3] * b[2], a[3] * b[1] - a[1] * b[3], a[1] * b[2] - a[2] * b[1]];
