@@ -1,15 +1,14 @@
 import type { Database, DatabaseSettings } from '../db/database.js';
-import { rankFixes, tallyFindings } from '../lint/report/ranking.js';
-import { mergeReports, type PublisherReport, type Report } from '../lint/report/report.js';
+import { MOST_ROWS } from '../lint/report/html.js';
+import { groupBy, mergeReports, type PublisherReport, type Report } from '../lint/report/report.js';
 import { lintStoredRecord } from '../store/findings/lint-records.js';
-import {
-  listScoredRecords,
-  readAuthorityFindings,
-  readPublisherReport,
-  skippedAtIngestion,
-} from '../store/findings/lint-reports.js';
+import { listScoredRecords, normalAuthority, readAuthorityFindings } from '../store/findings/lint-reports.js';
+import { withPlaces } from '../store/findings/places.js';
+import { readPublisherReport } from '../store/findings/publisher-report.js';
 import { refreshReports } from '../store/findings/refresh-reports.js';
-import { withDatabase } from './context.js';
+import { validateStored } from '../store/findings/validate-stored.js';
+import { readIdentity } from '../store/identity.js';
+import { siteAddress, withDatabase } from './context.js';
 
 async function lintEach(database: Database, identifiers: readonly string[]): Promise<Report> {
   const reports: Report[] = [];
@@ -21,25 +20,48 @@ async function lintEach(database: Database, identifiers: readonly string[]): Pro
   return mergeReports(reports);
 }
 
-export function lintIdentifiers(settings: DatabaseSettings, identifiers: readonly string[]): Promise<Report> {
-  return withDatabase(settings, (database) => lintEach(database, identifiers));
+/** For a reader who has neither our copies nor a command line: the findings that are shown get quotes and links. */
+async function forMail(database: Database, report: Report): Promise<Report> {
+  const byRule = [...groupBy(report.findings, ({ rule }) => rule).values()];
+  const shown = await withPlaces(
+    database,
+    byRule.flatMap((findings) => findings.slice(0, MOST_ROWS)),
+  );
+  const configured = process.env.SPICA_BASE_URL;
+  return {
+    ...report,
+    findings: [...shown, ...byRule.flatMap((findings) => findings.slice(MOST_ROWS))],
+    registryUrl: configured ? siteAddress(configured) : (await readIdentity(database))?.baseUrl,
+  };
+}
+
+export function lintIdentifiers(
+  settings: DatabaseSettings,
+  identifiers: readonly string[],
+  format: string,
+): Promise<Report> {
+  return withDatabase(settings, async (database) => {
+    const report = await lintEach(database, identifiers);
+    return format === 'html' ? forMail(database, report) : report;
+  });
 }
 
 export function lintAuthority(
   settings: DatabaseSettings,
   authority: string,
   validate: boolean,
+  format: string,
 ): Promise<{ report: Report; publisher: PublisherReport }> {
   return withDatabase(settings, async (database) => {
     // A load that was killed may have left this undone.
     await refreshReports(database);
+    if (validate) await validateStored(database, { authority: normalAuthority(authority) });
     const publisher = await readPublisherReport(database, authority);
     if (publisher === undefined) throw new Error(`There is no record of the authority ${authority} here.`);
-    if (validate) {
-      const report = await lintEach(database, await listScoredRecords(database, authority));
-      return { report, publisher: { ...publisher, fixes: rankFixes(tallyFindings(report.findings)) } };
-    }
-    const [findings, skipped] = [await readAuthorityFindings(database, authority), await skippedAtIngestion(database)];
-    return { report: { findings, skipped, records: publisher.records }, publisher };
+    const { skipped, records } = publisher;
+    const report = validate
+      ? await lintEach(database, await listScoredRecords(database, authority))
+      : { findings: await readAuthorityFindings(database, authority), skipped, records };
+    return { report: format === 'html' ? await forMail(database, report) : report, publisher };
   });
 }

@@ -1,32 +1,54 @@
 import { type Finding, SEVERITIES } from '../finding.js';
 import { findRule } from '../rules/all-rules.js';
+import { scoreOf } from '../score.js';
 import { groupBy, type RankedFix, type ReportedFinding } from './report.js';
 
 export const MOST_EXAMPLES = 3;
 
 /** How often one rule is broken. */
-export type Tally = Pick<RankedFix, 'rule' | 'records' | 'occurrences' | 'examples'>;
-
-export function tallyFindings(findings: readonly ReportedFinding[]): Tally[] {
-  return [...groupBy(findings, ({ rule }) => rule)].map(([rule, found]) => {
-    const byRecord = [...groupBy(found, ({ ivoid, file }) => ivoid ?? file ?? '').values()];
-    return {
-      rule,
-      records: byRecord.length,
-      occurrences: found.reduce((sum, { count }) => sum + count, 0),
-      examples: byRecord.slice(0, MOST_EXAMPLES).flatMap((ofRecord): Finding[] => ofRecord.slice(0, 1)),
-    };
-  });
+export interface Tally extends Pick<
+  RankedFix,
+  'rule' | 'severity' | 'records' | 'findings' | 'occurrences' | 'examples'
+> {
+  /** The points that its records would gain together if this rule alone were met. */
+  readonly gain: number;
 }
 
-/** The fix that mends the most records comes first; among equals, the more severe. */
-export function rankFixes(tallies: readonly Tally[]): RankedFix[] {
-  const fixes = tallies.flatMap((tally) => {
+const recordOf = ({ ivoid, file }: ReportedFinding): string => ivoid ?? file ?? '';
+
+export function tallyFindings(findings: readonly ReportedFinding[]): Tally[] {
+  const tallies = new Map<string, Tally>();
+  for (const ofRecord of groupBy(findings, recordOf).values()) {
+    const broken = [...groupBy(ofRecord, ({ rule }) => rule).values()];
+    const firsts = broken.flatMap((found): Finding[] => found.slice(0, 1));
+    const score = scoreOf(firsts);
+    for (const [index, first] of firsts.entries()) {
+      const { rule, severity } = first;
+      const [sum, found = []] = [tallies.get(rule), broken[index]];
+      tallies.set(rule, {
+        rule,
+        severity,
+        records: (sum?.records ?? 0) + 1,
+        findings: (sum?.findings ?? 0) + found.length,
+        occurrences: found.reduce((places, { count }) => places + count, sum?.occurrences ?? 0),
+        gain: (sum?.gain ?? 0) + scoreOf(firsts.filter((other) => other !== first)) - score,
+        examples: [...(sum?.examples ?? []), first].slice(0, MOST_EXAMPLES),
+      });
+    }
+  }
+  return [...tallies.values()];
+}
+
+/** The fix that adds most to the score of so many records comes first; then the more severe, and the more common. */
+export function rankFixes(tallies: readonly Tally[], records: number): RankedFix[] {
+  const gravity = ({ severity }: Tally): number => SEVERITIES.indexOf(severity);
+  const ranked = [...tallies].sort(
+    (a, b) => b.gain - a.gain || gravity(a) - gravity(b) || b.records - a.records || (a.rule < b.rule ? -1 : 1),
+  );
+  return ranked.flatMap(({ gain, ...tally }) => {
     const info = findRule(tally.rule);
-    return info === undefined
-      ? []
-      : [{ ...tally, severity: info.severity, summary: info.summary, reason: info.reason, hint: info.hint }];
+    if (info === undefined) return [];
+    const points = Number((gain / Math.max(1, records)).toPrecision(4));
+    return [{ ...tally, summary: info.summary, reason: info.reason, hint: info.hint, points }];
   });
-  const gravity = ({ severity }: RankedFix): number => SEVERITIES.indexOf(severity);
-  return fixes.sort((a, b) => b.records - a.records || gravity(a) - gravity(b) || (a.rule < b.rule ? -1 : 1));
 }

@@ -8,6 +8,10 @@ export interface ReportedFinding extends Finding {
   readonly url?: string | undefined;
   /** The line at fault, or the part of it around the value. */
   readonly sourceLine?: string | undefined;
+  /** The element at fault as it is written, for the first places. */
+  readonly quotes?: readonly (string | undefined)[] | undefined;
+  /** Of the stored record that its lines count in. */
+  readonly version?: number | undefined;
 }
 
 /** What one run of lint found. */
@@ -16,6 +20,8 @@ export interface Report {
   readonly skipped: readonly Skipped[];
   /** How many records were checked. */
   readonly records: number;
+  /** The public address of the registry that holds the records, if it is known. */
+  readonly registryUrl?: string | undefined;
 }
 
 /** An authority's figures at one time. `errors` and `warnings` count each rule once in each record. */
@@ -29,6 +35,32 @@ export interface AuthorityScore {
   readonly score: number | null;
 }
 
+/** The present figures. What people are shown as errors and warnings are findings, as in every other report. */
+export interface AuthorityFigures extends AuthorityScore {
+  readonly errorFindings: number;
+  readonly warningFindings: number;
+  /** How many of the records have not been validated against the XML schemas. */
+  readonly unvalidated: number;
+}
+
+/** A record that came in but could not be used. */
+export interface SetAside {
+  readonly ivoid: string | null;
+  readonly reason: string;
+  readonly seenAt: Date;
+  /** Whether an earlier version is still active. */
+  readonly hasEarlierVersion: boolean;
+}
+
+/** An authority's records that are not scored. */
+export interface Unscored {
+  readonly inactive: number;
+  readonly deleted: number;
+  readonly setAsideCount: number;
+  /** The first of them. */
+  readonly setAside: readonly SetAside[];
+}
+
 /** A rule that an authority's records break. */
 export interface RankedFix {
   readonly rule: string;
@@ -38,16 +70,21 @@ export interface RankedFix {
   readonly hint: string;
   /** How many records the fix would mend. */
   readonly records: number;
+  readonly findings: number;
   readonly occurrences: number;
+  /** What the score would gain by this fix alone. */
+  readonly points: number;
   /** The first few findings. */
   readonly examples: readonly Finding[];
 }
 
-export interface PublisherReport extends AuthorityScore {
-  /** The fix that mends the most records comes first. */
+export interface PublisherReport extends AuthorityFigures, Unscored {
+  /** The fix that gains the most points comes first. */
   readonly fixes: readonly RankedFix[];
   /** The figures after each harvest or import that changed them, oldest first and ending with the present ones. */
   readonly history: readonly AuthorityScore[];
+  /** The checks that the score does not include. */
+  readonly skipped: readonly Skipped[];
 }
 
 export function mergeReports(reports: readonly Report[]): Report {
@@ -56,6 +93,7 @@ export function mergeReports(reports: readonly Report[]): Report {
     findings: reports.flatMap((report) => report.findings),
     skipped: [...new Map(skipped.map((entry) => [`${entry.rule} ${entry.reason}`, entry])).values()],
     records: reports.reduce((sum, report) => sum + report.records, 0),
+    registryUrl: reports.find(({ registryUrl }) => registryUrl !== undefined)?.registryUrl,
   };
 }
 
@@ -78,25 +116,9 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => str
 }
 
 /** For each reason, the rules that were skipped for it. */
-export function skippedByReason({ skipped }: Report): [reason: string, rules: string][] {
+export function skippedByReason({ skipped }: Pick<Report, 'skipped'>): [reason: string, rules: string][] {
   return [...groupBy(skipped, ({ reason }) => reason)].map(([reason, entries]) => [
     reason,
     entries.map(({ rule }) => rule).join(', '),
   ]);
-}
-
-/** The rows of an authority's history: time, score, change and records. */
-export function historyRows({ history }: PublisherReport): string[][] {
-  return history.map(({ scoredAt, score, records }, index) => {
-    const before = history[index - 1]?.score ?? null;
-    const change =
-      score === null || before === null ? '' : `${score >= before ? '+' : ''}${(score - before).toFixed(1)}`;
-    const time = `${scoredAt.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
-    return [time, score?.toFixed(1) ?? '-', change, counted(records, 'record')];
-  });
-}
-
-export function headline({ authority, score, records }: PublisherReport): string {
-  if (score === null) return `${authority} has no active records`;
-  return `${authority} scores ${score.toFixed(1)} of 100 over ${counted(records, 'record')}`;
 }

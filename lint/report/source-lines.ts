@@ -1,19 +1,26 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { decodeStream } from '../../xml/decode.js';
+import type { Place } from '../finding.js';
+import { excerpt, LONGEST_QUOTED, quoteElement } from './quotes.js';
 import type { ReportedFinding } from './report.js';
 
-const WIDTH = 140;
+const CROWDED_LINE = 200;
 /** Of a file that is one long line, no more is kept and searched. */
 const LONGEST_LINE = 200_000;
 
-function excerpt(line: string, value: string | null): string {
-  const trimmed = line.trim();
-  if (trimmed.length <= WIDTH) return trimmed;
-  const found = value === null ? -1 : trimmed.indexOf(value.slice(0, WIDTH / 4));
-  const start = Math.max(0, found - WIDTH / 4);
-  const part = trimmed.slice(start, start + WIDTH).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, '');
-  return `${start > 0 ? '…' : ''}${part}${start + WIDTH < trimmed.length ? '…' : ''}`;
+/** A line that holds much of a record says nothing about the place, so the element stands for it. */
+function isCrowded(line: string): boolean {
+  return line.length > CROWDED_LINE && />\s*</.test(line);
+}
+
+/** Adds to each finding's text the part of its first element that lies in this piece. */
+function gather(elements: Map<Place, string>, piece: string, offset: number): void {
+  for (const [place, text] of elements) {
+    const [start, end] = [(place.start ?? 0) - offset, (place.end ?? 0) - offset];
+    if (end <= 0 || start >= piece.length || text.length >= LONGEST_QUOTED) continue;
+    elements.set(place, text + piece.slice(Math.max(0, start), end));
+  }
 }
 
 /** Adds to each finding its line of this text, which may come in pieces. */
@@ -23,24 +30,30 @@ export async function withSourceLines(
 ): Promise<ReportedFinding[]> {
   const lines = new Map(findings.map(({ line }) => [line, '']));
   const last = findings.reduce((most, { line }) => Math.max(most, line ?? 0), 0);
-  let number = 1;
+  const firstPlaces = findings.flatMap(({ path, places = [] }) => (path === '/' ? [] : places.slice(0, 1)));
+  const elements = new Map(firstPlaces.map((place) => [place, '']));
+  let [number, offset] = [1, 0];
   let endedInReturn = false;
   for await (const piece of last === 0 ? [] : text) {
+    gather(elements, piece, offset);
+    offset += piece.length;
     // A piece may end between the CR and the LF of one line end.
     const parts = (endedInReturn ? piece.replace(/^\n/, '') : piece).split(/\r\n?|\n/);
     endedInReturn = piece.endsWith('\r');
-    for (const [offset, part] of parts.entries()) {
-      const start = lines.get(number + offset);
+    for (const [index, part] of parts.entries()) {
+      const start = lines.get(number + index);
       if (start !== undefined && start.length < LONGEST_LINE)
-        lines.set(number + offset, start + part.slice(0, LONGEST_LINE));
+        lines.set(number + index, start + part.slice(0, LONGEST_LINE));
     }
     number += parts.length - 1;
     if (number > last) break;
   }
-  return findings.map((finding) => ({
-    ...finding,
-    sourceLine: excerpt(lines.get(finding.line) ?? '', finding.value) || undefined,
-  }));
+  return findings.map((finding) => {
+    const [line, place] = [lines.get(finding.line) ?? '', finding.places?.[0]];
+    const element = place !== undefined && isCrowded(line) ? elements.get(place) : undefined;
+    const shown = element ? quoteElement(element, finding.value) : excerpt(line, finding.value);
+    return { ...finding, sourceLine: shown || undefined };
+  });
 }
 
 /** Reads the file again for its lines. A pipe cannot be read twice, and a broken file may not decode. */

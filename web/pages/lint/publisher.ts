@@ -1,71 +1,129 @@
 import { counted } from '../../../lint/quote.js';
-import { historyRows, type PublisherReport, type RankedFix } from '../../../lint/report/report.js';
+import { caveatsOf, historyRows, pointsOf, setAsideReason, trendOf } from '../../../lint/report/publisher.js';
+import type { PublisherReport, RankedFix, ReportedFinding } from '../../../lint/report/report.js';
 import { SCORE_FORMULA } from '../../../lint/score.js';
-import { readAuthorityFindings, readPublisherReport } from '../../../store/findings/lint-reports.js';
-import { byline, disclosure, emptyState, figures, number, pager, section, table } from '../components.js';
-import { findingList, ruleLink, scoreBar, severityBadge } from './findings.js';
-import { type Markup, markup } from '../markup.js';
+import { readAuthorityFindings } from '../../../store/findings/lint-reports.js';
+import { readPublisherReport } from '../../../store/findings/publisher-report.js';
+import {
+  byline,
+  disclosure,
+  emptyState,
+  figures,
+  list,
+  notice,
+  number,
+  pager,
+  section,
+  table,
+  time,
+} from '../components.js';
+import { type Content, type Markup, markup } from '../markup.js';
 import { trendPlot } from '../plots/trend.js';
-import { publisherTabs } from './publishers.js';
 import { type Page, PageError, type Visit } from '../visit.js';
+import { findingList, prose, ruleLink, scoreBar, severityBadge, skippedList } from './findings.js';
+import { placed } from './places.js';
+import { publisherTabs } from './publishers.js';
 
 const PAGE_SIZE = 100;
 const OPEN_FIXES = 2;
 
-function fixItem(visit: Visit, authority: string, fix: RankedFix, rank: number): Markup {
-  const { rule, severity, summary, reason, hint, records, occurrences, examples } = fix;
+function sizeOf(visit: Visit, fix: RankedFix): Markup {
+  const { rule, records, findings, occurrences } = fix;
+  return byline([
+    markup`<b>${pointsOf(fix)}</b>`,
+    `${counted(findings, 'finding')} in ${counted(records, 'record')}`,
+    occurrences > findings && counted(occurrences, 'place'),
+    ruleLink(visit, rule),
+  ]);
+}
+
+function fixItem(visit: Visit, authority: string, fix: RankedFix, examples: ReportedFinding[], rank: number): Markup {
+  const { rule, severity, summary, reason, hint, findings } = fix;
   const details = markup`${findingList(visit, examples, { isStored: true, commonHint: hint })}
-${occurrences > examples.length && markup`<p><a href="${visit.publisher(authority, { rule })}">All findings of this rule</a></p>`}`;
-  return markup`<li class="card"><h3>${summary} ${severityBadge(severity)}</h3>
-${byline([markup`<b>${counted(records, 'record')}</b>`, occurrences > records && counted(occurrences, 'place'), ruleLink(visit, rule)])}
-<p>${reason} <b>${hint}</b></p>${disclosure('Examples', details, rank < OPEN_FIXES)}</li>`;
+${findings > examples.length && markup`<p><a href="${visit.publisher(authority, { rule })}">All findings of this rule</a></p>`}`;
+  return markup`<li class="card"><h3>${summary} ${severityBadge(severity)}</h3>${sizeOf(visit, fix)}
+<p>${prose(reason)} <b>${prose(hint)}</b></p>${disclosure('Examples', details, rank < OPEN_FIXES)}</li>`;
 }
 
 async function findingsPage(visit: Visit, { authority, fixes }: PublisherReport, rule: string): Promise<Page> {
   const fix = fixes.find((candidate) => candidate.rule === rule);
   if (fix === undefined)
     throw new PageError(404, 'No such findings', `No record of ${authority} breaks the rule ${rule}.`);
-  const { page } = visit;
-  const selection = { rule, limit: PAGE_SIZE + 1, offset: (page - 1) * PAGE_SIZE };
+  const pages = Math.ceil(fix.findings / PAGE_SIZE);
+  const page = Math.min(visit.page, pages);
+  const selection = { rule, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE };
+  // A program that pages on must come to an end.
+  const isPastEnd = visit.page > pages;
   const findings = await readAuthorityFindings(visit.site.database, authority, selection);
-  const hasMore = findings.splice(PAGE_SIZE).length > 0;
   const body = markup`${publisherTabs(visit)}<p class="kicker"><a href="${visit.publisher(authority)}">${authority}</a></p>
-<h1>${fix.summary}</h1>${byline([severityBadge(fix.severity), counted(fix.records, 'record'), ruleLink(visit, rule)])}
-<p>${fix.reason} <b>${fix.hint}</b></p>
-${findingList(visit, findings, { isStored: true, commonHint: fix.hint })}${pager(visit, page, page + Number(hasMore))}`;
-  return { title: `${rule} in ${authority}`, data: { authority, rule, page, hasMore, findings }, body };
+<h1>${fix.summary} ${severityBadge(fix.severity)}</h1>${sizeOf(visit, fix)}
+<p>${prose(fix.reason)} <b>${prose(fix.hint)}</b></p>
+${isPastEnd && notice('info', `The list ends before page ${number(visit.page)}. This is its last page.`)}
+${findingList(visit, await placed(visit, findings), { isStored: true, commonHint: fix.hint })}${pager(visit, page, pages)}`;
+  const data = { authority, rule, page: visit.page, hasMore: page < pages, findings: isPastEnd ? [] : findings };
+  return { title: `${rule} in ${authority}`, data, body };
+}
+
+function standing(visit: Visit, report: PublisherReport): Markup {
+  const { authority, score, records, errorFindings, warningFindings, setAsideCount, history } = report;
+  const recordsLink = markup`<a href="${visit.link('/search', { q: `ivo://${authority}/` })}">${number(records)}</a>`;
+  const scores = table(
+    'Scores over time',
+    ['Time', { numeric: 'Score' }, { numeric: 'Change' }, 'Size'],
+    historyRows(report),
+  );
+  const caveats = caveatsOf(report).map(prose);
+  const trend = markup`<div id="trend">${trendPlot(history)}<p class="muted">${trendOf(report)}</p>
+${disclosure('The score and its history', markup`<p class="muted">${SCORE_FORMULA}</p>${scores}`)}</div>`;
+  return markup`<div class="split"><div>${figures([
+    ['Score of 100', scoreBar(score)],
+    ['Active records', recordsLink],
+    ['Errors', number(errorFindings)],
+    ['Warnings', number(warningFindings)],
+    ...(setAsideCount > 0 ? [['Set aside', markup`<a href="#set-aside">${number(setAsideCount)}</a>`] as const] : []),
+  ])}${caveats.length > 0 && notice('warning', list(caveats))}</div>${history.length > 0 && trend}</div>`;
+}
+
+function setAsideSection({ setAside, setAsideCount }: PublisherReport): Content {
+  if (setAside.length === 0) return undefined;
+  const items = setAside.map(
+    (record) => markup`${severityBadge('error')}<div><p>${setAsideReason(record)}</p>
+${byline([record.ivoid ?? 'No identifier could be read', markup`first seen ${time(record.seenAt)}`])}</div>`,
+  );
+  const rest = setAsideCount > items.length && markup`<p>These are ${items.length} of ${number(setAsideCount)}.</p>`;
+  return section('set-aside', 'Set aside', [list(items, 'findings'), rest]);
+}
+
+async function fixesSection(visit: Visit, report: PublisherReport): Promise<Content> {
+  const { authority, fixes, records, setAsideCount, skipped } = report;
+  if (fixes.length === 0) {
+    if (setAsideCount > 0) return undefined;
+    if (records === 0) return emptyState('No record is active', 'So there is nothing to check, and no score.');
+    return skipped.length === 0
+      ? emptyState('Nothing to fix', 'No rule finds a flaw in these records.')
+      : emptyState('No flaw found so far', 'But not every check has run.');
+  }
+  const examples = await placed(
+    visit,
+    fixes.flatMap((fix) => fix.examples),
+  );
+  const items = fixes.map((fix, rank) => {
+    const own = examples.filter(({ rule }) => rule === fix.rule);
+    return fixItem(visit, authority, fix, own, rank);
+  });
+  return section('fixes', 'What to fix first', markup`<ol class="fixes">${items}</ol>`);
 }
 
 export async function publisherPage(visit: Visit, name: string): Promise<Page> {
   const report = await readPublisherReport(visit.site.database, name);
   if (report === undefined) {
-    throw new PageError(
-      404,
-      'There is no such publisher',
-      `This registry has never held a record of the authority ${name}.`,
-      name,
-    );
+    const message = `No record of the authority ${name} has come to this registry.`;
+    throw new PageError(404, 'There is no such publisher', message, name);
   }
   const wantedRule = visit.get('rule');
   if (wantedRule !== undefined) return findingsPage(visit, report, wantedRule);
 
-  const { authority, score, records, errors, warnings, fixes, history } = report;
-  const recordsLink = markup`<a href="${visit.link('/search', { q: `ivo://${authority}/` })}">${number(records)}</a>`;
-  const trend = markup`${trendPlot(history)}
-${disclosure('As a table', table('Scores over time', ['Time', { numeric: 'Score' }, { numeric: 'Change' }, 'Size'], historyRows(report)))}
-<p class="muted">${SCORE_FORMULA}</p>`;
-  const ranked = markup`<ol class="fixes">${fixes.map((fix, rank) => fixItem(visit, authority, fix, rank))}</ol>`;
-  const clean = emptyState(
-    'Nothing to fix',
-    records === 0 ? 'No record is active.' : 'No rule finds a flaw in these records.',
-  );
-  const body = markup`${publisherTabs(visit)}<h1>${authority}</h1>
-${figures([
-  ['Score of 100', scoreBar(score)],
-  ['Active records', recordsLink],
-  ['Errors', number(errors)],
-  ['Warnings', number(warnings)],
-])}
-<div class="split">${fixes.length === 0 ? clean : section('fixes', 'What to fix first', ranked)}${section('trend', 'Trend', trend)}</div>`;
-  return { title: authority, data: report, body };
+  const body = markup`${publisherTabs(visit)}<h1>${report.authority}</h1>${standing(visit, report)}
+${setAsideSection(report)}${await fixesSection(visit, report)}${skippedList(report)}`;
+  return { title: report.authority, data: report, body };
 }

@@ -1,7 +1,9 @@
+import { counted } from '../../../lint/quote.js';
 import type { AuthorityScore } from '../../../lint/report/report.js';
 import { SCORE_FORMULA } from '../../../lint/score.js';
-import { listAuthorityScores } from '../../../store/findings/lint-reports.js';
-import { emptyState, number, table, tabs } from '../components.js';
+import { listAuthorityScores } from '../../../store/findings/publisher-report.js';
+import { countSetAside } from '../../../store/findings/unscored.js';
+import { byline, emptyState, number, table, tabs } from '../components.js';
 import { scoreBar } from './findings.js';
 import { joined, type Markup, markup } from '../markup.js';
 import type { Page, Visit } from '../visit.js';
@@ -23,11 +25,27 @@ export function publisherTabs(visit: Visit): Markup {
 export async function publishersPage(visit: Visit): Promise<Page> {
   const order = [...ORDERS.keys()].find((name) => name === visit.get('sort')) ?? 'records';
   const authorities = (await listAuthorityScores(visit.site.database)).sort(ORDERS.get(order));
-  const rows = authorities.map(({ authority, score, records, errors, warnings }) => [
-    markup`<a href="${visit.publisher(authority)}">${authority}</a>`,
-    scoreBar(score),
-    ...[records, errors, warnings].map(number),
-  ]);
+  const setAside = await countSetAside(visit.site.database.db);
+  const nameCell = (authority: string, unvalidated: number): Markup => {
+    const unusable = setAside.get(authority);
+    const notes = [
+      unusable !== undefined && `${counted(unusable, 'record')} set aside`,
+      unvalidated > 0 && `${number(unvalidated)} not validated`,
+    ];
+    return markup`<div class="authority"><a href="${visit.publisher(authority)}">${authority}</a>${notes.some(Boolean) && byline(notes)}</div>`;
+  };
+  const scored = new Set(authorities.map(({ authority }) => authority));
+  const rows = [
+    ...authorities.map(({ authority, score, records, errorFindings, warningFindings, unvalidated }) => [
+      nameCell(authority, unvalidated),
+      scoreBar(score),
+      ...[records, errorFindings, warningFindings].map(number),
+    ]),
+    ...[...setAside.keys()]
+      .filter((name) => !scored.has(name))
+      .sort()
+      .map((name) => [nameCell(name, 0), '–', '0', '–', '–']),
+  ];
   const sorters = [...ORDERS.keys()].map((name) =>
     name === order ? markup`<b>${name}</b>` : markup`<a href="${visit.with({ sort: name })}">${name}</a>`,
   );
@@ -37,5 +55,5 @@ export async function publishersPage(visit: Visit): Promise<Page> {
   const body = markup`${publisherTabs(visit)}<h1>Publishers</h1>
 <p class="lead">Every record is checked as it comes in. Choose your naming authority to see which fixes would help most.</p>
 ${rows.length > 0 ? scores : emptyState('No publisher has records here yet', 'Scores appear after the first harvest or import.')}`;
-  return { title: 'Publishers', data: { authorities }, body };
+  return { title: 'Publishers', data: { authorities, setAside: Object.fromEntries(setAside) }, body };
 }

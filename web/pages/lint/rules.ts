@@ -3,7 +3,7 @@ import { ALL_RULES, findRule, groupOf, rulesNamed } from '../../../lint/rules/al
 import type { RuleInfo } from '../../../lint/rule.js';
 import { mostAffected } from '../../../store/findings/lint-reports.js';
 import { byline, code, list, number, section, table } from '../components.js';
-import { ruleLink, severityBadge } from './findings.js';
+import { prose, ruleLink, severityBadge } from './findings.js';
 import { type Markup, markup } from '../markup.js';
 import { publisherTabs } from './publishers.js';
 import { type Page, PageError, type Visit } from '../visit.js';
@@ -32,7 +32,7 @@ export async function rulePage(visit: Visit, name: string): Promise<Page> {
   }
   const affected = await mostAffected(visit.site.database, name);
   const rows = affected.map(({ authority, records }) => [
-    markup`<a href="${visit.publisher(authority, { rule: name })}">${authority}</a>`,
+    markup`<div class="authority"><a href="${visit.publisher(authority, { rule: name })}">${authority}</a></div>`,
     number(records),
   ]);
   const example = (heading: string, tone: string, xml: string): Markup =>
@@ -47,8 +47,8 @@ export async function rulePage(visit: Visit, name: string): Promise<Page> {
       ? markup`<p>No stored finding is of this rule.</p>`
       : table('Most affected authorities', ['Authority', { numeric: 'Records' }], rows);
   const body = markup`${publisherTabs(visit)}<div class="narrow"><h1>${rule.summary}</h1>${byline([severityBadge(rule.severity), code(name)])}
-${section('reason', 'Why it matters', markup`<p>${rule.reason}</p>`)}
-${section('hint', 'What to do', markup`<p>${rule.hint}</p>${examples}`)}
+${section('reason', 'Why it matters', markup`<p>${prose(rule.reason)}</p>`)}
+${section('hint', 'What to do', markup`<p>${prose(rule.hint)}</p>${examples}`)}
 ${section('affected', 'In this registry', here)}</div>`;
   return { title: name, data: { ...rule, affected }, body };
 }

@@ -2,17 +2,17 @@ import type { AuthorityScore } from '../../../lint/report/report.js';
 import { FULL_SCORE } from '../../../lint/score.js';
 import { type Content, markup } from '../markup.js';
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [34, 312, 12, 142];
+const [LEFT, RIGHT, TOP, BOTTOM] = [34, 312, 12, 92];
 
-/** The score after each change, over time. */
+/** The score after each change. The steps are even, since changes come in bursts that a time axis would pile up. */
 export function trendPlot(history: readonly AuthorityScore[]): Content {
   const points = history.flatMap(({ scoredAt, score }) => (score === null ? [] : [{ scoredAt, score }]));
   const [first, last] = [points[0], points.at(-1)];
   if (first === undefined || last === undefined) return undefined;
   const lowest = Math.max(0, 10 * Math.floor(Math.min(...points.map(({ score }) => score)) / 10) - 10);
   const span = last.scoredAt.getTime() - first.scoredAt.getTime();
-  const x = (at: Date): string =>
-    (LEFT + (RIGHT - LEFT) * (span === 0 ? 0.5 : (at.getTime() - first.scoredAt.getTime()) / span)).toFixed(1);
+  const steps = points.length - 1;
+  const x = (index: number): string => (LEFT + (RIGHT - LEFT) * (steps === 0 ? 0.5 : index / steps)).toFixed(1);
   const y = (score: number): string =>
     (BOTTOM - ((BOTTOM - TOP) * (score - lowest)) / (FULL_SCORE - lowest)).toFixed(1);
   const when = (at: Date): string =>
@@ -25,14 +25,14 @@ export function trendPlot(history: readonly AuthorityScore[]): Content {
     (level) =>
       markup`<path class="grid" d="M${LEFT} ${y(level)}H${RIGHT}"/><text x="${LEFT - 8}" y="${y(level)}" dy="4" text-anchor="end">${level}</text>`,
   );
-  const date = (at: Date, anchor: string): Content =>
-    markup`<text x="${x(at)}" y="${BOTTOM + 20}" text-anchor="${anchor}">${when(at)}</text>`;
+  const date = (at: Date, index: number, anchor: string): Content =>
+    markup`<text x="${x(index)}" y="${BOTTOM + 20}" text-anchor="${anchor}">${when(at)}</text>`;
   const description =
-    span === 0
+    steps === 0
       ? `The score has been ${last.score} since ${when(last.scoredAt)}.`
       : `The score went from ${first.score} to ${last.score}.`;
-  return markup`<svg class="plot trend" viewBox="0 0 320 170" role="img" aria-label="${description}">${levels}
-<polyline points="${points.map(({ scoredAt, score }) => `${x(scoredAt)},${y(score)} `)}"/>
-${points.map(({ scoredAt, score }) => markup`<circle cx="${x(scoredAt)}" cy="${y(score)}" r="3.5"><title>${when(scoredAt)}: ${score}</title></circle>`)}
-${span === 0 ? date(first.scoredAt, 'middle') : [date(first.scoredAt, 'start'), date(last.scoredAt, 'end')]}</svg>`;
+  return markup`<svg class="plot trend" viewBox="0 0 320 120" role="img" aria-label="${description}">${levels}
+<polyline points="${points.map(({ score }, index) => `${x(index)},${y(score)} `)}"/>
+${points.map(({ scoredAt, score }, index) => markup`<circle cx="${x(index)}" cy="${y(score)}" r="3.5"><title>${when(scoredAt)}: ${score}</title></circle>`)}
+${steps === 0 ? date(first.scoredAt, 0, 'middle') : [date(first.scoredAt, 0, 'start'), date(last.scoredAt, steps, 'end')]}</svg>`;
 }

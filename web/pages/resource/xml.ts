@@ -1,20 +1,55 @@
-import { clip } from '../../../lint/quote.js';
+import { clip, counted } from '../../../lint/quote.js';
 import { readVersion } from '../../../store/records/records.js';
 import { MEGABYTE, megabytes } from '../../../tap/limits.js';
+import { type Row, rowsOf } from '../../../xml/indent.js';
 import { XML_DECLARATION } from '../../../xml/markup.js';
-import { emptyState, notice, number, pager } from '../components.js';
+import { findElement } from '../../../xml/path.js';
+import { emptyState, notice, pager } from '../components.js';
 import { markup } from '../markup.js';
-import { type Page, PageError, type Visit, type XmlDownload } from '../visit.js';
+import { fileNameOf, type Page, PageError, type Visit, type XmlDownload } from '../visit.js';
 import { readHeading, resourcePage } from './frame.js';
 import { noSuchVersion } from './history.js';
 
 const MAX_JSON_LENGTH = 32 * MEGABYTE;
-const PAGE_LINES = 2000;
-const LONG_LINE = 200;
-/** Shared among the lines of a page, since some records are one long line. */
+const PAGE_ROWS = 2000;
+const SHORT_ROW = 200;
+/** Shared among the rows of a page, since one text can be very long. */
 const PAGE_CHARACTERS = 500_000;
 
-/** The stored XML, with the line numbers that findings give. */
+interface Rows {
+  readonly rows: readonly Row[];
+  readonly page: number;
+  readonly pages: number;
+  readonly lines: number;
+  readonly marked: Row | undefined;
+}
+
+/** The rows of the page that is asked for, or else of that with the first row to mark. Past the end, the last page. */
+function pageOfRows(xml: string, wanted: number | undefined, isToMark: (row: Row) => boolean): Rows {
+  let [count, lines, page] = [0, 0, 1];
+  let marked: Row | undefined;
+  let rows: Row[] = [];
+  let first: Row[] | undefined;
+  for (const row of rowsOf(xml)) {
+    const own = Math.ceil(++count / PAGE_ROWS);
+    if (own > page && (wanted === undefined ? marked === undefined : own <= wanted)) {
+      first ??= rows;
+      [page, rows] = [own, []];
+    }
+    if (own === page) rows.push(row);
+    if (marked === undefined && isToMark(row)) marked = row;
+    lines = row.line;
+  }
+  const isChosen = wanted !== undefined || marked !== undefined;
+  return {
+    ...(isChosen ? { rows, page } : { rows: first ?? rows, page: 1 }),
+    pages: Math.ceil(count / PAGE_ROWS),
+    lines,
+    marked,
+  };
+}
+
+/** The stored XML, with the line numbers that findings give. `path` marks an element, and `line` a line. */
 export async function xmlPage(visit: Visit): Promise<Page | XmlDownload> {
   const heading = await readHeading(visit);
   const version = visit.ordinal('version') ?? heading.version;
@@ -30,13 +65,7 @@ export async function xmlPage(visit: Visit): Promise<Page | XmlDownload> {
       emptyState('No XML', 'This version is a deletion. The history has the earlier ones.'),
     );
   if (visit.get('format') === 'xml') {
-    return {
-      name: heading.ivoid
-        .replace(/^ivo:\/\//, '')
-        .replace(/[^\w.-]+/g, '-')
-        .slice(0, 100),
-      xml: `${XML_DECLARATION}${xml}\n`,
-    };
+    return { name: fileNameOf(heading.ivoid), xml: `${XML_DECLARATION}${xml}\n` };
   }
 
   if (visit.get('format') === 'json' && xml.length > MAX_JSON_LENGTH) {
@@ -44,22 +73,26 @@ export async function xmlPage(visit: Visit): Promise<Page | XmlDownload> {
     throw new PageError(400, 'That is too large', message);
   }
 
-  const lines = xml.split('\n');
-  const marked = visit.ordinal('line');
-  const pages = Math.ceil(lines.length / PAGE_LINES);
-  const page = Math.min(pages, visit.ordinal('page') ?? Math.ceil((marked ?? 1) / PAGE_LINES));
-  const first = (page - 1) * PAGE_LINES + 1;
+  const [line, path] = [visit.ordinal('line'), visit.get('path')];
+  const element = path === undefined || path === '/' ? undefined : findElement(xml, path);
+  const { rows, page, pages, lines, marked } = pageOfRows(xml, visit.ordinal('page'), (row) =>
+    element === undefined ? row.line === line : row.end > element.start,
+  );
   let left = PAGE_CHARACTERS;
   let isCut = false;
-  const shown = lines.slice(first - 1, first - 1 + PAGE_LINES).map((line, index) => {
-    // A long line is broken at its tags, and keeps its one number.
-    const text = line.length <= LONG_LINE ? line : clip(line, Math.max(LONG_LINE, left)).replace(/><(?!\/)/g, '>\n<');
+  const shown = rows.map((row, index) => {
+    const whole = xml.slice(row.start, row.end);
+    const text = clip(whole, Math.max(SHORT_ROW, left));
     left -= text.length;
-    isCut ||= left < 0 && line.length > LONG_LINE;
-    return markup`<span data-line="${first + index}"${first + index === marked && markup` id="line"`}>${text}</span>`;
+    isCut ||= text !== whole;
+    const isMarked = row === marked || (element !== undefined && row.end > element.start && row.start < element.end);
+    // The pieces of a long line share its number.
+    const number = row.line !== rows[index - 1]?.line && markup` data-line="${row.line}"`;
+    return markup`<span${number}${isMarked && markup` class="marked"`}${row === marked && markup` id="line"`}>${'  '.repeat(row.indent)}${text}</span>`;
   });
-  const content = markup`<div class="results-head"><p class="muted">Version ${version}${version !== heading.version && ', an earlier one'}${lines.length > 1 && `, ${number(lines.length)} lines`}</p>
-<a class="button quiet" href="${visit.with({ format: 'xml', line: undefined })}">Download</a></div>
+  const current = markup`, an earlier one. <a href="${visit.link('/resource/xml', { id: heading.ivoid })}">Show the current one</a>`;
+  const content = markup`<div class="results-head"><p class="muted">Version ${version}${version !== heading.version && current}${lines > 1 && ` · ${counted(lines, 'line')}`}${rows.some(({ indent }) => indent > 0) && ' · long lines are broken and indented here'}</p>
+<a class="button quiet" href="${visit.with({ format: 'xml', line: undefined, path: undefined })}">Download</a></div>
 ${isCut && notice('info', 'Long lines are cut short here. The download is complete.')}
 <pre class="lines numbered">${shown}</pre>${pager(visit, page, pages)}`;
   return resourcePage(visit, heading, data, content);

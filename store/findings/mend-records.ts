@@ -1,0 +1,36 @@
+import type { Database } from '../../db/database.js';
+import { type MendedRecord, mendRecord } from '../../lint/fix/mend.js';
+import { type Reference, referencesOf } from '../../lint/references.js';
+import type { Report } from '../../lint/report/report.js';
+import { readRecordBytes } from '../../voresource/read-document.js';
+import { loadVocabularies } from '../vocabularies/stored.js';
+import { loadSchemas } from './lint-records.js';
+import { readNeighbours } from './lint-references.js';
+
+/** A document with the safe fixes, and that with the unsafe ones on top. Undefined where there are none. */
+export interface Mending {
+  readonly safe?: MendedRecord | undefined;
+  readonly unsafe?: MendedRecord | undefined;
+}
+
+async function referencesIn(bytes: Uint8Array): Promise<Reference[]> {
+  const references: Reference[][] = [];
+  for await (const entry of readRecordBytes(bytes)) {
+    if (entry.kind === 'record') references.push(referencesOf(entry.record, 'source'));
+  }
+  return references.flat();
+}
+
+/** Mends the document that a report is on, with what the registry knows. Nothing is stored. */
+export async function mendReported(database: Database, bytes: Uint8Array, { findings }: Report): Promise<Mending> {
+  const kinds = new Set(findings.flatMap(({ places = [] }) => places.flatMap(({ fixKind }) => fixKind ?? [])));
+  if (kinds.size === 0) return {};
+  const options = {
+    vocabularies: await loadVocabularies(database.db),
+    schemas: await loadSchemas(database),
+    neighbours: await readNeighbours(database.db, await referencesIn(bytes)),
+  };
+  const safe = kinds.has('safe') ? await mendRecord(bytes, options) : undefined;
+  const unsafe = kinds.has('unsafe') ? await mendRecord(safe?.bytes ?? bytes, { ...options, unsafe: true }) : undefined;
+  return { safe, unsafe };
+}
