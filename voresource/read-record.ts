@@ -3,6 +3,7 @@ import { XmlError, type XmlErrorCode } from '../xml/error.js';
 import { MAX_RECORD_BYTES, tooLarge } from '../xml/limits.js';
 import { parseXml, type ParsedXml } from '../xml/parse.js';
 import { canonicalPrefix, OAI_NAMESPACE } from '../xml/prefixes.js';
+import { placeRepairs } from '../xml/repair-places.js';
 import { serialise } from '../xml/serialise.js';
 import { attribute, child, text, type XmlElement } from '../xml/tree.js';
 import type { RecordStatus, ResourceRecord } from './record.js';
@@ -62,7 +63,14 @@ export function recordFromTree({ root, repairs }: ParsedXml, headerIdentifier?: 
   const xml = serialise(root);
   // Escaping can add bytes, and whatever is stored must be readable again.
   if (Buffer.byteLength(xml) > MAX_RECORD_BYTES) throw refuse('too-large', tooLarge().message);
-  const record = { ivoid: identifier.toLowerCase(), identifier, status: statusOf(root), root, xml, repairs };
+  const record = {
+    ivoid: identifier.toLowerCase(),
+    identifier,
+    status: statusOf(root),
+    root,
+    xml,
+    repairs: placeRepairs(root, repairs),
+  };
   return headerIdentifier === undefined ? record : { ...record, headerIdentifier };
 }
 

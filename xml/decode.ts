@@ -47,6 +47,8 @@ async function* inSmallChunks(source: ByteSource): AsyncGenerator<Buffer> {
 export interface Peeked {
   readonly head: Buffer;
   from(offset: number): AsyncIterable<Buffer>;
+  /** Instead of streaming it. */
+  close(): Promise<unknown>;
 }
 
 async function peek(source: ByteSource, headBytes: number): Promise<Peeked> {
@@ -65,7 +67,7 @@ async function peek(source: ByteSource, headBytes: number): Promise<Peeked> {
       await chunks.return(undefined);
     }
   }
-  return { head, from };
+  return { head, from, close: () => chunks.return(undefined) };
 }
 
 async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Uint8Array> {
@@ -99,7 +101,11 @@ export async function unpack(source: ByteSource, headBytes = SNIFF_BYTES): Promi
 
 /** Unpacks gzip, drops a byte order mark and turns wide encodings into UTF-8. */
 export async function narrowBytes(source: ByteSource, charset?: string): Promise<NarrowBytes> {
-  const stream = await unpack(source);
+  return narrowed(await unpack(source), charset);
+}
+
+/** As `narrowBytes`, for what has been unpacked. */
+export function narrowed(stream: Peeked, charset?: string): NarrowBytes {
   const encoding = sniffEncoding(stream.head, charset);
   const chunks = stream.from(encoding.bomLength);
   return isWide(encoding) ? { encoding: UTF8, chunks: toUtf8(chunks, encoding) } : { encoding, chunks };

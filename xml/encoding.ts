@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { countLineFeeds, normaliseLineEnds } from './lines.js';
 import type { Repair } from './tree.js';
 
 /** How many bytes `sniffEncoding` wants to see. */
@@ -98,13 +99,28 @@ function utf32Decoder(littleEndian: boolean): (bytes?: Uint8Array) => string {
   };
 }
 
-function decodeMixed(bytes: Buffer): string {
+function decodeMixed(bytes: Buffer): DecodedText {
   const windows1252 = chunkDecoder('windows-1252')(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  return bytes
-    .toString('latin1')
-    .replace(UTF8_OR_STRAY, (sequence, stray: string | undefined) =>
-      stray === undefined ? Buffer.from(sequence, 'latin1').toString() : windows1252.charAt(stray.charCodeAt(0)),
-    );
+  let firstStray: number | undefined;
+  const text = bytes.toString('latin1').replace(UTF8_OR_STRAY, (sequence, stray: string | undefined, at: number) => {
+    if (stray === undefined) return Buffer.from(sequence, 'latin1').toString();
+    firstStray ??= at;
+    return windows1252.charAt(stray.charCodeAt(0));
+  });
+  const before = bytes.toString('utf8', 0, firstStray);
+  const offset = before.length;
+  const [start = '', end = ''] = [
+    /[^\s<>"]*$/.exec(before.slice(-20)),
+    /^[^\s<>"]*/.exec(text.slice(offset, offset + 20)),
+  ].map((found) => found?.[0]);
+  const byte = bytes.toString('hex', firstStray, (firstStray ?? 0) + 1).toUpperCase();
+  const message =
+    `The text should be UTF-8, but the byte 0x${byte} in "${(start + end).replace(/[\p{C}]/gu, '')}" is not. ` +
+    'It seems to be Latin-1, and such bytes were read as windows-1252.';
+  return {
+    text,
+    repairs: [{ code: 'encoding', message, offset, line: 1 + countLineFeeds(normaliseLineEnds(before)) }],
+  };
 }
 
 /**
@@ -119,6 +135,5 @@ export function decodeNarrow(bytes: Buffer, encoding: Encoding): DecodedText {
     return { text: bytes.toString(), repairs: labelledUtf8 ? [] : [{ code: 'encoding', message }] };
   }
   if (!labelledUtf8) return { text: chunkDecoder(encoding.name)(bytes), repairs: [] };
-  const message = 'The text has bytes that are not UTF-8; they were read as windows-1252.';
-  return { text: decodeMixed(bytes), repairs: [{ code: 'encoding', message }] };
+  return decodeMixed(bytes);
 }

@@ -1,5 +1,6 @@
 import { XmlError } from './error.js';
 import { normaliseLineEnds } from './lines.js';
+import { SourceOffsets } from './offsets.js';
 import { readPlainXml } from './plain-reader.js';
 import { Mender, RepairLog } from './repair.js';
 import type { XmlContext } from './tree-assembler.js';
@@ -14,7 +15,9 @@ export interface ParsedXml {
 /** Parses one document, mending the faults whose meaning is certain. Throws an `XmlError` for the rest. */
 export function parseXml(source: string, context: XmlContext = {}): ParsedXml {
   const textLog = new RepairLog();
-  const mender = new Mender(textLog, context.firstLine ?? 1);
+  const mender = new Mender(textLog, context.firstLine ?? 1, (mended, offset) =>
+    new SourceOffsets(mended, source, context.firstOffset).tagStart(offset),
+  );
   const text = mender.characters(normaliseLineEnds(source));
 
   let treeLog = new RepairLog();

@@ -34,6 +34,8 @@ export class Mender {
   constructor(
     private readonly log: RepairLog,
     private readonly firstLine: number,
+    /** Finds the tag that starts at an offset of the text that is being mended in the document as it is written. */
+    private readonly tagStart?: (text: string, offset: number) => number,
   ) {}
 
   /** Removes the characters that XML cannot hold. */
@@ -93,7 +95,15 @@ export class Mender {
   }
 
   private note(code: string, message: string, text: string, offset: number): void {
-    this.log.add(code, () => ({ message, line: this.lineAt(text, offset) }));
+    this.log.add(code, () => ({ message, line: this.lineAt(text, offset), offset: this.sourceOffset(text, offset) }));
+  }
+
+  /** Within a tag, its start; in text, just before the next tag. */
+  private sourceOffset(text: string, offset: number): number | undefined {
+    const [last, next] = [text.lastIndexOf('<', offset), text.indexOf('<', offset)];
+    if (last < 0 || this.tagStart === undefined) return undefined;
+    if (text.indexOf('>', last) > offset) return this.tagStart(text, last);
+    return next < 0 ? undefined : this.tagStart(text, next) - 1;
   }
 
   private lineAt(text: string, offset: number): number {

@@ -40,6 +40,10 @@ export interface Repair {
   readonly code: string;
   readonly message: string;
   readonly line?: number;
+  /** Until it is placed: an offset in the element at fault, counted like that element's `start`. */
+  readonly offset?: number;
+  /** The element at fault, by its number in document order, which canonical XML keeps. Absent for the root. */
+  readonly element?: number;
 }
 
 /** The engine's one shared copy of a name, which compares at once and keeps no record in memory. */

@@ -20,5 +20,11 @@ export function parseFragment(fragment: Fragment, strayNamespace?: string): Pars
   if (fragment.fault === 'too-large') throw tooLarge(fragment.context.firstLine);
   const decoded = decodeNarrow(fragment.bytes, fragment.encoding);
   const { root, repairs } = parseXml(decoded.text, { ...fragment.context, strayNamespace });
-  return { root, repairs: [...decoded.repairs, ...repairs] };
+  const { firstLine, firstOffset } = fragment.context;
+  const inDocument = decoded.repairs.map(({ line, offset, ...repair }) =>
+    line === undefined || offset === undefined
+      ? repair
+      : { ...repair, line: firstLine + line - 1, offset: firstOffset + offset },
+  );
+  return { root, repairs: [...inDocument, ...repairs] };
 }

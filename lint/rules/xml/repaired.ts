@@ -1,3 +1,5 @@
+import type { Edit } from '../../../xml/edit/edit.js';
+import { descendants } from '../../record/checks.js';
 import { repairCharacters } from '../../record/edits.js';
 import type { RecordRule } from '../../record/subject.js';
 
@@ -14,12 +16,15 @@ export const rule: RecordRule = {
   hint: 'Write records with an XML library, in UTF-8.',
   good: '<title>Stars &amp; Planets</title>',
   bad: '<title>Stars & Planets</title>',
-  check: ({ record, lines }) =>
-    // The stored XML is the mended one, so none of its lines shows the fault.
-    record.repairs.map(({ code, message, line }) => ({
-      at: record.root,
+  check({ record: { root, repairs }, lines }) {
+    const elements = repairs.length === 0 ? [] : descendants(root);
+    return repairs.map(({ code, message, line, element }) => ({
+      at: elements[element ?? 0] ?? root,
       message,
-      line: lines === 'source' ? line : null,
-      edits: lines === 'source' && OF_CHARACTERS.includes(code) ? repairCharacters : undefined,
-    })),
+      // The stored XML is the mended one, so it can show only the element in which the fault was.
+      line: lines === 'source' ? line : element === undefined ? null : undefined,
+      hint: code === 'encoding' ? 'Save the record as UTF-8, or declare the encoding that it has.' : undefined,
+      edits: lines === 'source' && OF_CHARACTERS.includes(code) ? (): Edit[] => repairCharacters(root) : undefined,
+    }));
+  },
 };
