@@ -18,6 +18,7 @@ import * as health from './0016-health.js';
 import * as gavoColumns from './0017-gavo-columns.js';
 import * as adoption from './0018-adoption.js';
 import * as objectNames from './0019-object-names.js';
+import * as validation from './0020-validation.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -40,4 +41,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0017-gavo-columns': gavoColumns,
   '0018-adoption': adoption,
   '0019-object-names': objectNames,
+  '0020-validation': validation,
 };

@@ -30,6 +30,7 @@ const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.footprint': 'observed',
   'spica.authority_score': 'observed',
   'spica.job_outcome': 'observed',
+  'spica.validation': 'derived',
   'spica.record_score': 'derived',
   'spica.lint_pending': 'derived',
   'spica.derivation': 'derived',

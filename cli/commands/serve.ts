@@ -8,6 +8,7 @@ import { catchUpJob } from '../../jobs/catch-up.js';
 import type { Job } from '../../jobs/job.js';
 import { startScheduler } from '../../jobs/scheduler.js';
 import { vocabularyJob } from '../../jobs/vocabularies.js';
+import { validationJob } from '../../jobs/validation.js';
 import { monitorJob } from '../../monitor/schedule.js';
 import { refreshOwnRecords } from '../../publisher/identity.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
@@ -90,6 +91,7 @@ function backgroundJobs(database: Database, command: Command, options: Options, 
       run: () => refreshOwnRecords(database),
     },
     catchUpJob(database, logger),
+    validationJob(database, logger),
     ...options.channels.flatMap((channel) => alertJobs(database, channel)),
     ...(options.online ? [vocabularyJob(database, options.vocabularyMirror, logger)] : []),
     ...(options.harvest ? harvestJobs(database, { ...scheduleOptionsOf(command), logger }) : []),

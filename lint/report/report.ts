@@ -122,3 +122,5 @@ export function skippedByReason({ skipped }: Pick<Report, 'skipped'>): [reason: 
     entries.map(({ rule }) => rule).join(', '),
   ]);
 }
+
+export { headline, historyRows } from './publisher.js';

@@ -13,7 +13,7 @@ import { readNeighbours } from './lint-references.js';
 
 let latest: { readonly version: string; readonly schemas: SchemaValidator | undefined } | undefined;
 
-async function loadSchemas({ db }: Database): Promise<SchemaValidator | undefined> {
+export async function loadSchemas({ db }: Database): Promise<SchemaValidator | undefined> {
   const version = await vocabularyVersion(db);
   if (latest?.version !== version) {
     const schemas = await compileSchemas(await readVocabularyFiles(db, 'schemas'));

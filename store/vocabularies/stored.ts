@@ -8,6 +8,11 @@ export async function readVocabularyFiles(db: Db, kind: 'terms' | 'schemas'): Pr
   return new Map(rows.map(({ name, content }) => [name, content]));
 }
 
+export async function hasSchemas(db: Db): Promise<boolean> {
+  const files = db.selectFrom('spica.vocabulary_file').select('name').where('name', 'like', '%.xsd');
+  return (await files.limit(1).execute()).length > 0;
+}
+
 /** Changes whenever a file does. */
 export async function vocabularyVersion(db: Db): Promise<string> {
   const files = await db.selectFrom('spica.vocabulary_file').select('digest').orderBy('name').execute();

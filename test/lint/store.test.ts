@@ -1,12 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import type { Database } from '../../db/database.js';
 import { lintCandidates, lintStoredRecord } from '../../store/findings/lint-records.js';
-import {
-  listAuthorityScores,
-  readAuthorityFindings,
-  readFindings,
-  readPublisherReport,
-} from '../../store/findings/lint-reports.js';
+import { readAuthorityFindings, readFindings } from '../../store/findings/lint-reports.js';
+import { listAuthorityScores, readPublisherReport } from '../../store/findings/publisher-report.js';
 import { RecordWriter } from '../../store/ingest/record-writer.js';
 import { reindex } from '../../store/upgrade/catch-up.js';
 import { effectiveParameters } from '../../store/records/effective-parameters.js';
@@ -90,13 +86,14 @@ test("a publisher's report has the score, the ranked fixes and the history", asy
   // (86 + 96 + 100) / 3
   expect(report).toMatchObject({ authority: 'attic.example', records: 3, errors: 1, warnings: 2, score: 94 });
   expect(report.fixes).toMatchObject([
+    { rule: 'date/malformed', records: 1, points: 3.333 },
     {
       rule: 'creator/placeholder',
       records: 2,
       occurrences: 3,
+      points: 2.667,
       examples: [{ ivoid: 'ivo://attic.example/a', count: 2 }, {}],
     },
-    { rule: 'date/malformed', records: 1 },
   ]);
   expect(
     await readAuthorityFindings(database, 'attic.example', { rule: 'creator/placeholder', offset: 1 }),

@@ -32,12 +32,13 @@ it('leads from the scores to the fixes, their findings and their records', async
   );
 
   const findings = await page((await page('/rules/coverage/moc')).link('t.example'));
-  expect(findings.links.filter(({ href }) => href.startsWith('/resource?'))).toHaveLength(100);
+  expect(findings.links.filter(({ href }) => href.startsWith('/resource/findings?'))).toHaveLength(100);
   expect(await json(findings.link('Next'))).toMatchObject({ hasMore: false, findings: [{ rule: 'coverage/moc' }] });
 });
 
 it('explains every rule', async () => {
-  for (const { name, reason } of ALL_RULES) expect((await page(`/rules/${name}`)).text).toContain(reason);
+  for (const { name, reason } of ALL_RULES)
+    expect((await page(`/rules/${name}`)).text).toContain(reason.replaceAll('`', ''));
   expect((await page('/rules/ucd')).link('ucd/syntax')).toBe('/rules/ucd/syntax');
 });
 

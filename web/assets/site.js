@@ -32,6 +32,24 @@ document.querySelector('#search')?.addEventListener('formdata', ({ formData }) =
   for (const [name, value] of entries) if (value.trim() !== '') formData.append(name, value);
 });
 
+function enhanceLintForm({ dataset, elements: { xml, file } }) {
+  // Refused here, too much costs no upload, and nothing that was typed is lost.
+  const tooLarge = `This has more than ${dataset.limit}, the limit of this form. The command "spica lint" takes more.`;
+  const measure = () => {
+    xml.setCustomValidity(xml.value.length > Number(dataset.bytes) ? tooLarge : '');
+    file.setCustomValidity(file.files[0]?.size > Number(dataset.bytes) ? tooLarge : '');
+  };
+  file.addEventListener('change', measure);
+  xml.addEventListener('input', () => {
+    // After Back, the browser still holds the file that was checked before.
+    file.value = '';
+    measure();
+  });
+}
+
+const lintForm = document.querySelector('form#lint');
+if (lintForm !== null) enhanceLintForm(lintForm);
+
 function enhanceConsole(editor) {
   editor.addEventListener('keydown', (event) => {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) editor.form.requestSubmit();

@@ -21,7 +21,7 @@ function navigation(visit: Visit): Markup {
 }
 
 /** The whole document around a page. */
-export function layout(visit: Visit, { title, body }: Page): Markup {
+export function layout(visit: Visit, { title, body, twin: ownTwin }: Page): Markup {
   const twin = visit.with({ page: visit.get('page'), format: 'json' });
   const icon = assetLink(visit, 'icon.svg');
   return markup`<!doctype html>
@@ -33,7 +33,7 @@ export function layout(visit: Visit, { title, body }: Page): Markup {
 <title>${clip(title, 150)} · Spica</title>
 <link rel="stylesheet" href="${assetLink(visit, 'site.css')}">
 <link rel="icon" href="${icon}">
-<link rel="alternate" type="application/json" href="${twin}">
+${ownTwin === undefined && markup`<link rel="alternate" type="application/json" href="${twin}">`}
 <script type="module" src="${assetLink(visit, 'site.js')}"></script>
 </head>
 <body>
@@ -51,7 +51,7 @@ ${body}
 <span>Spica ${VERSION}, a registry for the Virtual Observatory</span>
 <a href="${visit.link('/about')}#tap">TAP</a>
 <a href="${visit.link('/about')}#oai">OAI-PMH</a>
-<a href="${twin}" rel="nofollow">This page as JSON</a>
+${ownTwin ?? markup`<a href="${twin}" rel="nofollow">This page as JSON</a>`}
 </footer>
 </body>
 </html>

@@ -7,22 +7,24 @@ import { layout } from './layout.js';
 import { type Page, PageError, Visit, type XmlDownload } from './visit.js';
 
 /** An answer that is ready to be sent. */
-export interface Rendered<Content = string | Uint8Array> {
+export interface Rendered {
   readonly status: number;
+  /** With its charset, if that is known. */
   readonly type: string;
-  readonly content: Content;
+  readonly content: string | Uint8Array;
   readonly fileName?: string;
 }
 
-export function render(visit: Visit, answer: Page | XmlDownload): Rendered<string> {
+export function render(visit: Visit, answer: Page | XmlDownload): Rendered {
   // As an attachment, since a browser would render any XHTML in a stranger's record.
   if ('xml' in answer) {
-    return { status: 200, type: 'application/xml', content: answer.xml, fileName: `${answer.name}.xml` };
+    const type = typeof answer.xml === 'string' ? 'application/xml; charset=utf-8' : 'application/xml';
+    return { status: 200, type, content: answer.xml, fileName: `${answer.name}.xml` };
   }
   const { status = 200, data } = answer;
   return visit.get('format') === 'json'
-    ? { status, type: 'application/json', content: JSON.stringify(data) }
-    : { status, type: 'text/html', content: layout(visit, answer).text };
+    ? { status, type: 'application/json; charset=utf-8', content: JSON.stringify(data) }
+    : { status, type: 'text/html; charset=utf-8', content: layout(visit, answer).text };
 }
 
 interface Order<Input> {

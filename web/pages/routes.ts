@@ -8,7 +8,7 @@ import { addAssetRoutes } from './assets.js';
 import { errorPage, toPageError } from './errors.js';
 import { homePage } from './home.js';
 import { lintFormPage, lintResultPage } from './lint/form.js';
-import { MAX_SUBMISSION_BYTES } from './lint/submission.js';
+import { MAX_FIELD_BYTES, tooLarge } from './lint/submission.js';
 import { requestHarvest } from './lint/harvest-request.js';
 import { publisherPage } from './lint/publisher.js';
 import { publishersPage } from './lint/publishers.js';
@@ -46,7 +46,7 @@ function send(reply: FastifyReply, visit: Visit, answer: Answer): FastifyReply {
     return sendResult(attach(reply, name && `${name}.${format.extension}`), format, result);
   }
   const { status, type, content, fileName } = 'content' in answer ? answer : render(visit, answer);
-  return attach(reply, fileName).code(status).type(`${type}; charset=utf-8`).send(content);
+  return attach(reply, fileName).code(status).type(type).send(content);
 }
 
 /** The pages for people, each with its JSON twin. */
@@ -63,8 +63,7 @@ export async function pageRoutes(app: FastifyInstance, { site }: { site: Site })
 
   app.removeAllContentTypeParsers();
   await app.register(multipart);
-  // Percent signs make a form up to three times as long as its text.
-  const asBytes = { parseAs: 'buffer', bodyLimit: 3 * MAX_SUBMISSION_BYTES } as const;
+  const asBytes = { parseAs: 'buffer', bodyLimit: MAX_FIELD_BYTES } as const;
   app.addContentTypeParser('application/x-www-form-urlencoded', asBytes, (_, body, done) => done(null, body));
 
   const route = (method: 'GET' | 'POST', url: string, handler: Handler): void => {
@@ -82,7 +81,7 @@ export async function pageRoutes(app: FastifyInstance, { site }: { site: Site })
   route('GET', '/', (visit) => homePage(visit, searcher));
   route('GET', '/search', (visit) => searchPage(visit, searcher));
   route('GET', '/resource', (visit) => resourceView(visit, 'overview'));
-  for (const view of ['columns', 'parameters', 'history', 'xml'] as const) {
+  for (const view of ['columns', 'parameters', 'findings', 'history', 'xml'] as const) {
     route('GET', `/resource/${view}`, (visit) => resourceView(visit, view));
   }
   route('GET', '/publishers', publishersPage);
@@ -112,7 +111,8 @@ export async function pageRoutes(app: FastifyInstance, { site }: { site: Site })
     ),
   );
   app.setErrorHandler((cause: FastifyError, request, reply) => {
-    const error = toPageError(cause);
+    const error =
+      cause.statusCode === 413 && request.routeOptions.url === '/lint' ? tooLarge('The text') : toPageError(cause);
     if (error.status >= 500) request.log.error({ err: cause.cause ?? cause }, 'A page failed');
     return sendError(error, request, reply);
   });

@@ -95,11 +95,22 @@ export interface Page {
   /** The page's JSON twin. */
   readonly data: object;
   readonly body: Markup;
+  /** In place of the link to the twin, if no address leads to it; false if nothing does. */
+  readonly twin?: Markup | false;
 }
 
 export interface XmlDownload {
   readonly name: string;
-  readonly xml: string;
+  /** Bytes are in the encoding that they declare. */
+  readonly xml: string | Uint8Array;
+}
+
+/** A name for a download, from an identifier or a visitor's file name. */
+export function fileNameOf(name: string): string {
+  return name
+    .replace(/^ivo:\/\//, '')
+    .replace(/[^\w.-]+/g, '-')
+    .slice(0, 100);
 }
 
 /** A file instead of a page. */

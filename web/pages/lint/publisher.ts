@@ -21,6 +21,7 @@ import { type Content, type Markup, markup } from '../markup.js';
 import { trendPlot } from '../plots/trend.js';
 import { type Page, PageError, type Visit } from '../visit.js';
 import { findingList, prose, ruleLink, scoreBar, severityBadge, skippedList } from './findings.js';
+import { harvestSection } from './harvest-request.js';
 import { placed } from './places.js';
 import { publisherTabs } from './publishers.js';
 
@@ -124,6 +125,7 @@ export async function publisherPage(visit: Visit, name: string): Promise<Page> {
   if (wantedRule !== undefined) return findingsPage(visit, report, wantedRule);
 
   const body = markup`${publisherTabs(visit)}<h1>${report.authority}</h1>${standing(visit, report)}
-${setAsideSection(report)}${await fixesSection(visit, report)}${skippedList(report)}`;
+${setAsideSection(report)}${await fixesSection(visit, report)}${skippedList(report)}
+${await harvestSection(visit, report.authority)}`;
   return { title: report.authority, data: report, body };
 }

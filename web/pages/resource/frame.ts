@@ -34,6 +34,7 @@ export function resourcePage(visit: Visit, heading: Heading, data: object, conte
     ['/resource', 'Overview', true],
     ['/resource/columns', 'Columns', hasTables],
     ['/resource/parameters', 'Parameters', hasInterfaces],
+    ['/resource/findings', 'Findings', status !== 'deleted'],
     ['/resource/history', 'History', true],
     ['/resource/xml', 'XML', true],
   ];

@@ -1,17 +1,16 @@
 import type { StructuredPatchHunk } from 'diff';
 import type { Db } from '../../../db/schema/index.js';
-import { clip, counted } from '../../../lint/quote.js';
+import { counted } from '../../../lint/quote.js';
 import { listVersions, readVersion, type VersionSummary } from '../../../store/records/records.js';
 import { diffVersions, hasMoreLines } from '../../../store/records/version-diff.js';
 import { measureVersions } from '../../../store/records/version-sizes.js';
 import { MEGABYTE, megabytes } from '../../../tap/limits.js';
 import { badge, notice, section, table, time } from '../components.js';
+import { difference } from '../difference.js';
 import { type Content, markup } from '../markup.js';
 import { type Page, PageError, type Visit } from '../visit.js';
 import { readHeading, resourcePage } from './frame.js';
 
-const SHOWN_LINES = 2000;
-const SHOWN_CHARACTERS = 2000;
 const MAX_COMPARED_BYTES = 32 * MEGABYTE;
 const MAX_COMPARED_LINES = 1_000_000;
 const TOO_LARGE = `This page compares versions of up to ${megabytes(MAX_COMPARED_BYTES)} and ${counted(MAX_COMPARED_LINES, 'line')}. Download the two to compare them.`;
@@ -28,16 +27,8 @@ function sourceOf({ origin, location }: VersionSummary): string | null {
   return origin === 'harvest' || origin === 'mirror' ? location : null;
 }
 
-function difference(hunks: readonly StructuredPatchHunk[]): Content {
-  if (hunks.length === 0) return markup`<p>The XML is the same in both.</p>`;
-  const lines = hunks.flatMap((hunk, index) => (index === 0 ? hunk.lines : ['⋮', ...hunk.lines]));
-  const shown = lines.slice(0, SHOWN_LINES).map((line) => {
-    const text = clip(line, SHOWN_CHARACTERS);
-    if (line.startsWith('+')) return markup`<ins>${text}</ins>`;
-    return line.startsWith('-') ? markup`<del>${text}</del>` : markup`<span>${text}</span>`;
-  });
-  return markup`<pre class="lines">${shown}</pre>
-${lines.length > SHOWN_LINES && markup`<p>The JSON of this page has ${counted(lines.length - SHOWN_LINES, 'further line')}.</p>`}`;
+function changesOf(hunks: readonly StructuredPatchHunk[]): Content {
+  return hunks.length === 0 ? markup`<p>The XML is the same in both.</p>` : difference(hunks, 'The JSON of this page');
 }
 
 /** Undefined if one of the two is too large. */
@@ -75,7 +66,7 @@ export async function historyPage(visit: Visit): Promise<Page> {
       : section(
           'changes',
           `Changes from version ${earlier} to ${chosen}`,
-          hunks ? difference(hunks) : notice('warning', TOO_LARGE),
+          hunks ? changesOf(hunks) : notice('warning', TOO_LARGE),
         ),
   ];
   return resourcePage(visit, heading, { versions, changes: earlier === undefined ? null : changes }, content);

@@ -3,6 +3,7 @@ import { MEGABYTE } from '../../../tap/limits.js';
 import { pageTask, type Rendered } from '../render.js';
 import type { Page, Visit, XmlDownload } from '../visit.js';
 import { columnsPage } from './columns.js';
+import { findingsPage } from './findings.js';
 import { historyPage } from './history.js';
 import { overviewPage } from './overview.js';
 import { parametersPage } from './parameters.js';
@@ -15,6 +16,7 @@ const VIEWS = {
   overview: overviewPage,
   columns: columnsPage,
   parameters: parametersPage,
+  findings: findingsPage,
   history: historyPage,
   xml: xmlPage,
 };
@@ -23,9 +25,9 @@ type View = keyof typeof VIEWS;
 
 const viewInThread = pageTask('web/pages/resource/views', (visit, view: View) => VIEWS[view](visit), { seconds: 60 });
 
-/** One of a resource's pages. A thread makes those of large records, and compares versions. */
+/** One of a resource's pages. A thread makes those of large records, compares versions, and checks and mends a record. */
 export async function resourceView(visit: Visit, view: View): Promise<Page | XmlDownload | Rendered> {
   const { count, largestBytes } = await measureVersions(visit.site.database.db, visit.get('id') ?? '');
-  const isHeavy = largestBytes > LARGE_BYTES || (view === 'history' && count > 1);
+  const isHeavy = largestBytes > LARGE_BYTES || view === 'findings' || (view === 'history' && count > 1);
   return isHeavy ? viewInThread(visit, view) : VIEWS[view](visit);
 }
