@@ -120,8 +120,8 @@ describe('spica lint on what is stored', async () => {
   test.concurrent('reports on an authority', async () => {
     const { stdout } = await lint('--authority', 'attic.example', '--off', 'ucd');
     expect(stdout).toMatch(/^attic.example scores \d\d\.\d of 100 over 6 records/);
-    expect(stdout).toMatch(/ 1\. 2 records: warning unit\/unknown/);
-    expect(stdout).toMatch(/Skipped schema\/extension, schema\/invalid: .*--validate/);
+    expect(stdout).toMatch(/ 1\. \d records?: error /);
+    expect(stdout).toMatch(/Skipped schema\/invalid: 6 records have not been validated/);
   });
 
   test.concurrent('ranks the same fixes when it lints the records afresh', async () => {
