@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { readHealth } from '../../health/health.js';
 import type { Database } from '../../db/database.js';
 import { htmlPage, silence, status, votable } from '../../monitor/mock/answers.js';
 import type { Answer } from '../../monitor/mock/host.js';
@@ -94,8 +95,10 @@ describe('an outage of our own', () => {
     for (const { answers } of hosts) answers.set('/s', status(502));
     expect(await run()).toMatchObject({ outageHosts: 6, counts: { services: { down: 0 } } });
     expect(await states()).toEqual(Array(6).fill('up'));
+    expect((await readHealth(database, 'visitor')).problems[0]?.kind).toBe('network-down');
     hosts[0]!.answers.set('/s', votable());
     expect(await run()).toMatchObject({ outageHosts: undefined, counts: { services: { up: 1, down: 5 } } });
+    expect((await readHealth(database, 'visitor')).healthy).toBe(true);
     hosts[0]!.answers.set('/s', status(502));
     expect(await run()).toMatchObject({ outageHosts: undefined, counts: { services: { down: 6 } } });
   });
