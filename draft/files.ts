@@ -1,5 +1,5 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
-import { extname, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { VotableError } from '../votable/types.js';
 import { XmlError } from '../xml/error.js';
@@ -26,7 +26,11 @@ export async function about<T>(path: string, work: () => Promise<T>): Promise<T>
   }
 }
 
-/** Each file once, and of a folder those with one of the extensions, in the order of their names. */
+export function extensionOf(path: string): string {
+  return extname(path.toLowerCase().replace(/\.gz$/, '')).slice(1);
+}
+
+/** Each file once, and of a folder its ReadMe and those with one of the extensions, in the order of their names. */
 export async function* dataFiles(
   paths: readonly string[],
   extensions: readonly string[],
@@ -47,7 +51,7 @@ export async function* dataFiles(
         true,
         seen,
       );
-    } else if (!isFound || extensions.includes(extname(path.toLowerCase().replace(/\.gz$/, '')).slice(1))) {
+    } else if (!isFound || extensions.includes(extensionOf(path)) || /^readme$/i.test(basename(path))) {
       yield { path, isFound };
     }
   }

@@ -80,6 +80,21 @@ export async function wholeText(input: Input, maxMegabytes: number): Promise<str
   return text;
 }
 
+export const MAX_LINE_LENGTH = 4 * MEGABYTE;
+
+/** The lines of the text, in batches. */
+export async function* linesOf(input: Input): AsyncGenerator<string[]> {
+  let rest = '';
+  for await (const piece of input.text()) {
+    // A carriage return at the end may be half of a line end.
+    const lines = (rest + piece).split(/\r\n|\n|\r(?!$)/);
+    rest = lines.pop() ?? '';
+    if (rest.length > MAX_LINE_LENGTH) throw new DraftError(`A line is longer than ${MAX_LINE_LENGTH / MEGABYTE} MB.`);
+    yield lines;
+  }
+  yield [rest.replace(/\r$/, '')];
+}
+
 /** The local name of the root element; empty if there is none, and undefined if the file is not XML. */
 export function xmlRootOf({ sample }: Sample): string | undefined {
   if (!/^\s*<[?!\w]/.test(sample)) return undefined;
@@ -88,6 +103,6 @@ export function xmlRootOf({ sample }: Sample): string | undefined {
 
 /** A table's name from its file's. */
 export function tableNameFor(path: string): string {
-  const stem = basename(path).replace(/(\.\w{1,7})?(\.gz)?$/i, '');
+  const stem = basename(path).replace(/(\.dat\.\d+|\.\w{1,7})?(\.gz)?$/i, '');
   return stem.replace(/[^\p{L}\p{N}_.]+/gu, '_') || 'data';
 }

@@ -3,6 +3,8 @@ import { PLACEHOLDER } from '../lint/placeholder.js';
 import { httpCapability, vosiCapabilities } from '../tap/vosi/capabilities.js';
 import { branch, leaf } from '../xml/markup.js';
 import type { NAMESPACES } from '../xml/prefixes.js';
+import { serialise } from '../xml/serialise.js';
+import type { XmlElement } from '../xml/tree.js';
 
 export const KIND_NAMES = ['catalog', 'tap', 'sia', 'ssa', 'collection', 'organisation', 'standard'] as const;
 
@@ -43,6 +45,13 @@ function webPage(url: string | undefined): string {
   return branch('capability', {}, [page]);
 }
 
+/** With each tag on a line of its own, and the namespaces that it needs. */
+function copied(capability: XmlElement): string {
+  return serialise(capability)
+    .replace(/>\s*<(?!\/)/g, '>\n<')
+    .replace(/(?<=<\/[^<>]+>|\/>)\s*<\//g, '\n</');
+}
+
 const CONE_SEARCH = comment(
   'If there is a cone search, make the type above vs:CatalogService and add:',
   '<capability standardID="ivo://ivoa.net/std/ConeSearch">',
@@ -52,7 +61,12 @@ const CONE_SEARCH = comment(
   '</capability>',
 );
 
-export function kindOf(name: KindName, accessUrl: string | undefined, hasTables: boolean): Kind {
+export function kindOf(
+  name: KindName,
+  accessUrl: string | undefined,
+  hasTables: boolean,
+  capabilities: readonly XmlElement[] = [],
+): Kind {
   const url = accessUrl ?? OPEN_URL;
   const data = { type: 'vs:CatalogService', prefixes: ['vs'], contentType: 'Archive', holdsData: true } as const;
   switch (name) {
@@ -66,9 +80,10 @@ export function kindOf(name: KindName, accessUrl: string | undefined, hasTables:
     case 'collection':
       return { ...data, type: hasTables ? 'vs:CatalogResource' : 'vs:DataResource', elements: [webPage(accessUrl)] };
     case 'tap': {
+      if (capabilities.length > 0) return { ...data, contentType: 'Catalog', elements: capabilities.map(copied) };
       const base = url.replace(/\/+$/, '');
       const hint = comment(
-        "For languages, formats and limits, copy the TAP capability from the service's /capabilities.",
+        "For languages, formats and limits, name a copy of the service's /capabilities among the data files.",
       );
       const elements = [hint, httpCapability('ivo://ivoa.net/std/TAP', base, 'base'), ...vosiCapabilities(base)];
       return { ...data, contentType: 'Catalog', elements };

@@ -2,6 +2,7 @@ import { PLACEHOLDER } from '../lint/placeholder.js';
 import type { Identity } from '../store/identity.js';
 import { tablesetElement } from '../voresource/tableset/write.js';
 import { branch, leaf, xmlDocument } from '../xml/markup.js';
+import { auxiliaryTap, coneSearch, rights, servedBy } from './access.js';
 import { comment, kindOf, type KindName, OPEN_URL, todo } from './kinds.js';
 import { indented } from './layout.js';
 import type { Note, Survey } from './survey.js';
@@ -20,6 +21,14 @@ export interface Facts {
   readonly email?: string;
   readonly referenceUrl?: string;
   readonly accessUrl?: string;
+  readonly coneSearch?: string;
+  /** The identifier and the URL of a TAP service that has the tables. */
+  readonly tapService?: string;
+  readonly tapUrl?: string;
+  readonly doi?: string;
+  readonly bibcode?: string;
+  readonly licence?: string;
+  readonly facility?: string;
 }
 
 /** Fills what is still open from who we are. */
@@ -55,16 +64,21 @@ function citations({ citations: cited }: Survey): string {
 
 function dataElements(survey: Survey): string[] {
   const coverage = Object.values(survey.coverage.elements()).flat();
-  return [coverage.length === 0 ? '' : branch('coverage', {}, coverage), tablesetElement(survey.tables)];
+  return [
+    coverage.length === 0 ? '' : branch('coverage', {}, coverage),
+    survey.tables.length === 0 ? '' : tablesetElement(survey.finishedTables()),
+  ];
 }
 
 /** A whole record. Without a survey it is a template, with comments on how to fill it in. */
 export function draftRecord(facts: Facts, survey: Survey | undefined, today = new Date()): string {
-  const kind = kindOf(facts.type, facts.accessUrl, survey !== undefined);
+  const kind = kindOf(facts.type, facts.accessUrl, survey !== undefined, survey?.capabilities);
+  const isInTap = (facts.tapService ?? facts.tapUrl) !== undefined;
+  const hasCone = facts.coneSearch !== undefined;
   const hint = (...lines: string[]): string => (survey === undefined ? comment(...lines) : '');
   const day = today.toISOString().slice(0, 10);
   const description = facts.description ?? survey?.description;
-  if (description !== facts.description) survey?.note('the description is taken from the VOTable');
+  if (description !== facts.description) survey?.note('the description is taken from the data');
 
   const curation = branch('curation', {}, [
     leaf('publisher', facts.publisher ?? todo('who makes the resource available')),
@@ -81,26 +95,33 @@ export function draftRecord(facts: Facts, survey: Survey | undefined, today = ne
     ...(facts.subject ?? [todo('a term of the Unified Astronomy Thesaurus')]).map((term) => leaf('subject', term)),
     hint('Searches by keyword read this. Write plain text for an astronomer from another field.'),
     leaf('description', description ?? todo('what it is, how it was made and what it is good for')),
+    leaf('source', facts.bibcode, { format: 'bibcode' }),
     hint('A page for people to read.'),
     leaf('referenceURL', facts.referenceUrl ?? OPEN_URL),
     leaf('type', kind.contentType),
+    isInTap ? servedBy(facts.tapService ?? `ivo://example.org/${PLACEHOLDER}`) : '',
     survey === undefined ? '' : citations(survey),
   ]);
   const dates = { created: `${day}T00:00:00Z`, updated: `${day}T00:00:00Z` };
-  const attributes = { 'xsi:type': kind.type, ...dates, status: 'active' };
+  const attributes = { 'xsi:type': hasCone ? 'vs:CatalogService' : kind.type, ...dates, status: 'active' };
   const markup = xmlDocument(
     'ri:Resource',
     attributes,
-    ['ri', 'vr', ...kind.prefixes, 'xsi'],
+    ['ri', 'vr', ...kind.prefixes, ...(hasCone ? (['cs'] as const) : []), 'xsi'],
     [
       hint(`Replace each ${PLACEHOLDER} and the words after it, then check the record with spica lint.`),
       leaf('title', facts.title ?? todo('a title that makes sense in a list of thousands')),
       hint('At most 16 characters, for narrow displays:', '<shortName>Example DR1</shortName>'),
       leaf('shortName', facts.shortName),
       leaf('identifier', facts.identifier ?? `ivo://example.org/${PLACEHOLDER}`),
+      leaf('altIdentifier', facts.doi && `doi:${facts.doi}`),
       curation,
       content,
-      ...kind.elements.filter((element) => survey === undefined || !element.startsWith('<!--')),
+      rights(facts.licence),
+      ...kind.elements.filter((element) => (survey === undefined && !hasCone) || !element.startsWith('<!--')),
+      facts.coneSearch === undefined ? '' : coneSearch(facts.coneSearch, survey?.coverage.example),
+      isInTap ? auxiliaryTap(facts.tapUrl) : '',
+      leaf('facility', facts.facility),
       ...(survey === undefined ? (kind.holdsData ? DATA_HINTS : []) : dataElements(survey)),
     ],
   );

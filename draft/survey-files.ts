@@ -1,18 +1,46 @@
+import { realpath } from 'node:fs/promises';
 import { counted } from '../base/text.js';
 import { DraftError } from './errors.js';
-import { about, dataFiles } from './files.js';
+import { about, type DataFile, dataFiles, extensionOf } from './files.js';
+import { CdsCatalogues } from './formats/cds.js';
 import type { Format, Outcome } from './formats/format.js';
 import { inputFormats } from './formats/index.js';
 import { withInput } from './input.js';
+import { Sheet } from './sheet.js';
 import { type DataOptions, type Note, Survey } from './survey.js';
 import { TableList } from './table-list.js';
 
-function readFile(path: string, formats: readonly Format[], survey: Survey): Promise<Outcome> {
-  return withInput(
-    path,
-    survey.note,
-    (input) => formats.find((format) => format.sniff(input))?.read(input, survey) ?? 'Its format is not known.',
-  );
+function readFile({ path, isFound }: DataFile, formats: readonly Format[], survey: Survey): Promise<Outcome> {
+  return withInput(path, survey.note, (input) => {
+    const format = formats.find((candidate) => candidate.sniff(input));
+    // Notes lie in folders under these names too.
+    const isDoubtful = isFound && /^(txt|dat)$/.test(extensionOf(path)) && format?.isInferred === true;
+    if (isDoubtful) return 'It does not declare its columns; name it to have them inferred.';
+    return format?.read(input, survey) ?? 'Its format is not known.';
+  });
+}
+
+function checkResult({ options, tables, capabilities, coverage }: Survey, paths: string): void {
+  if (tables.length === 0 && capabilities.length === 0)
+    throw new DraftError(`There is no table and no transient in ${paths}.`);
+  if (tables.length > 0 && tables.every(({ rowCount }) => rowCount === 0)) {
+    throw new DraftError(`There are no rows in ${paths}.`);
+  }
+  const asked = options.ra ?? options.dec ?? options.glon ?? options.glat ?? options.raUnit;
+  if (asked !== undefined && coverage.cellCount === 0) {
+    throw new DraftError(
+      `Positions were asked for, but no row in ${paths} has a usable one. Check --ra and --dec, or --glon and --glat.`,
+    );
+  }
+}
+
+function nameTapTable({ options: { tapTable }, tables }: Survey): void {
+  const [table, other] = tables;
+  if (tapTable === undefined) return;
+  if (table === undefined || other !== undefined)
+    throw new DraftError(`--tap-table names one table, but the data has ${tables.length}.`);
+  const schema = /^(.+)\.[^.]+$/.exec(tapTable)?.[1];
+  tables[0] = { ...table, name: tapTable, schema: schema === undefined ? table.schema : { name: schema } };
 }
 
 function checkNamedColumns({ options, namedColumns, tables }: Survey): void {
@@ -21,24 +49,34 @@ function checkNamedColumns({ options, namedColumns, tables }: Survey): void {
   if (missing === undefined) return;
   const names = [...new Set(tables.flatMap(({ columns }) => columns.map(({ name }) => name)))];
   const choice = names.length === 0 ? '' : ` The columns are ${names.slice(0, 60).join(', ')}.`;
-  throw new DraftError(`No CSV, TSV or VOTable has a column ${missing}.${choice}`);
+  throw new DraftError(`No table has a column ${missing}.${choice}`);
 }
 
 /** Reads files and folders, and says through `note` what it infers. */
 export async function surveyFiles(paths: readonly string[], options: DataOptions, note: Note): Promise<Survey> {
-  const survey = new Survey(options, note);
-  const formats = inputFormats(survey);
+  const survey = new Survey(
+    options,
+    note,
+    options.columns === undefined ? undefined : await Sheet.read(options.columns, note),
+  );
+  const catalogues = new CdsCatalogues();
+  const formats = inputFormats(survey, catalogues);
   const extensions = formats.flatMap((format) => format.extensions);
   const list = new TableList(survey);
-  for await (const file of dataFiles(paths, extensions)) {
-    const tables = await about(file.path, () => readFile(file.path, formats, survey));
+  const files: DataFile[] = [];
+  // The sheet may lie among the data.
+  const seen = new Set(options.columns === undefined ? [] : [await realpath(options.columns).catch(() => '')]);
+  for await (const file of dataFiles(paths, extensions, false, seen)) files.push(file);
+  for (const file of await catalogues.resolve(files, note)) {
+    const tables = await about(file.path, () => readFile(file, formats, survey));
     if (typeof tables !== 'string') for (const table of tables) list.add(table, file.path);
     else if (file.isFound) note(`${file.path} is passed over. ${tables}`);
     else throw new DraftError(`${file.path}: ${tables}`);
   }
   checkNamedColumns(survey);
   for (const table of formats.flatMap((format) => format.finish?.() ?? [])) list.add(table, '');
-  if (survey.tables.length === 0) throw new DraftError(`There is no table and no transient in ${paths.join(', ')}.`);
+  checkResult(survey, paths.join(', '));
+  nameTapTable(survey);
 
   const { cellCount, order, times, energies } = survey.coverage;
   const [periods, ranges] = [times.list().length, energies.list().length];

@@ -1,9 +1,14 @@
+import type { XmlElement } from '../xml/tree.js';
 import { Coverage } from './coverage/coverage.js';
+import { finishTables } from './finish-tables.js';
+import type { KindName } from './kinds.js';
+import type { Sheet } from './sheet.js';
 import type { Table } from './tables.js';
 import type { TimeFormat } from './values/times.js';
 
 /** What the user says about the data. Columns are given by name. */
 export interface DataOptions {
+  readonly type?: KindName;
   readonly order: number;
   /** In days. */
   readonly timeGap: number;
@@ -20,6 +25,12 @@ export interface DataOptions {
   readonly spectral?: readonly string[];
   readonly spectralUnit?: string;
   readonly band?: string;
+  /** The telescope or instrument, which settles what the name of a filter means. */
+  readonly facility?: string;
+  /** The path of a sheet. */
+  readonly columns?: string;
+  /** The name of the one table in a TAP service. */
+  readonly tapTable?: string;
   readonly delimiter?: string;
   readonly decimal?: 'point' | 'comma';
 }
@@ -41,11 +52,20 @@ export class Survey {
   readonly namedColumns = new Set<string>();
   /** What the data says about itself as a whole. */
   description: string | undefined;
+  /** From a VOSI capabilities document. */
+  capabilities: readonly XmlElement[] = [];
+  private finished: readonly Table[] | undefined;
 
   constructor(
     readonly options: DataOptions,
     readonly note: Note,
+    readonly sheet?: Sheet,
   ) {
     this.coverage = new Coverage(options.order, options.timeGap);
+  }
+
+  /** As they go into a new record. */
+  finishedTables(): readonly Table[] {
+    return (this.finished ??= finishTables(this.tables, this));
   }
 }

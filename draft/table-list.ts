@@ -4,6 +4,7 @@ import type { Column, Table } from './tables.js';
 import { widerType } from './values/column-type.js';
 
 function joinColumns(one: Column, other: Column | undefined): Column {
+  if (other?.distribution !== undefined) one.distribution?.absorb(other.distribution);
   if (other === undefined || one.isInferred !== true) return one;
   const datatype = widerType(one.datatype, other.datatype);
   const xtype = one.xtype === other.xtype ? one.xtype : undefined;
@@ -27,7 +28,8 @@ export class TableList {
     if (earlier !== undefined) {
       note(`${path}: taken as a part of the table ${earlier.name}, whose columns it has`);
       const columns = earlier.columns.map((column, index) => joinColumns(column, table.columns[index]));
-      tables[place] = { ...earlier, columns, rowCount: (earlier.rowCount ?? 0) + (table.rowCount ?? 0) || undefined };
+      const rowCount = earlier.rowCount === undefined ? table.rowCount : earlier.rowCount + (table.rowCount ?? 0);
+      tables[place] = { ...earlier, columns, rowCount };
       return;
     }
     let name = table.name;

@@ -1,12 +1,17 @@
 import type { Field } from '../voresource/tableset/field.js';
 import type * as vs from '../voresource/tableset/model.js';
 import { type DescribedEntry, readTableset } from '../voresource/tableset/read.js';
+import { readStatistics } from '../voresource/tableset/statistics.js';
 import { DATATYPES } from '../votable/types.js';
 import { attribute, type XmlElement } from '../xml/tree.js';
+import type { Distribution } from './values/distribution.js';
 
 export interface Column extends vs.Column {
   /** Whether the data is silent on the meaning, so that description, unit and UCD are ours. */
   readonly isInferred?: boolean;
+  /** What the column was used as, for where nobody says what it means. */
+  readonly guess?: Pick<vs.Column, 'ucd' | 'unit'>;
+  readonly distribution?: Distribution;
 }
 
 export interface Table extends vs.Table {
@@ -31,7 +36,7 @@ function validType({ datatype = '', datatypeElement: element }: Field): Typed {
 function validColumn(field: Field, index: number): Column {
   const { name = `col${index + 1}`, description, unit, ucd, utype, flags } = field;
   const std = /^(true|false)$/.exec(field.std ?? '')?.[0];
-  return { name, description, unit, ucd, utype, ...validType(field), std, flags };
+  return { name, description, unit, ucd, utype, statistics: readStatistics(field), ...validType(field), std, flags };
 }
 
 function named({ name, title, description, utype }: DescribedEntry, fallback: string): vs.Described {

@@ -52,7 +52,7 @@ function faceCell(order: number, index: bigint): FaceCell {
  * Round coordinates such as (0, 0) lie on the borders of cells, where rounding decides.
  * Going by way of the colatitude and of radians makes it decide as it does in healpy.
  */
-function faceCellAt(order: number, ra: number, dec: number): FaceCell {
+export function faceCellAt(order: number, ra: number, dec: number): FaceCell {
   const side = 2 ** order;
   const quarters = (wrapLongitude(ra) * DEGREE * (2 / Math.PI)) % 4;
   const colatitude = Math.PI / 2 - dec * DEGREE;

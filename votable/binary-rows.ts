@@ -13,7 +13,7 @@ import {
 } from './types.js';
 
 /** The double that is written with the fewest digits and rounds to this float, so that 0.1 reads as in TABLEDATA. */
-function shortestFloat(value: number): number {
+export function shortestFloat(value: number): number {
   for (let digits = 6; digits < 9; digits++) {
     const candidate = Number(value.toPrecision(digits));
     if (Math.fround(candidate) === value) return candidate;

@@ -10,6 +10,7 @@ import {
   type Cell,
   type CoordinateSystem,
   type Field,
+  type OnUnreadable,
   type Param,
   type TimeSystem,
   type VotableEvent,
@@ -68,6 +69,8 @@ export class VotableDocument {
   private stream: BinaryRows | undefined;
   private content: string | undefined;
 
+  constructor(private readonly onUnreadable?: OnUnreadable) {}
+
   /** What has been read since the last call. */
   take(): VotableEvent[] {
     const events = this.events;
@@ -114,7 +117,7 @@ export class VotableDocument {
         break;
       }
       case 'TABLEDATA':
-        this.cellReaders = this.announce().fields.map(textCellReader);
+        this.cellReaders = this.announce().fields.map((field) => textCellReader(field, this.onUnreadable));
         break;
       case 'STREAM':
         this.startStream(parent?.name, attributes);

@@ -2,7 +2,7 @@ import sax from 'sax';
 import { decodeStream, type ByteSource } from '../xml/decode.js';
 import { XmlError } from '../xml/error.js';
 import { VotableDocument } from './document.js';
-import { VotableError, type VotableEvent } from './types.js';
+import { type OnUnreadable, VotableError, type VotableEvent } from './types.js';
 
 /** XML reads every line end as LF, but sax leaves that to its caller. */
 async function* withPlainLineEnds(texts: AsyncIterable<string>): AsyncGenerator<string> {
@@ -35,8 +35,12 @@ function createParser(document: VotableDocument): sax.SAXParser {
  * Streams the tables of a VOTable of any version, in any ordinary encoding, gzipped or not. `maxCharacters` bounds the
  * unpacked text.
  */
-export async function* readVotable(bytes: ByteSource, maxCharacters = Infinity): AsyncGenerator<VotableEvent> {
-  const document = new VotableDocument();
+export async function* readVotable(
+  bytes: ByteSource,
+  maxCharacters = Infinity,
+  onUnreadable?: OnUnreadable,
+): AsyncGenerator<VotableEvent> {
+  const document = new VotableDocument(onUnreadable);
   const parser = createParser(document);
   let characters = 0;
   let line = 1;

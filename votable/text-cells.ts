@@ -7,6 +7,7 @@ import {
   type Cell,
   type Datatype,
   type Field,
+  type OnUnreadable,
   type Primitive,
 } from './types.js';
 
@@ -78,7 +79,7 @@ function parseWord(field: Pick<Field, 'name' | 'datatype'>, word: string): Primi
 }
 
 /** Reads the content of a field's TD elements. */
-export function textCellReader(field: Field): (text: string) => Cell {
+export function textCellReader(field: Field, onUnreadable: OnUnreadable = refuseCell): (text: string) => Cell {
   if (isText(field.datatype)) return (text) => (text === '' || text === field.nullValue ? null : text);
 
   const shape = shapeOf(field);
@@ -89,8 +90,13 @@ export function textCellReader(field: Field): (text: string) => Cell {
     if (shape.scalar) {
       // Several writers put NaN for a missing integer too, and IRSA writes "null" without declaring it.
       if (trimmed === field.nullValue || trimmed === 'NaN' || trimmed === 'null') return null;
-      const value = parseWord(field, trimmed);
-      return value === marker || Number.isNaN(value) ? null : value;
+      const value = PARSERS[field.datatype]?.(trimmed);
+      if (value === undefined) onUnreadable(field, trimmed);
+      return value === undefined || value === marker || Number.isNaN(value) ? null : value;
+    }
+    if (/^-+$/.test(trimmed)) {
+      onUnreadable(field, trimmed);
+      return null;
     }
     const values = parsePrimitives(field, trimmed);
     if (shape.variable ? values.length % shape.count === 0 : values.length === shape.count) return values;

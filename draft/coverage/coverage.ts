@@ -1,4 +1,4 @@
-import { cellAt } from '../../sky/healpix.js';
+import { cellIndex, faceCellAt } from '../../sky/healpix.js';
 import { mocFromCells } from '../../sky/moc.js';
 import { formatMoc } from '../../sky/moc-ascii.js';
 import type { Position } from '../../sky/sphere.js';
@@ -23,7 +23,9 @@ export class Coverage {
   readonly times: IntervalSet;
   /** In Joule. */
   readonly energies = new IntervalSet(Math.log(SPECTRAL_GAP), Math.log);
-  private readonly cells = new Set<bigint>();
+  /** The first position, as one at which there is data. */
+  example: Position | undefined;
+  private readonly cells = new Map<number | bigint, bigint>();
 
   constructor(
     readonly order: number,
@@ -36,8 +38,13 @@ export class Coverage {
     return this.cells.size;
   }
 
-  addPosition({ ra, dec }: Position): void {
-    this.cells.add(cellAt(this.order, ra, dec));
+  addPosition(position: Position): void {
+    this.example ??= position;
+    const cell = faceCellAt(this.order, position.ra, position.dec);
+    // A bigint for each row would take longer than all else.
+    const key = this.order > 13 ? cellIndex(cell) : (((cell.face << this.order) | cell.x) << this.order) | cell.y;
+    if (this.cells.has(key)) return;
+    this.cells.set(key, cellIndex(cell));
     if (this.cells.size <= MAX_CELLS) return;
     throw new DraftError(
       `The positions fill more than ${MAX_CELLS} cells of order ${this.order}; give a lower --order.`,
@@ -47,7 +54,7 @@ export class Coverage {
   elements(): CoverageElements {
     const energies = this.energies.list();
     return {
-      spatial: this.cells.size === 0 ? [] : [leaf('spatial', formatMoc(mocFromCells(this.order, this.cells)))],
+      spatial: this.cells.size === 0 ? [] : [leaf('spatial', formatMoc(mocFromCells(this.order, this.cells.values())))],
       temporal: this.times.list().map((interval) => leaf('temporal', formatTimes(interval))),
       spectral: energies.map((interval) => leaf('spectral', formatEnergies(interval))),
       waveband: wavebandsOf(energies).map((name) => leaf('waveband', name)),

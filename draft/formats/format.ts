@@ -9,6 +9,8 @@ export type Outcome = Table[] | string;
 export interface Format {
   /** Without the dot. Folders are searched for files that end so; what a file is, its bytes decide. */
   readonly extensions: readonly string[];
+  /** Whether the layout is worked out from the values, so that any text might pass for it. */
+  readonly isInferred?: boolean;
   sniff(sample: Sample): boolean;
   /** Damaged data is a `DraftError`. */
   read(input: Input, survey: Survey): Outcome | Promise<Outcome>;

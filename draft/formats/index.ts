@@ -1,12 +1,22 @@
 import type { Survey } from '../survey.js';
+import { aligned } from './aligned.js';
+import { type CdsCatalogues, machineReadable } from './cds.js';
 import { csv } from './csv/index.js';
+import { ecsv } from './ecsv.js';
+import { fits } from './fits.js';
 import type { Format } from './format.js';
-import { binary, empty, fits, otherXml, zip } from './refused.js';
+import { ipac } from './ipac.js';
+import { parquet } from './parquet.js';
+import { binaries, binary, empty, otherTexts, otherXml } from './refused.js';
 import { transients } from './transients/index.js';
-import { vosiTables } from './vosi.js';
+import { vosiCapabilities, vosiTables } from './vosi.js';
 import { votable } from './votable.js';
 
-/** The first that knows a file's start reads it. So a binary format goes before `binary`, and any other before `csv`. */
-export function inputFormats(survey: Survey): Format[] {
-  return [empty, fits, zip, binary, transients(survey), votable, vosiTables, otherXml, csv];
+/** The first that knows a file's start reads it: those with a mark come first, and those whose layout is inferred last. */
+export function inputFormats(survey: Survey, catalogues: CdsCatalogues): Format[] {
+  return [
+    ...[empty, fits, parquet, ...binaries, binary],
+    ...[votable, vosiTables, vosiCapabilities, ecsv, machineReadable, catalogues, transients(survey), ipac],
+    ...[...otherTexts, otherXml, aligned(survey), csv],
+  ];
 }

@@ -12,19 +12,21 @@ function mergeColumn(fresh: Column, old: Column | undefined): Column {
     unit: first.unit ?? second.unit,
     ucd: first.ucd ?? second.ucd,
     utype: first.utype ?? second.utype,
+    distribution: fresh.distribution,
+    statistics: fresh.statistics ?? old.statistics,
     std: fresh.std ?? old.std,
     flags: fresh.flags ?? old.flags,
   };
 }
 
-function mergeTable(fresh: Table, old: Table, note: Note): Table {
+function mergeTable(fresh: Table, old: Table, lose: Note): Table {
   const left = new Map(old.columns.map((column) => [column.name, column]));
   const columns = fresh.columns.map((column) => {
     const earlier = left.get(column.name) ?? left.get(`"${column.name}"`) ?? left.get(column.name.toLowerCase());
     left.delete(earlier?.name ?? '');
     return mergeColumn(column, earlier);
   });
-  if (left.size > 0) note(`removed from ${old.name}, since the data lacks them: ${[...left.keys()].join(', ')}`);
+  if (left.size > 0) lose(`removed from ${old.name}, since the data lacks them: ${[...left.keys()].join(', ')}`);
   return {
     name: old.name,
     schema: fresh.schema ?? old.schema,
@@ -38,8 +40,8 @@ function mergeTable(fresh: Table, old: Table, note: Note): Table {
   };
 }
 
-/** The tables of the data, with what a person has written about them in the record. */
-export function mergeTables(fresh: readonly Table[], old: readonly Table[], note: Note): Table[] {
+/** The tables of the data, with what a person has written about them in the record. `lose` hears of what goes. */
+export function mergeTables(fresh: readonly Table[], old: readonly Table[], note: Note, lose = note): Table[] {
   const left = new Map(old.map((table) => [table.name, table]));
   const byShortName = new Map(old.map(({ name }) => [name.slice(name.lastIndexOf('.') + 1).toLowerCase(), name]));
   const freshNames = new Set(fresh.map(({ name }) => name));
@@ -50,8 +52,8 @@ export function mergeTables(fresh: readonly Table[], old: readonly Table[], note
     if (earlier === undefined) return table;
     left.delete(earlier.name);
     if (earlier.name !== table.name) note(`the data's table ${table.name} is taken to be the record's ${earlier.name}`);
-    return mergeTable(table, earlier, note);
+    return mergeTable(table, earlier, lose);
   });
-  if (left.size > 0) note(`tables removed, since the data lacks them: ${[...left.keys()].join(', ')}`);
+  if (left.size > 0) lose(`tables removed, since the data lacks them: ${[...left.keys()].join(', ')}`);
   return merged;
 }

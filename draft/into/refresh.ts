@@ -9,9 +9,10 @@ import { NAMESPACES, prefixedName } from '../../xml/prefixes.js';
 import { child } from '../../xml/tree.js';
 import type { CoverageElements } from '../coverage/coverage.js';
 import { DraftError } from '../errors.js';
+import { finishTables } from '../finish-tables.js';
 import { indented } from '../layout.js';
 import type { Survey } from '../survey.js';
-import { validTables } from '../tables.js';
+import { type Table, validTables } from '../tables.js';
 import { mergeTables } from './merge-tables.js';
 
 const WITH_TABLES = ['vs:CatalogService', 'vs:CatalogResource', 'vs:DataCollection'];
@@ -32,6 +33,9 @@ function open(bytes: Buffer): [Editor, ResourceRecord] {
 /** An existing record, whose coverage and tableset are to be refreshed. */
 export class RecordFile {
   readonly record: ResourceRecord;
+  /** As `refreshed` has written them, and whether it has removed any table or column. */
+  tables: readonly Table[] = [];
+  hasLosses = false;
   private readonly editor: Editor;
   private readonly root: Span;
   private readonly type: string;
@@ -56,13 +60,18 @@ export class RecordFile {
   }
 
   /** The file with the data's coverage and tables. An axis on which the data is silent stays as it is. */
-  refreshed({ coverage, tables, note }: Survey): Buffer {
+  refreshed(survey: Survey): Buffer {
+    const { coverage, tables, note } = survey;
     this.setCoverage(coverage.elements());
     if (WITH_TABLES.includes(this.type)) {
       const old = child(this.record.root, 'tableset');
-      const merged = mergeTables(tables, old === undefined ? [] : validTables(old), note);
+      const merged = mergeTables(tables, old === undefined ? [] : validTables(old), note, (message) => {
+        this.hasLosses = true;
+        note(message);
+      });
+      this.tables = finishTables(merged, survey);
       this.set(this.root, RECORD_ORDER, 'tableset', [
-        tablesetElement(merged, this.declarations(this.root, 'vs', 'xsi')),
+        tablesetElement(this.tables, this.declarations(this.root, 'vs', 'xsi')),
       ]);
     } else {
       note(`a ${this.type} cannot have a tableset; for one, make the record a vs:CatalogService`);

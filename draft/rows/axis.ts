@@ -2,7 +2,8 @@ import type { Cell } from '../../votable/types.js';
 import type { Note, Survey } from '../survey.js';
 import type { Column } from '../tables.js';
 import type { Tally } from '../tally.js';
-import type { DataColumn } from './roles.js';
+import type { Distribution } from '../values/distribution.js';
+import type { DataColumn, Found } from './roles.js';
 
 /** A table whose rows are about to be read. */
 export interface TableScan {
@@ -10,12 +11,17 @@ export interface TableScan {
   readonly columns: readonly DataColumn[];
   readonly note: Note;
   readonly unused: Tally;
+  readonly distributions: readonly (Distribution | undefined)[];
+  /** Any text that says where the data was taken. */
+  readonly facility: string;
   /** What the columns, by their places, turned out to mean. */
   readonly meanings: Map<number, Pick<Column, 'ucd' | 'unit'>>;
 }
 
 /** Takes one kind of coverage from the rows of a table. */
 export interface Axis {
+  /** The columns whose cells it takes. */
+  readonly reads: readonly Found[];
   add(row: readonly Cell[], rowNumber: number): void;
   /** Says what was inferred. */
   finish(): void;

@@ -2,6 +2,7 @@ import { counted } from '../tally.js';
 import { angleUnit, type AngleUnit, type Frame, PositionReader } from '../values/positions.js';
 import { type Axis, shown, type TableScan } from './axis.js';
 import { type DataColumn, findColumns, type Found, namedColumn, namesOf, plainName, ROLES } from './roles.js';
+import { splitAngle } from './split-angle.js';
 
 interface Pair {
   readonly longitude: Found;
@@ -10,8 +11,17 @@ interface Pair {
 }
 
 /** Undefined for an equinox that we cannot convert from. */
-function equatorialFrame({ name, coordinateSystem: { system = '', equinox } = {} }: DataColumn): Frame | undefined {
-  const year = Number(/\d{4}(\.\d+)?/.exec(equinox ?? '')?.[0] ?? /(?<!\d)(1[89]\d\d|2000)(?!\d)/.exec(name)?.[0]);
+function equatorialFrame({
+  name,
+  description = '',
+  coordinateSystem: { system = '', equinox } = {},
+}: DataColumn): Frame | undefined {
+  const named = /(?<!\d)(1[89]\d\d|2000)(?!\d)/.exec(name)?.[0];
+  // CDS names the equinox in the explanation alone. Beside J2000 or ICRS, a year is an epoch.
+  const explained = /J2000|ICRS/.test(description)
+    ? undefined
+    : /(?:\bB|\(|equinox\W{1,3}[BJ]?)(1[89]\d\d)\b/i.exec(description)?.[1];
+  const year = Number(/\d{4}(\.\d+)?/.exec(equinox ?? '')?.[0] ?? named ?? explained);
   if (/^ICRS$/i.test(system)) return 'ICRS';
   if (year === 1950 || (/FK4/i.test(system) && Number.isNaN(year))) return 'B1950';
   return year === 2000 || Number.isNaN(year) ? 'ICRS' : undefined;
@@ -20,9 +30,12 @@ function equatorialFrame({ name, coordinateSystem: { system = '', equinox } = {}
 function choosePair({ survey: { options, namedColumns }, columns, note }: TableScan): Pair | undefined {
   const candidates = (role: 'ra' | 'dec' | 'glon' | 'glat'): Found[] => {
     const name = options[role];
-    return name === undefined
-      ? findColumns(columns, ROLES[role])
-      : [namedColumn(columns, name, namedColumns) ?? []].flat();
+    const found =
+      name === undefined ? findColumns(columns, ROLES[role]) : [namedColumn(columns, name, namedColumns) ?? []].flat();
+    // A sign is no declination, with or without its other parts.
+    return found
+      .map((one) => splitAngle(columns, one)?.whole ?? one)
+      .filter(({ column }) => !/^de\w*-$/i.test(column.name));
   };
   const [ras, decs] = [candidates('ra'), candidates('dec')];
   const inFrame = (frame: Frame): Pair | undefined => {
@@ -44,7 +57,11 @@ function choosePair({ survey: { options, namedColumns }, columns, note }: TableS
 }
 
 function unitOf({ unit, xtype, name }: DataColumn): AngleUnit | undefined {
-  return angleUnit(unit) ?? angleUnit(xtype) ?? angleUnit(/(deg|rad|hours?)$/.exec(plainName(name).slice(2))?.[0]);
+  return (
+    angleUnit(unit) ??
+    angleUnit(xtype) ??
+    angleUnit(/(deg|rad|hours?|hr|h)$/.exec(plainName(name).replace(/^(alpha|..)|[jb]?\d{4}/g, ''))?.[0])
+  );
 }
 
 export function positionAxis(scan: TableScan): Axis | undefined {
@@ -55,13 +72,19 @@ export function positionAxis(scan: TableScan): Axis | undefined {
   const declared = angleUnit(options.raUnit) ?? unitOf(longitude.column);
   const latitudeUnit = unitOf(latitude.column) ?? (declared === 'radians' ? declared : undefined);
   const reader = new PositionReader(frame, declared, latitudeUnit);
+  const [splitLongitude, splitLatitude] = [longitude, latitude].map((found) => splitAngle(scan.columns, found));
+  const reads = [...new Set([splitLongitude?.parts ?? longitude, splitLatitude?.parts ?? latitude].flat())];
   let used = 0;
   let greatest = 0;
 
   return {
+    reads,
     add(row, rowNumber): void {
-      const cell = row[longitude.index];
-      const [first, second] = longitude === latitude && Array.isArray(cell) ? cell : [cell, row[latitude.index]];
+      const cell = splitLongitude === undefined ? row[longitude.index] : splitLongitude.read(row);
+      const other = splitLatitude === undefined ? row[latitude.index] : splitLatitude.read(row);
+      const isPoint = longitude === latitude && Array.isArray(cell);
+      const first = isPoint ? cell[0] : cell;
+      const second = isPoint ? cell[1] : other;
       const position = reader.read(first, second);
       if (typeof position === 'string') {
         scan.unused.add(`without a position: ${position}`, rowNumber, shown(first, second));
@@ -74,13 +97,13 @@ export function positionAxis(scan: TableScan): Axis | undefined {
 
     finish(): void {
       const forms = [...reader.forms].sort().join(' and ');
-      const source = `${counted(used, 'position')} from ${namesOf([...new Set([longitude, latitude])])}`;
+      const source = `${counted(used, 'position')} from ${namesOf(reads)}`;
       scan.note(used === 0 ? source : `${source}, read as ${frame}, in ${forms}`);
       const unit = forms === 'degrees' ? 'deg' : undefined;
       if (unit !== undefined && declared === undefined && frame === 'ICRS' && greatest <= 24) {
         scan.note(`${longitude.column.name} has no unit and stays below 24; if it is in hours, give --ra-unit h`);
       }
-      if (used === 0) return;
+      if (used === 0 || reads.length > 2) return;
       const [first, second] = frame === 'galactic' ? ['galactic.lon', 'galactic.lat'] : ['eq.ra', 'eq.dec'];
       scan.meanings.set(longitude.index, { ucd: `pos.${first};meta.main`, unit });
       scan.meanings.set(latitude.index, { ucd: `pos.${second};meta.main`, unit });

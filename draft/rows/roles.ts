@@ -22,7 +22,7 @@ interface Role {
   readonly name: RegExp;
 }
 
-const FRAME = '(j?2000|icrs|b?1950)?(deg|degrees|rad|hms|dms|h|hours?|d)?(j?2000)?';
+const FRAME = '(j?2000|icrs|b?1950)?(deg|degrees|rad|hms|dms|hh?|hr|hours?|dd?)?(j?2000|b?1950)?';
 const SPECTRAL = '(wavelength|wave|wl|lambda|freq|frequency|nu|energy|em)';
 const SPECTRAL_UNIT = '([numc]?m|aa?|angstrom|micron|[kmgt]?hz|[kmgt]?ev)?';
 
@@ -55,6 +55,10 @@ export const ROLES = {
   spectral: {
     ucd: /^em\.(wl(\.central|\.effective)?|freq|energy|wavenumber)($|;(?!.*stat\.(min|max|error)))/,
     name: new RegExp(`^(?!em$)(obs)?${SPECTRAL}(eff|obs)?${SPECTRAL_UNIT}$`),
+  },
+  facility: {
+    ucd: /^(meta\.id;)?instr(\.tel|\.obsty)?$/,
+    name: /^(facility|telescope?|instrume(nt)?|observatory|mission)(name)?$/,
   },
   band: { ucd: /^(meta\.id;)?instr\.(filter|bandpass)$/, name: /^(band|filter|passband|filtername)$/ },
 } as const satisfies Record<string, Role>;

@@ -1,7 +1,8 @@
 import type { Interval } from '../../sky/interval.js';
 import { spectralUnit } from '../../vocab/units/spectral.js';
 import { counted } from '../tally.js';
-import { energiesOf, filterEnergies, ucdEnergies } from '../values/bands.js';
+import { energiesOf, ucdEnergies } from '../values/bands.js';
+import { AMBIGUOUS, filterEnergies, filterOfMagnitude } from '../values/filters.js';
 import { isMissing, toNumber } from '../values/numbers.js';
 import { type Axis, shown, type TableScan } from './axis.js';
 import { type DataColumn, findColumns, findRanges, type Found, namedColumn, namesOf, ROLES } from './roles.js';
@@ -30,6 +31,7 @@ function rangeAxis(scan: TableScan, found: readonly Found[]): Axis[] {
   const without = `without a spectral value in ${found.map(({ column }) => column.name).join(' and ')}`;
   let used = 0;
   const axis: Axis = {
+    reads: found,
     add(row, rowNumber): void {
       const cells = found.flatMap(({ index }) => row[index]).filter((cell) => !isMissing(cell));
       const energies = energiesOf(
@@ -59,17 +61,26 @@ function rangeAxis(scan: TableScan, found: readonly Found[]): Axis[] {
 const MAX_REMEMBERED_FILTERS = 1000;
 
 function bandAxis(scan: TableScan, found: Found): Axis {
-  const seen = new Map<string, Interval | undefined>();
+  const facilities = findColumns(scan.columns, ROLES.facility);
+  const seen = new Map<string, Interval | string>();
   const known = new Set<string>();
   return {
+    reads: [found, ...facilities],
     add(row, rowNumber): void {
       const name = shown(row[found.index]).trim();
-      const energies = seen.has(name) ? seen.get(name) : filterEnergies(name);
-      if (seen.size < MAX_REMEMBERED_FILTERS) seen.set(name, energies);
-      if (energies === undefined) {
-        const reason = isMissing(name) ? 'it is missing' : 'the filter is not known';
-        scan.unused.add(`without a band in ${found.column.name}: ${reason}`, rowNumber, name);
-      } else if (!known.has(name)) {
+      const facility = shown(...facilities.map(({ index }) => row[index])).trim() || scan.facility;
+      const key = `${name} ${facility}`;
+      const earlier = seen.get(key);
+      const first = earlier ?? filterEnergies(name, facility);
+      const energies = earlier === undefined && first === AMBIGUOUS ? filterEnergies(name, scan.facility) : first;
+      if (seen.size < MAX_REMEMBERED_FILTERS) seen.set(key, energies);
+      if (typeof energies === 'string') {
+        scan.unused.add(
+          `without a band in ${found.column.name}: ${isMissing(name) ? 'it is missing' : energies}`,
+          rowNumber,
+          name,
+        );
+      } else if (earlier === undefined) {
         known.add(name);
         scan.survey.coverage.energies.add(energies);
       }
@@ -82,14 +93,29 @@ function bandAxis(scan: TableScan, found: Found): Axis {
   };
 }
 
-function addPhotometricBands({ columns, survey, note }: TableScan): void {
+/** A band from the UCD of each photometric column, or else from the name of a magnitude that has values. */
+function addPhotometricBands({ columns, distributions, facility, survey, note }: TableScan): void {
   const photometric = columns.filter(({ ucd = '' }) => ucdEnergies(ucd).length > 0);
   for (const { ucd = '' } of photometric)
     for (const energies of ucdEnergies(ucd)) survey.coverage.energies.add(energies);
   if (photometric.length > 0) note(`bands from the UCDs of ${photometric.map(({ name }) => name).join(', ')}`);
+
+  // Only WISE has a W3, and calls a magnitude mpro.
+  const place = columns.some(({ name }) => /^w([34]_?mag|\dmpro)/i.test(name)) ? `${facility} WISE` : facility;
+  const used: string[] = [];
+  for (const [index, column] of columns.entries()) {
+    const { name, ucd = 'phot.mag' } = column;
+    const filter = /^phot[._]/i.test(ucd) && !photometric.includes(column) ? filterOfMagnitude(name) : undefined;
+    const energies = filter === undefined || !distributions[index]?.count ? undefined : filterEnergies(filter, place);
+    if (typeof energies === 'string') note(`no band from ${name}: ${energies}`);
+    if (typeof energies !== 'object') continue;
+    survey.coverage.energies.add(energies);
+    used.push(`${filter} from ${name}`);
+  }
+  if (used.length > 0) note(`the usual edges of the filters ${used.join(', ')}`);
 }
 
-/** Numbers are preferred to the names of filters, and those to the bands in UCDs. */
+/** Numbers are preferred to the names of filters, and those to the bands of magnitudes. */
 export function spectralAxes(scan: TableScan): Axis[] {
   const { columns } = scan;
   const { options, namedColumns } = scan.survey;
@@ -101,6 +127,6 @@ export function spectralAxes(scan: TableScan): Axis[] {
   if (axes.length > 0) return axes;
 
   const bands = findColumns(columns, ROLES.band);
-  if (bands.length === 0) addPhotometricBands(scan);
+  if (bands.length === 0) return [{ reads: [], add: () => undefined, finish: () => addPhotometricBands(scan) }];
   return bands.map((found) => bandAxis(scan, found));
 }

@@ -13,9 +13,9 @@ import { type DataColumn, findRanges, type Found, namesOf } from './roles.js';
 const DAYS_IN = new Map(Object.entries({ s: 1 / 86_400, min: 1 / 1440, h: 1 / 24, d: 1, yr: 365.25, a: 365.25 }));
 
 /** The Julian Date that a column counts from, by its TIMESYS or by words such as "HJD-2450000". */
-function originOf({ name, description = '', timeSystem }: DataColumn): number | undefined {
+function originOf({ name, description = '', unit = '', timeSystem }: DataColumn): number | undefined {
   const declared = timeSystem?.timeorigin?.replace('MJD-origin', '2400000.5').replace('JD-origin', '0');
-  const written = /(?<!M)JD\w{0,4}\)? ?[-−_] ?(24\d{5}(?:\.\d+)?)/i.exec(`${name} ${description}`)?.[1];
+  const written = /(?<!M)JD\w{0,4}\)? ?[-−_] ?(24\d{5}(?:\.\d+)?)/i.exec(`${name} ${unit} ${description}`)?.[1];
   return toNumber(declared ?? written);
 }
 
@@ -94,6 +94,7 @@ function rangeAxis(scan: TableScan, found: readonly Found[]): Axis {
   let [used, waiting] = [0, 0];
 
   return {
+    reads: found,
     add(row, rowNumber): void {
       const read = (order: DayOrder | undefined): Interval | string =>
         readers.map(({ index, reader }) => reader.read(row[index], order)).reduce(spanning);

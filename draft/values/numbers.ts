@@ -1,7 +1,7 @@
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** How tables say that there is no value. */
-const MISSING = /^(|-+|[–—?.]|nan|null|none|n\/?a|#n\/a|\\n|masked)$/i;
+const MISSING = /^(|-+|[–—?]|\.+|\*+|indef|nan|null|none|n\/?a|#n\/a|\\n|masked)$/i;
 
 export function isMissing(value: unknown): boolean {
   if (typeof value === 'string') return value.length < 40 && MISSING.test(value.trim());

@@ -60,7 +60,7 @@ describe('a CSV as people save it', () => {
     ['date,x\n13/02/2020,1\n02/13/2020,2\n', /whether the day or the month/],
     ['date,x\n43835,1\n', /may be an MJD or a spreadsheet's number/],
     ['10.5,41.2\n11.5,42.2\n', /No header was found/],
-    ['ra dec\n10.5 41.2\n', /No header was found/],
+    ['ra dec\n10.5 41.2\n1 2 3 4\n', /No header was found/],
     ['ra,dec\n1,2\n"3,4\n5,6\n', /beyond 1 row; look for a stray quotation mark/],
     ['\n', /stars\.csv: It is empty/],
     ['PK\x03\x04', /save the table as CSV/],

@@ -42,9 +42,9 @@ it('keeps what a person wrote about tables and columns', async () => {
     's.main',
     'By hand',
     '1',
-    'ra Of the core deg pos.eq.ra double indexed',
-    'dec deg pos.eq.dec;meta.main double',
-    'größe int',
+    'ra Of the core deg pos.eq.ra 0.1 0.1 0.1 0.1 0.1 1 double indexed',
+    'dec deg pos.eq.dec;meta.main 0.1 0.1 0.1 0.1 0.1 1 double',
+    'größe 3 3 3 3 3 1 int',
   ]);
 });
 

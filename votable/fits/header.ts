@@ -26,12 +26,15 @@ function readValue(text: string): { value: string; comment: string } {
 }
 
 export class Header {
+  /** The text of the COMMENT cards. */
+  readonly comments: string[] = [];
   private readonly cards = new Map<string, { value: string; comment: string }>();
 
   /** Of a repeated keyword, the first counts. A HIERARCH keyword goes by the words after that. */
   constructor(cards: readonly string[]) {
     let last = { value: '', comment: '' };
     for (const card of cards) {
+      if (card.startsWith('COMMENT ')) this.comments.push(card.slice(8).trimEnd());
       if (card.startsWith('CONTINUE') && last.value.endsWith('&')) {
         const { value, comment } = readValue(card.slice(8));
         Object.assign(last, { value: last.value.slice(0, -1) + value, comment: `${last.comment} ${comment}`.trim() });

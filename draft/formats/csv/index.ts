@@ -23,17 +23,18 @@ function faultOf(cells: readonly string[], width: number): string | undefined {
 }
 
 /** Types and coverage, from the records of a file. */
-class CsvTable {
+export class CsvTable {
   readonly scanner: RowScanner;
   private readonly types: readonly ColumnType[];
   private records = 0;
 
   constructor(
-    private readonly layout: Layout,
+    private readonly name: string,
+    private readonly layout: Omit<Layout, 'delimiter' | 'headerAt'>,
     survey: Survey,
     note: Note,
   ) {
-    this.scanner = new RowScanner(survey, layout.columns, note);
+    this.scanner = new RowScanner(survey, { name, columns: layout.columns }, note);
     this.types = layout.columns.map(() => new ColumnType());
   }
 
@@ -56,14 +57,19 @@ class CsvTable {
     this.scanner.add(row);
   }
 
-  columns(): Column[] {
+  finish(): Table {
+    this.scanner.finish();
+    return { name: this.name, columns: this.columns(), rowCount: this.scanner.rowCount };
+  }
+
+  private columns(): Column[] {
     return this.layout.columns.flatMap(({ name, unit }, index) => {
       const type = this.types[index];
       if (name === '' && type?.hasValues !== true) return [];
       const meaning = this.scanner.meanings.get(index);
       const declared = scaleOf(unit) === undefined ? standardUnit(unit) : undefined;
       const described = { name: name || `col${index + 1}`, unit: meaning?.unit ?? declared, ucd: meaning?.ucd };
-      return [{ ...described, ...type?.describe(), isInferred: true }];
+      return [{ ...described, ...type?.describe(), isInferred: true, distribution: this.scanner.distributions[index] }];
     });
   }
 }
@@ -74,7 +80,7 @@ async function read({ path, sample, text, note }: Input, survey: Survey): Promis
   const skipped = layout.headerAt === 0 ? '' : `; ${counted(layout.headerAt, 'line')} above the header passed over`;
   note(`separated by ${separator}, with a decimal ${layout.decimalMark}${skipped}; types are inferred from the values`);
 
-  const table = new CsvTable(layout, survey, note);
+  const table = new CsvTable(tableNameFor(path), layout, survey, note);
   const sink = new Writable({
     objectMode: true,
     write(record: string[], _, done): void {
@@ -95,9 +101,8 @@ async function read({ path, sample, text, note }: Input, survey: Survey): Promis
       `It cannot be read beyond ${rows}; look for a stray quotation mark. ${error.message.slice(0, 200)}`,
     );
   }
-  table.scanner.finish();
-  return [{ name: tableNameFor(path), columns: table.columns(), rowCount: table.scanner.rowCount }];
+  return [table.finish()];
 }
 
 /** CSV and TSV have no mark, so they take what no other format knows. */
-export const csv: Format = { extensions: ['csv', 'tsv'], sniff: () => true, read };
+export const csv: Format = { extensions: ['csv', 'tsv'], isInferred: true, sniff: () => true, read };

@@ -51,18 +51,18 @@ export function isFiller(cells: readonly string[]): boolean {
   return /^#(?!N\/A|\d)/.test(cells[0] ?? '') || cells.every((cell) => /^([-=:+ ]{3,}|-*|\x1a)$/.test(cell));
 }
 
-function isValue(cell: string): boolean {
+export function isValue(cell: string): boolean {
   return looksNumeric(cell) || parseSexagesimal(cell) !== undefined || /^\d{1,4}[-/.]\d\d?[-/.]\d/.test(cell);
 }
 
-function isUnit(text: string): boolean {
+export function isUnit(text: string): boolean {
   if (text === '' || looksNumeric(text)) return false;
   const isKnown = ['valid', 'deprecated'].includes(checkUnit(standardUnit(text) ?? '?').kind);
   return isKnown || (angleUnit(text) ?? spectralUnit(text) ?? scaleOf(text)) !== undefined;
 }
 
 /** Takes the unit out of a heading such as "flux [mJy]" or "RA (deg)". */
-function toColumn(heading: string): Column {
+export function toColumn(heading: string): Column {
   const text = withoutFullWidth(heading).replace(/^#\s*/, '').replace(/\s+/g, ' ');
   const [, name = '', unit = ''] = /^(.{1,200}?) ?[([]([^()[\]]{1,40})[)\]]$/.exec(text) ?? [];
   // A capital in parentheses is more often a band, as in "mag (V)", than volts.
@@ -121,10 +121,17 @@ function chooseDelimiter(sample: string, given: string | undefined): Candidate {
   const candidates = (given === undefined ? DELIMITERS : [given]).map((delimiter) => tryDelimiter(sample, delimiter));
   const best = candidates.reduce((one, other) => (other.score > one.score ? other : one));
   const isOneColumn = /^[^\s,;|]+$/.test(best.records[best.headerAt]?.join('') ?? '');
-  if (best.score > 0 || isOneColumn) return best;
+  const rows = best.records.slice(best.headerAt).filter((cells) => !isFiller(cells));
+  // In prose and in other formats, only some lines happen to fit. Aligned columns have been tried already.
+  const fitting = rows.flat().some(isValue)
+    ? best.score
+    : Math.min(best.score, rows.filter((cells) => filled(cells) > 1).length);
+  const isTable = rows.length < 2 ? fitting > 0 : fitting > 1 && 2 * fitting >= rows.length;
+  if ((isTable || isOneColumn) && !(given === ' ' && /\S {2}/.test(sample))) return best;
   throw new DraftError(
-    'No header was found: a table needs a row of column names above its values, separated by commas, semicolons, ' +
-      'tabs or bars. For another separator, give --delimiter.',
+    'No header was found: a table needs a row of column names above its values, aligned with blanks or separated ' +
+      'by commas, semicolons, tabs or bars, and rows that fit them. For another separator, give --delimiter. ' +
+      'A data file from CDS needs its ReadMe.',
   );
 }
 
@@ -134,7 +141,9 @@ export function findLayout(sample: string, options: Pick<DataOptions, 'delimiter
   const [first = [], second = []] = records.slice(headerAt + 1).filter((cells) => !isFiller(cells));
   const units = first.map((cell) => cell.replace(/^[([](.*)[)\]]$/, '$1'));
   const hasUnitRow = !units.some(isValue) && units.some((cell, index) => isUnit(cell) && isValue(second[index] ?? ''));
-  const dataAt = (hasUnitRow ? records.indexOf(first) : headerAt) + 1;
+  // An RDB table gives the types, N or S, in its second line.
+  const hasTypeRow = delimiter === '\t' && first.every((cell) => /^\d*[NS]$/.test(cell)) && second.some(isValue);
+  const dataAt = (hasUnitRow || hasTypeRow ? records.indexOf(first) : headerAt) + 1;
   return {
     delimiter,
     decimalMark: options.decimal ?? findDecimalMark(records.slice(dataAt).flat(), delimiter),

@@ -3,7 +3,8 @@ import { spectralUnit } from '../../../vocab/units/spectral.js';
 import type { Survey } from '../../survey.js';
 import type { Table } from '../../tables.js';
 import { counted, Tally } from '../../tally.js';
-import { energiesOf, filterEnergies } from '../../values/bands.js';
+import { energiesOf } from '../../values/bands.js';
+import { filterEnergies } from '../../values/filters.js';
 import type { DayOrder } from '../../values/dates.js';
 import { toNumber } from '../../values/numbers.js';
 import { angleUnit, type Frame, PositionReader } from '../../values/positions.js';
@@ -88,7 +89,7 @@ export class TransientCatalogue {
     this.addEnergies(
       where,
       `${origin}, by the usual edges of filters,`,
-      filterEnergies(name, facility) ?? 'the filter is not known',
+      filterEnergies(name, facility || this.survey.options.facility),
       name,
     );
   }
