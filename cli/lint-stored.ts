@@ -38,7 +38,7 @@ async function forMail(database: Database, report: Report): Promise<Report> {
 export function lintIdentifiers(
   settings: DatabaseSettings,
   identifiers: readonly string[],
-  format = 'text',
+  format: string,
 ): Promise<Report> {
   return withDatabase(settings, async (database) => {
     const report = await lintEach(database, identifiers);
@@ -50,7 +50,7 @@ export function lintAuthority(
   settings: DatabaseSettings,
   authority: string,
   validate: boolean,
-  format = 'text',
+  format: string,
 ): Promise<{ report: Report; publisher: PublisherReport }> {
   return withDatabase(settings, async (database) => {
     // A load that was killed may have left this undone.

@@ -45,7 +45,7 @@ export function configure(command: Command): void {
     .description('Check records for flaws, and say how to mend them. Files and URLs need no database.')
     .argument('[targets...]', 'files, folders, the URLs of OAI-PMH endpoints, or the IVOIDs of stored records')
     .option('--authority <name>', "report on a publisher's stored records, with score and ranked fixes")
-    .option('--validate', 'with --authority, also validate each record against the XML schemas')
+    .option('--validate', 'with --authority, validate the records now, and lint them afresh')
     .addOption(new Option('--format <format>', 'the form of the report').choices(Object.keys(FORMATS)).default('text'))
     .addOption(
       new Option('--fail-on <severity>', 'exit with 1 from this severity up')
@@ -68,7 +68,7 @@ async function cachedOptions({ dataDir }: DatabaseSettings): Promise<LintOptions
 const isUrl = (target: string): boolean => /^https?:\/\//i.test(target);
 const isIvoid = (target: string): boolean => /^ivo:\/\//i.test(target) && !existsSync(target);
 
-async function lintTargets(targets: readonly string[], settings: DatabaseSettings): Promise<Report> {
+async function lintTargets(targets: readonly string[], settings: DatabaseSettings, format: string): Promise<Report> {
   const [urls, ivoids] = [targets.filter(isUrl), targets.filter(isIvoid)];
   const paths = targets.filter((target) => !urls.includes(target) && !ivoids.includes(target));
   // The rules load while the validator's WebAssembly is compiled.
@@ -78,7 +78,8 @@ async function lintTargets(targets: readonly string[], settings: DatabaseSetting
   ]);
   const reports = [await lintFiles(paths, options)];
   for (const url of urls) reports.push(await (await import('../../lint/lint-endpoint.js')).lintEndpoint(url, options));
-  if (ivoids.length > 0) reports.push(await (await import('../lint-stored.js')).lintIdentifiers(settings, ivoids));
+  if (ivoids.length > 0)
+    reports.push(await (await import('../lint-stored.js')).lintIdentifiers(settings, ivoids, format));
   return mergeReports(reports);
 }
 
@@ -133,15 +134,19 @@ async function lint(targets: readonly string[], options: Options, settings: Data
     return;
   }
   const ofTargets = async (): Promise<Report> =>
-    fix ? (await import('../lint-fix.js')).fixInPlace(targets, await fixOptions()) : lintTargets(targets, settings);
+    fix
+      ? (await import('../lint-fix.js')).fixInPlace(targets, await fixOptions())
+      : lintTargets(targets, settings, format);
   const { report, publisher }: { report: Report; publisher?: PublisherReport } =
     authority === undefined
       ? { report: await ofTargets() }
-      : await (await import('../lint-stored.js')).lintAuthority(settings, authority, validate);
+      : await (await import('../lint-stored.js')).lintAuthority(settings, authority, validate, format);
 
   const { report: judged, waived } = applyPolicy(report, policy);
   const shown = await withoutKnown(judged);
   if (failOn !== 'never' && shown.findings.some(({ severity }) => isAtLeast(severity, failOn))) process.exitCode = 1;
+  // A record that was set aside is an error that no finding stands for.
+  if (failOn !== 'never' && publisher !== undefined && publisher.setAsideCount > 0) process.exitCode = 1;
   const output = await FORMATS[format](shown, publisher && withLevels(publisher, policy));
   await writeData(format === 'text' || format === 'github' ? safeText(output) : output);
   noteWaived(waived);

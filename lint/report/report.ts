@@ -122,5 +122,3 @@ export function skippedByReason({ skipped }: Pick<Report, 'skipped'>): [reason: 
     entries.map(({ rule }) => rule).join(', '),
   ]);
 }
-
-export { headline, historyRows } from './publisher.js';
