@@ -53,13 +53,14 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       ELSE (SELECT ivoid FROM spica.source WHERE id = source_id) END AS registry
     FROM spica.record;
 
-    CREATE FUNCTION spica.set_harvested_from() RETURNS trigger LANGUAGE plpgsql AS $$
+    -- The plans are kept, and one made while the tables are small would make a first load quadratic.
+    CREATE FUNCTION spica.set_harvested_from() RETURNS trigger LANGUAGE plpgsql SET enable_seqscan = off AS $$
     BEGIN
       NEW.harvested_from := (SELECT registry FROM spica.record_registry WHERE ivoid = NEW.ivoid);
       RETURN NEW;
     END $$;
 
-    CREATE FUNCTION spica.follow_harvested_from() RETURNS trigger LANGUAGE plpgsql AS $$
+    CREATE FUNCTION spica.follow_harvested_from() RETURNS trigger LANGUAGE plpgsql SET enable_seqscan = off AS $$
     BEGIN
       IF TG_TABLE_NAME = 'record' THEN
         UPDATE rr.resource SET harvested_from = (SELECT registry FROM spica.record_registry WHERE ivoid = NEW.ivoid)

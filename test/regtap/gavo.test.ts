@@ -161,11 +161,13 @@ describe('harvested_from', () => {
     expect(await server.rows(query)).toEqual([['rr', `${server.url}/tap`]]);
   });
 
-  it('is filled when a released database is opened', async () => {
+  it('is filled, like the row counts, when a released database is opened', async () => {
     const database = await (await loadSnapshot()).open();
     const counts = `SELECT count(*)::int, count(harvested_from)::int FROM rr.resource JOIN spica.record USING (ivoid)
       WHERE origin <> 'import'`;
     const [[all, filled]] = (await sqlRows(database, counts)) as [[number, number]];
     expect([filled, all > 4]).toEqual([all, true]);
+    const rows = "SELECT nrows::int FROM rr.res_table WHERE table_name = 'patrol.flares'";
+    expect((await sqlRows(database, rows))[0]).toEqual([780]);
   });
 });

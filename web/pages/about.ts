@@ -21,8 +21,8 @@ press <i>Use Service</i>. To find services, paste it into the <i>Registry</i> fi
 with RegTAP as the protocol.</p>
 <p>The <a href="${visit.link('/query')}">ADQL console</a> lists the tables, and has examples.</p>`;
 
-  const harvesters = markup`<p>Other registries can harvest the records over OAI-PMH, in the formats ${code('ivo_vor')} and
-${code('oai_dc')}. The set ${code('ivo_managed')} holds those that are published here.</p>
+  const harvesters = markup`<p>Other registries can harvest the records over OAI-PMH, in the formats ${code('ivo_vor')},
+${code('oai_dc')}, ${code('oai_datacite')} and ${code('oai_b2find')}. The set ${code('ivo_managed')} holds those that are published here.</p>
 ${copyable(oai)}
 ${codeBlock(`curl '${oai}?verb=ListRecords&metadataPrefix=ivo_vor'`)}
 <p>A harvester starts with <a href="${visit.link('/oai', { verb: 'Identify' })}">Identify</a>.</p>`;

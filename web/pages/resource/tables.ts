@@ -29,7 +29,11 @@ function values({ min, max, percentile03, percentile97, median, fillFactor }: Co
     median !== null && `median ${rounded(median)}`,
     fillFactor !== null && fillFactor < 1 && `${fillPercentage(fillFactor)} filled`,
   ].filter((note) => typeof note === 'string');
-  return markup`${range !== undefined && markup`<span class="key">${range}</span><br>`}<small class="muted">${notes.join(', ')}</small>`;
+  const lines = [
+    ...(range === undefined ? [] : [range]),
+    ...notes.map((note) => markup`<span class="muted">${note}</span>`),
+  ];
+  return markup`<span class="key">${joined(lines, markup`<br>`)}</span>`;
 }
 
 /** Rounded down, so that a column with gaps never looks full. */
