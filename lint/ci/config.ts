@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { loadAll } from 'js-yaml';
+import { loadAll, YAMLException } from 'js-yaml';
 import { nearest } from '../../vocab/nearest.js';
 import { SEVERITIES } from '../finding.js';
 import { expandRule } from '../rules/all-rules.js';
@@ -22,8 +22,10 @@ function readLevels(rules: unknown): Map<string, Level> {
   if (!isMapping(rules)) throw new SettingsError('"rules" must map rules or groups to levels, as in "ucd: warning".');
   const settings = Object.entries(rules).map(([name, written]) => {
     const word = written === false ? 'off' : written;
-    const level = LEVELS.find((one) => typeof word === 'string' && one === word.toLowerCase());
-    if (level === undefined) throw new SettingsError(`the level of ${name} must be one of ${LEVELS.join(', ')}.`);
+    const level = LEVELS.find((one) => typeof word === 'string' && one === word.trim().toLowerCase());
+    if (level === undefined) {
+      throw new SettingsError(`the level of ${name} is ${JSON.stringify(written)}, not one of ${LEVELS.join(', ')}.`);
+    }
     const members = expandRule(name);
     return { members, level, isGroup: !members.includes(name) };
   });
@@ -89,9 +91,19 @@ function readWaiver(value: unknown, index: number): Waiver {
   return { rules: rules && new Set(rules), records, files, paths };
 }
 
+function documentsIn(text: string): unknown[] {
+  try {
+    return loadAll(text).filter((document) => document !== null);
+  } catch (cause) {
+    if (!(cause instanceof YAMLException)) throw cause;
+    const where = cause.mark === undefined ? '' : ` in line ${cause.mark.line + 1}`;
+    throw new SettingsError(`it is not valid YAML or JSON${where}: ${cause.reason}.`, { cause });
+  }
+}
+
 /** `text` is YAML, of which JSON is a part. */
 export function parseConfig(text: string, folder: string): Policy {
-  const documents = loadAll(text).filter((document) => document !== null);
+  const documents = documentsIn(text);
   if (documents.length > 1) throw new SettingsError('it holds more than one YAML document.');
   const { rules, waivers, strict = false } = mapping(documents[0] ?? {}, 'it', ['rules', 'waivers', 'strict']);
   if (typeof strict !== 'boolean') throw new SettingsError('"strict" must be true or false.');

@@ -25,7 +25,10 @@ export async function readSettings<Value>(
     return await parse(decodeBytes(await readFile(file)).text);
   } catch (cause) {
     if (!(cause instanceof Error)) throw cause;
-    const [reason = ''] = systemCause(cause).split('\n');
-    throw new SettingsError(`The ${what} ${file} cannot be used: ${reason.replace(/\.?$/, '.')}`, { cause });
+    const reason = cause instanceof SyntaxError ? `it is not valid JSON (${cause.message})` : systemCause(cause);
+    throw new SettingsError(
+      `The ${what} ${file} cannot be used: ${reason.replace(/\s+/g, ' ').replace(/(?<![.?])$/, '.')}`,
+      { cause },
+    );
   }
 }

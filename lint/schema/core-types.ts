@@ -1,7 +1,8 @@
 /**
  * The elements of VOResource 1.3, VODataService 1.3 and VORegistry 1.1. Values that have rules of their own, such as
- * dates, identifiers and intervals, count as any text here.
+ * dates and intervals, count as any text here.
  */
+import { ivoidProblem } from '../../vocab/ivoid.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import type { XmlName } from '../../xml/tree.js';
 import {
@@ -26,6 +27,11 @@ function declare(prefix: Prefix, local: string, declaration: Declaration): Eleme
 }
 
 const ANY = undefined;
+const IVOID: Values = {
+  accepts: (id) => ivoidProblem(id) === undefined,
+  expected: 'an IVOID, or left out',
+  choices: [],
+};
 const BOOLEAN = oneOf('true false 1 0');
 const NUMBER = matching(/^(?:[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|-?INF|NaN)$/, 'a number');
 const INTEGER = matching(/^[+-]?\d+$/, 'a whole number');
@@ -37,7 +43,7 @@ const number = holding(NUMBER);
 /** An element of STC, which is in that namespace and is not looked into. */
 export const STC_PROFILE = elementType(undefined, { children: {}, extension: 'unknown' });
 
-const name = declare('vr', 'ResourceName', { attributes: { 'ivo-id': ANY, altIdentifier: ANY } });
+const name = declare('vr', 'ResourceName', { attributes: { 'ivo-id': IVOID, altIdentifier: ANY } });
 const validation = declare('vr', 'Validation', {
   values: matching(/^\+?0*[0-4]$/, 'a level from 0 to 4'),
   attributes: { 'validatedBy!': ANY },
@@ -50,14 +56,14 @@ const curation = declare('vr', 'Curation', {
     publisher: name,
     'creator*': declare('vr', 'Creator', {
       children: { name, 'logo?': text, 'altIdentifier*': text },
-      attributes: { 'ivo-id': ANY },
+      attributes: { 'ivo-id': IVOID },
     }),
     'contributor*': name,
     'date*': declare('vr', 'Date', { attributes: { role: ANY } }),
     'version?': text,
     'contact+': declare('vr', 'Contact', {
       children: { name, 'address?': text, 'email?': text, 'telephone?': text, 'altIdentifier*': text },
-      attributes: { 'ivo-id': ANY },
+      attributes: { 'ivo-id': IVOID },
     }),
   },
 });
@@ -182,7 +188,7 @@ const coverage = declare('vs', 'Coverage', {
     'spatial?': declare('vs', 'SpatialCoverage', { attributes: { frame: ANY } }),
     'temporal*': text,
     'spectral*': text,
-    'footprint?': declare('vs', 'ServiceReference', { attributes: { 'ivo-id': ANY } }),
+    'footprint?': declare('vs', 'ServiceReference', { attributes: { 'ivo-id': IVOID } }),
     'waveband*': text,
     'regionOfRegard?': number,
   },

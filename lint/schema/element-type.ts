@@ -3,7 +3,7 @@ import { sharedName } from '../../xml/tree.js';
 /** The texts that an element or an attribute may have. */
 export interface Values {
   readonly accepts: (text: string) => boolean;
-  /** Completes "… is not". */
+  /** Completes "It must be". */
   readonly expected: string;
   readonly choices: readonly string[];
 }

@@ -26,6 +26,7 @@ test.each([
   ['<datatype> is not allowed in <column>.', withColumn('<datatype>int</datatype>')],
   ['<dataType> lacks an xsi:type.', withColumn('<dataType>int</dataType>')],
   ['"int32" is not allowed in <dataType>.', withColumn('<dataType xsi:type="vs:VOTableType">int32</dataType>')],
+  ['"" is not allowed in the attribute ivo-id.', RECORD.replace('<publisher', '$& ivo-id=""')],
   ['<column> has text outside its children.', withColumn('ra')],
   ['<tableset> lacks <schema>.', withBody('<tableset/>')],
   ['<capability> cannot have the attribute standardId.', withBody('<capability standardId="ivo://a.example/s"/>')],
