@@ -4,7 +4,7 @@ import type { RecordRule } from '../../record/subject.js';
 
 export const rule: RecordRule = {
   name: 'coverage/interval-spelling',
-  severity: 'warning',
+  severity: 'error',
   fixes: 'safe',
   summary: 'An interval with a comma or a Fortran exponent',
   reason: 'This registry indexes it, but VODataService does not allow it, so others may not.',
