@@ -1,5 +1,5 @@
 import { PAGE_LIMITS } from '../oai/provider/lists.js';
-import type { Identity } from '../store/identity.js';
+import { type Identity, isShared, managedAuthorities } from '../store/identity.js';
 import { capabilityElements, httpCapability, vosiCapabilities } from '../tap/vosi/capabilities.js';
 import { servedTables } from '../tap/vosi/tables.js';
 import { tablesetElement } from '../voresource/tableset/write.js';
@@ -26,17 +26,29 @@ export interface RecordDates {
 
 const USED_PREFIXES = ['ri', 'tr', 'vg', 'vr', 'vs', 'xsi'] as const;
 
-export function registryIdentifier({ authorities }: Identity): string {
-  return `ivo://${authorities[0]}/registry`;
+/** The identifier with this key, or one of Spica's own if another registry has used that. */
+export function freeIdentifier(authority: string, key: string, isTaken: (identifier: string) => boolean): string {
+  let path = key;
+  while (isTaken(`ivo://${authority}/${path}`)) path = `spica/${path}`;
+  return `ivo://${authority}/${path}`;
 }
 
-function serviceIdentifier({ authorities }: Identity): string {
+export function registryIdentifier({ authorities, identifiers }: Identity): string {
+  return identifiers?.registry ?? `ivo://${authorities[0]}/registry`;
+}
+
+export function serviceIdentifier({ authorities, identifiers }: Identity): string {
   // Not "tap", which a data centre is likely to want for its own TAP service.
-  return `ivo://${authorities[0]}/regtap`;
+  return identifiers?.service ?? `ivo://${authorities[0]}/regtap`;
 }
 
-function organisationIdentifier({ authorities }: Identity): string {
-  return `ivo://${authorities[0]}/organisation`;
+function organisationIdentifier({ authorities, identifiers }: Identity): string {
+  return identifiers?.organisation ?? `ivo://${authorities[0]}/organisation`;
+}
+
+/** The manager of a shared authority describes the organisation. */
+function isGuest(identity: Identity): boolean {
+  return isShared(identity, identity.authorities[0]);
 }
 
 function organisationName({ organisation, title }: Identity): string {
@@ -48,7 +60,11 @@ function serviceTitle({ title }: Identity): string {
 }
 
 function organisationReference(name: string, identity: Identity): string {
-  return leaf(name, organisationName(identity), { 'ivo-id': organisationIdentifier(identity) });
+  return leaf(
+    name,
+    organisationName(identity),
+    isGuest(identity) ? {} : { 'ivo-id': organisationIdentifier(identity) },
+  );
 }
 
 function relationship(type: string, title: string, identifier: string): string {
@@ -57,7 +73,8 @@ function relationship(type: string, title: string, identifier: string): string {
 }
 
 export function registryRecord(identity: Identity, isFull: boolean): OwnRecord {
-  const { baseUrl, title, authorities } = identity;
+  const { baseUrl, title } = identity;
+  const authorities = managedAuthorities(identity);
   const oaiInterface = branch('interface', { 'xsi:type': 'vg:OAIHTTP', role: 'std', version: '1.0' }, [
     leaf('accessURL', `${baseUrl}/oai`, { use: 'base' }),
   ]);
@@ -68,7 +85,7 @@ export function registryRecord(identity: Identity, isFull: boolean): OwnRecord {
     replaceable: false,
     title,
     description:
-      `This registry publishes the resource records of ${organisationName(identity)}${holdings}. ` +
+      `This registry ${authorities.length > 0 ? 'publishes' : 'holds'} the resource records of ${organisationName(identity)}${holdings}. ` +
       'Other registries can harvest it, and clients can query it.',
     contentType: 'Registry',
     relationship: relationship('IsServedBy', serviceTitle(identity), serviceIdentifier(identity)),
@@ -133,8 +150,8 @@ export function ownRecords(identity: Identity, isFull: boolean): OwnRecord[] {
   return [
     registryRecord(identity, isFull),
     serviceRecord(identity, isFull),
-    organisationRecord(identity),
-    ...identity.authorities.map((authority) => authorityRecord(identity, authority)),
+    ...(isGuest(identity) ? [] : [organisationRecord(identity)]),
+    ...managedAuthorities(identity).map((authority) => authorityRecord(identity, authority)),
   ];
 }
 
@@ -145,7 +162,10 @@ export function ownRecordXml(record: OwnRecord, identity: Identity, dates: Recor
     leaf('identifier', record.identifier),
     branch('curation', {}, [
       organisationReference('publisher', identity),
-      branch('contact', {}, [leaf('name', organisationName(identity)), leaf('email', identity.email)]),
+      branch('contact', {}, [
+        leaf('name', identity.contactName ?? organisationName(identity)),
+        leaf('email', identity.email),
+      ]),
     ]),
     branch('content', {}, [
       leaf('subject', 'virtual-observatories'),

@@ -1,9 +1,8 @@
 import type { Database } from '../db/database.js';
 import type { Finding } from '../lint/finding.js';
 import { lintCandidates } from '../store/findings/lint-records.js';
-import { refreshReports } from '../store/findings/refresh-reports.js';
-import type { Identity } from '../store/identity.js';
-import { ingest, type IngestResult } from '../store/ingest/ingest.js';
+import { type Identity, isShared } from '../store/identity.js';
+import { ingestInTurn, type IngestResult } from '../store/ingest/ingest.js';
 import { type PreparedEntry, prepareEntry } from '../store/ingest/ingestion.js';
 import { readRecord } from '../store/records/records.js';
 import { loadVocabularies } from '../store/vocabularies/stored.js';
@@ -14,6 +13,7 @@ import { child } from '../xml/tree.js';
 import { PublishError } from './errors.js';
 import { requireIdentity } from './identity.js';
 import { ownRecords } from './own-records.js';
+import { commitOrRehearse } from './rehearsal.js';
 
 /** Something to tell the publisher. An error keeps all the records from being published. */
 export interface Remark
@@ -26,13 +26,6 @@ export interface PublishOptions {
   readonly onRemark: (remark: Remark) => void;
 }
 
-/** Ends a dry run's transaction. */
-class Rehearsed extends Error {
-  constructor(readonly results: readonly IngestResult[]) {
-    super('This was a dry run.');
-  }
-}
-
 function generatedRecord(
   identity: Identity,
   ivoid: string,
@@ -43,6 +36,9 @@ function generatedRecord(
 function objection(record: ResourceRecord, identity: Identity, earlierFile: string | undefined): string | undefined {
   const { identifier, ivoid } = record;
   if (earlierFile !== undefined) return `${identifier} is also in ${earlierFile}.`;
+  if (isShared(identity, authorityOf(identifier))) {
+    return `Another registry manages the authority of ${identifier}. Publish it there, or take over with "spica adopt".`;
+  }
   if (!identity.authorities.some((authority) => authority.toLowerCase() === authorityOf(identifier))) {
     return `${identifier} lies outside our authorities (${identity.authorities.join(', ')}). "spica init --authority" adds one.`;
   }
@@ -63,21 +59,15 @@ function notARecord({ file, entry }: FileEntry): Remark {
   };
 }
 
-async function commit(
-  database: Database,
-  entries: readonly PreparedEntry[],
-  dryRun = false,
-): Promise<readonly IngestResult[]> {
-  try {
-    const results = await ingest(database, entries, {
-      beforeCommit: (_, planned) => (dryRun ? Promise.reject(new Rehearsed(planned)) : Promise.resolve()),
-    });
-    await refreshReports(database);
+function commit(database: Database, entries: readonly PreparedEntry[], dryRun = false): Promise<IngestResult[]> {
+  return commitOrRehearse(database, dryRun, async (transaction) => {
+    const results = await ingestInTurn(transaction, entries);
+    for (const { entry, outcome, reason } of results) {
+      if (outcome !== 'refused' || entry.kind !== 'change') continue;
+      throw new PublishError(`${entry.identifier} is refused, so nothing was changed. ${reason}`);
+    }
     return results;
-  } catch (error) {
-    if (error instanceof Rehearsed) return error.results;
-    throw error;
-  }
+  });
 }
 
 /** Publishes the records in these files and folders: all of them, or none if any has an error. */

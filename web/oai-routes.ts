@@ -4,6 +4,9 @@ import type { PageLimits } from '../oai/provider/lists.js';
 import { answerOai } from './oai-answer.js';
 import { responseLifetime, type Site } from './site.js';
 
+/** The second is where DaCHS has it, so that an adopted registry can keep its address. */
+const PATHS = ['/oai', '/oai.xml'];
+
 export interface OaiOptions {
   readonly site: Site;
   readonly limits?: Partial<PageLimits> | undefined;
@@ -23,21 +26,27 @@ export function oaiRoutes(app: FastifyInstance, { site, limits }: OaiOptions, do
     return reply.code(503).header('retry-after', '30').send('The registry cannot answer at the moment.\n');
   });
 
-  app.route({
-    method: ['GET', 'POST'],
-    url: '/oai',
-    compress: false,
-    async handler(request, reply) {
-      const given = requestArguments(request.url, typeof request.body === 'string' ? request.body : '');
-      // Java's default Accept names text/html too, but only browsers name XHTML.
-      if (given.size === 0 && request.method === 'GET' && request.headers.accept?.includes('application/xhtml+xml')) {
-        return reply.redirect(`${await site.visitedUrl(request)}/about`);
-      }
-      const baseUrl = `${await site.publicUrl(request)}/oai`;
-      const question = { query: given.toString(), baseUrl, limits, acceptEncoding: request.headers['accept-encoding'] };
-      const { headers, body } = await answerOai(site.database, question, responseLifetime(reply));
-      return reply.headers(headers).send(body);
-    },
-  });
+  for (const url of PATHS)
+    app.route({
+      method: ['GET', 'POST'],
+      url,
+      compress: false,
+      async handler(request, reply) {
+        const given = requestArguments(request.url, typeof request.body === 'string' ? request.body : '');
+        // Java's default Accept names text/html too, but only browsers name XHTML.
+        if (given.size === 0 && request.method === 'GET' && request.headers.accept?.includes('application/xhtml+xml')) {
+          return reply.redirect(`${await site.visitedUrl(request)}/about`);
+        }
+        const baseUrl = `${await site.publicUrl(request)}${url}`;
+        const question = {
+          query: given.toString(),
+          baseUrl,
+          limits,
+          acceptEncoding: request.headers['accept-encoding'],
+        };
+        const { headers, body } = await answerOai(site.database, question, responseLifetime(reply));
+        return reply.headers(headers).send(body);
+      },
+    });
   done();
 }

@@ -1,10 +1,13 @@
 import type { Command } from 'commander';
 import type { Database } from '../../db/database.js';
 import { assignAuthority, listAuthorities } from '../../harvester/authorities/authorities.js';
-import { findSource } from '../../harvester/sources/sources.js';
+import { toAuthority } from '../../harvester/authorities/registry-record.js';
+import { findSource, SourceError } from '../../harvester/sources/sources.js';
+import { yieldAuthorities } from '../../publisher/side-by-side.js';
 import { settingsOf, withDatabase } from '../context.js';
+import { describeClaim } from '../side-by-side.js';
 import { SOURCE_ARGUMENT } from '../source-words.js';
-import { note, print, printTable } from '../terminal.js';
+import { note, print, printTable, safeLine } from '../terminal.js';
 
 export function configure(command: Command): void {
   command
@@ -32,6 +35,11 @@ async function list(database: Database): Promise<void> {
 
 async function assign(database: Database, name: string, sourceName: string): Promise<void> {
   const source = await findSource(database, sourceName);
+  for (const claim of await yieldAuthorities(database, source, toAuthority(name) ?? name)) {
+    const message = safeLine(describeClaim(claim, source.url));
+    if (claim.published > 0) throw new SourceError(message);
+    note(message);
+  }
   const authority = await assignAuthority(database, name, source);
   print(`${source.url} now manages ${authority}. The next harvest brings its records into line.`);
 }

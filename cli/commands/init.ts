@@ -1,12 +1,16 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { adoptIdentity } from '../../publisher/identity.js';
-import { type Identity, readIdentity } from '../../store/identity.js';
+import type { Database } from '../../db/database.js';
+import { managingSource } from '../../harvester/authorities/authorities.js';
+import { adoptIdentity, requireIdentity } from '../../publisher/identity.js';
+import { type Identity, isShared, managedAuthorities, readIdentity } from '../../store/identity.js';
 import { authorityProblem } from '../../vocab/ivoid.js';
 import { settingsOf, siteAddress, UsageError, withDatabase } from '../context.js';
+import { emailAddress, oneLine } from '../identity-options.js';
 import { printResults } from '../outcomes.js';
-import { note } from '../terminal.js';
+import { adviceToRegister, describeSharing } from '../side-by-side.js';
+import { note, safeLine } from '../terminal.js';
 
-interface Options extends Partial<Omit<Identity, 'authorities'>> {
+interface Options extends Partial<Pick<Identity, 'title' | 'email' | 'baseUrl' | 'organisation' | 'fullRegistry'>> {
   readonly authority?: readonly string[];
 }
 
@@ -15,18 +19,6 @@ function addAuthority(value: string, earlier: readonly string[] = []): string[] 
   const problem = authorityProblem(authority);
   if (problem !== undefined) throw new InvalidArgumentError(problem);
   return [...earlier, authority];
-}
-
-function oneLine(value: string): string {
-  const line = value.replace(/\s+/g, ' ').trim();
-  if (line === '' || /[\p{Cc}\uFFFE\uFFFF]/u.test(line))
-    throw new InvalidArgumentError('It must be plain text, and not empty.');
-  return line;
-}
-
-function emailAddress(value: string): string {
-  if (/^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(oneLine(value))) return oneLine(value);
-  throw new InvalidArgumentError('It must be an e-mail address.');
 }
 
 export function configure(command: Command): void {
@@ -47,9 +39,19 @@ export function configure(command: Command): void {
       withDatabase(settingsOf(command), async (database) => {
         const identity = merged(await readIdentity(database), options);
         printResults(await adoptIdentity(database, identity));
-        note(`With "spica serve" running, other registries can harvest ${identity.baseUrl}/oai`);
+        await noteOutcome(database);
       }),
     );
+}
+
+async function noteOutcome(database: Database): Promise<void> {
+  const identity = await requireIdentity(database);
+  for (const authority of identity.shared ?? []) {
+    note(safeLine(describeSharing(authority, (await managingSource(database, authority))?.url ?? 'Another registry')));
+  }
+  if (isShared(identity, identity.authorities[0])) note(adviceToRegister(identity));
+  if (managedAuthorities(identity).length === 0) return;
+  note(`With "spica serve" running, other registries can harvest ${identity.baseUrl}/oai`);
 }
 
 function merged(known: Identity | undefined, options: Options): Identity {
@@ -63,5 +65,20 @@ function merged(known: Identity | undefined, options: Options): Identity {
     const missing = Object.entries(given).flatMap(([flag, value]) => (value === undefined ? flag : []));
     throw new UsageError(`The first "spica init" also needs ${missing.join(', ')}.`);
   }
-  return { title, email, baseUrl, organisation, fullRegistry, authorities: [first, ...others] };
+  // A shared authority that is named again becomes ours, unless a source still manages it.
+  const shared = known?.shared?.filter(
+    (name) => options.authority?.some((given) => given.toLowerCase() === name) !== true,
+  );
+  const contactName = options.organisation === undefined ? known?.contactName : undefined;
+  return {
+    ...known,
+    title,
+    email,
+    baseUrl,
+    organisation,
+    contactName,
+    fullRegistry,
+    shared,
+    authorities: [first, ...others],
+  };
 }

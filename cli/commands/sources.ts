@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { errorMessage } from '../../base/errors.js';
 import type { Database } from '../../db/database.js';
 import { addSource } from '../../harvester/sources/add-source.js';
 import { ROFR_URL } from '../../harvester/sources/discovery.js';
@@ -7,10 +6,11 @@ import { removeSource } from '../../harvester/sources/remove-source.js';
 import { findSource, pauseSource, resumeSource } from '../../harvester/sources/sources.js';
 import { readHealth } from '../../health/health.js';
 import type { Source, SourceKind } from '../../db/schema/sources.js';
-import { baseUrlOf } from '../../oai/client/request-url.js';
+import { yieldAuthorities } from '../../publisher/side-by-side.js';
 import { addClientOptions, clientOptionsOf } from '../client-options.js';
 import { settingsOf, UsageError, withDatabase } from '../context.js';
-import { NO_SOURCES, SOURCE_ARGUMENT } from '../source-words.js';
+import { describeClaim } from '../side-by-side.js';
+import { checkedUrl, NO_SOURCES, SOURCE_ARGUMENT } from '../source-words.js';
 import { count, note, print, printTable, safeLine } from '../terminal.js';
 
 const KIND_NAMES: Readonly<Record<SourceKind, string>> = {
@@ -62,26 +62,21 @@ export function configure(command: Command): void {
   }).description('Harvest a source again, without waiting for a back-off to end.');
 }
 
-function checkedUrl(url: string | undefined): string {
-  if (url === undefined) throw new UsageError('Give the URL of a registry, or --rofr for the whole VO.');
-  try {
-    return baseUrlOf(url);
-  } catch (error) {
-    throw new UsageError(errorMessage(error));
-  }
-}
-
 async function add(command: Command, given: string | undefined): Promise<void> {
   const { mirror, rofr } = command.opts<{ mirror?: true; rofr?: true }>();
-  const url = checkedUrl(given ?? (rofr && ROFR_URL));
+  const address = given ?? (rofr && ROFR_URL);
+  if (address === undefined) throw new UsageError('Give the URL of a registry, or --rofr for the whole VO.');
+  const url = checkedUrl(address);
   const kind = (rofr && 'rofr') ?? (mirror && 'mirror') ?? 'publisher';
   const client = clientOptionsOf(command);
-  const { source, isNew, discovered } = await withDatabase(settingsOf(command), (database) =>
-    addSource(database, url, { kind, client, warn: (_, message) => note(safeLine(message)) }),
-  );
+  const { source, isNew, discovered, claims } = await withDatabase(settingsOf(command), async (database) => {
+    const added = await addSource(database, url, { kind, client, warn: (_, message) => note(safeLine(message)) });
+    return { ...added, claims: await yieldAuthorities(database, added.source) };
+  });
   const name = safeLine(source.title === '' ? url : `${url} (${source.title})`);
   print(isNew ? `Added ${name} as ${KIND_NAMES[kind]}.` : `${name} is a source already, and is ${KIND_NAMES[kind]}.`);
   if (rofr) print(`Added ${count(discovered, 'registry', 'registries')} that it lists.`);
+  for (const claim of claims) note(safeLine(describeClaim(claim, url)));
   note('Run "spica harvest" now, or let "spica serve" harvest on its schedule.');
 }
 

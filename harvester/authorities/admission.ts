@@ -45,7 +45,12 @@ export async function admit(
     // Another claimant supplies what the manager has deleted.
     const revives = held?.status === 'deleted' && change.status !== 'deleted';
     if (claims(source.id) && (revives || held?.source_id === source.id)) return undefined;
-    if (manager?.id === null) return `${change.authority} is one of our own authorities.`;
+    if (manager?.id === null) {
+      const way = source.claims.includes(change.authority)
+        ? ' "spica authorities assign" can leave it to this source.'
+        : '';
+      return `${change.authority} is one of our own authorities.${way}`;
+    }
     const isOpenToMirror = source.kind === 'mirror' && manager?.is_harvested === false;
     if (manager !== undefined && !isOpenToMirror)
       return `The authority ${change.authority} is managed by ${manager.url}.`;

@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
-import { readIdentity } from '../../store/identity.js';
 import { inWritersTurn } from '../../store/write-lock.js';
 import { moveAuthority } from './claims.js';
 import { toAuthority } from './registry-record.js';
@@ -57,7 +56,8 @@ export function assignAuthority(database: Database, name: string, source: Source
   return inWritersTurn(database, async (transaction) => {
     const authority = toAuthority(name);
     if (authority === undefined) throw new SourceError(`${JSON.stringify(name)} is not an authority.`);
-    if ((await readIdentity(transaction))?.authorities.some((own) => own.toLowerCase() === authority)) {
+    const own = transaction.db.selectFrom('spica.own_authority').select('authority').where('authority', '=', authority);
+    if ((await own.executeTakeFirst()) !== undefined) {
       throw new SourceError(`${authority} is one of our own authorities, which no source can manage.`);
     }
     await moveAuthority(transaction, authority, source.id, 'assigned');

@@ -32,6 +32,12 @@ export async function removeSource(database: Database, source: Source, keepRecor
   return { deleted: writer.counts.deleted, kept: records.length - writer.counts.deleted };
 }
 
+/** Removes a source whose records stay, within a writer's turn. */
+export async function dropSource(transaction: Transaction, source: Source): Promise<void> {
+  await retire(transaction, source);
+  await forget(transaction, source);
+}
+
 /** Stops a run that is under way, and hands the source's authorities to whoever else claims them. */
 async function retire(transaction: Transaction, { id }: Source): Promise<{ identifier: string; has_heir: SqlBool }[]> {
   const { db } = transaction;

@@ -103,11 +103,13 @@ test('a record is rehearsed, published, left alone and withdrawn', async () => {
   expect(header).toMatchObject({ identifier: 'ivo://own.example/Cat', deleted: true, sets: ['ivo_managed'] });
 });
 
-test('init refuses an authority that a harvested registry manages', async () => {
+test('init refuses a further authority that a harvested registry manages', async () => {
   const harvester = await Harvester.create();
   await harvester.registry('taken.example', 1);
   const { database } = harvester;
-  expect(await runSpica(['init', '--authority', 'TAKEN.example', ...DETAILS], { database })).toMatchObject({
+  expect(
+    await runSpica(['init', '--authority', 'own.example', '--authority', 'TAKEN.example', ...DETAILS], { database }),
+  ).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('is managed by'),
   });
