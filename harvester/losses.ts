@@ -35,8 +35,8 @@ export async function readRefusals(db: Db): Promise<Refusal[]> {
       EXCEPT SELECT source_id, ivoid FROM spica.set_aside
     ), managers AS (
       SELECT authority, id, url FROM spica.authority JOIN spica.source ON id = source_id
+      WHERE authority NOT IN (SELECT authority FROM spica.own_authority)
       UNION ALL SELECT authority, NULL, NULL FROM spica.own_authority
-      WHERE authority NOT IN (SELECT authority FROM spica.authority)
     )
     SELECT source_id AS "sourceId", authority, url AS manager, count(*)::int AS count, ${firstFew('ivoid')} AS ivoids
     FROM untaken JOIN managers ON authority = substring(ivoid FROM '^ivo://([^/?#]+)')
@@ -54,6 +54,7 @@ export function readRecentDeletions(db: Db): Promise<Loss[]> {
     .select(['id as sourceId', rowCount.as('count'), firstFew('record.ivoid').as('ivoids')])
     .where('status', '=', 'deleted')
     .where('version', '>', 1)
+    .where('spica.record.ivoid', 'not in', db.selectFrom('spica.withheld').select('ivoid'))
     .where('datestamp', '>', since)
     .groupBy('id')
     .execute();

@@ -23,7 +23,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     );
 
     CREATE TABLE spica.withheld_version (
-      ivoid text COLLATE "C" NOT NULL REFERENCES spica.withheld,
+      ivoid text COLLATE "C" NOT NULL REFERENCES spica.withheld ON DELETE CASCADE,
       version integer NOT NULL,
       stored jsonb NOT NULL,
       PRIMARY KEY (ivoid, version)

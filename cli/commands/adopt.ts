@@ -60,9 +60,10 @@ function printFlaws({ findings, identity }: Adoption): void {
   for (const { ivoid, message, rule } of errors) note(safeLine(`${ivoid}: error: ${message} [${rule}]`));
   const warnings = findings.filter(({ severity }) => severity === 'warning').length;
   if (errors.length + warnings === 0) return;
-  const flawed = counted(new Set(errors.map(({ ivoid }) => ivoid)).size, 'record');
+  const flawed = new Set(errors.map(({ ivoid }) => ivoid)).size;
+  const inRecords = flawed === 0 ? '' : ` in ${counted(flawed, 'record')}`;
   note(
-    `Lint finds ${counted(errors.length, 'error')} in ${flawed}, and ${counted(warnings, 'warning')}. ` +
+    `Lint finds ${counted(errors.length, 'error')}${inRecords} and ${counted(warnings, 'warning')}. ` +
       `They keep nothing out; "spica lint --authority ${identity.authorities[0]}" shows them later.`,
   );
 }

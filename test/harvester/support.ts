@@ -72,7 +72,7 @@ export class Harvester {
   /** Much quicker than a new database. */
   async clear() {
     const tables = await this.rows(`SELECT schemaname || '.' || tablename FROM pg_tables
-      WHERE schemaname IN ('spica', 'rr', 'stdreg', 'lint', 'monitor') AND tablename !~ 'kysely|vocabulary'`);
+      WHERE schemaname IN ('spica', 'rr', 'stdreg', 'lint', 'monitor', 'glots') AND tablename !~ 'kysely|vocabulary'`);
     await this.database.pool.query(tables.map(([table]) => `DELETE FROM ${table}`).join('; '));
   }
 }
