@@ -8,3 +8,8 @@ export function counted(amount: number, singular: string, plural = `${singular}s
 export function withoutNul(text: string): string {
   return text.replaceAll('\0', '\uFFFD');
 }
+
+/** A stranger's text as one argument of a command that somebody may paste into a shell. */
+export function shellWord(text: string): string {
+  return /^[\w%+,./:=@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}

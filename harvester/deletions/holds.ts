@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { shellWord } from '../../base/text.js';
 import { rowCount } from '../../db/expressions.js';
 import type { Db } from '../../db/schema/index.js';
 import type { HoldReason, Source } from '../../db/schema/sources.js';
@@ -44,12 +45,12 @@ export function adviceOn(reason: Hold['reason'], url: string): Advice {
 }
 
 function nextStep(reason: Hold['reason'], url: string): string {
-  const accept = `"spica harvest --accept-deletions ${url}"`;
+  const accept = `"spica harvest --accept-deletions ${shellWord(url)}"`;
   switch (reason) {
     case 'unconfirmed':
-      return "Each run asks again. If this lasts, tell the registry's operator that GetRecord fails.";
+      return "Each run asks again. If this lasts, tell the source's operator that GetRecord fails.";
     case 'contested':
-      return `Each run asks again. If the other registry is gone for good, run "spica authorities assign AUTHORITY ${url}".`;
+      return `Each run asks again. If the other registry is gone for good, run "spica authorities assign AUTHORITY ${shellWord(url)}".`;
     case 'mass-delisting':
       return `They are still harvested. If they have really left, ${accept} delists them; their records stay.`;
     default:

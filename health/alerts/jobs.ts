@@ -28,7 +28,7 @@ function dispatching(database: Database, channel: Channel, lookMs: number): Job 
       // A server that starts, or has just got its database back, first takes up its harvests.
       await sleep(lookMs / 10, undefined, { signal });
       await dispatch(database, channel, signal).catch((error: unknown) => {
-        failures += 1;
+        if (!isConnectionLoss(error)) failures += 1;
         throw error;
       });
       failures = 0;

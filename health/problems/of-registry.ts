@@ -1,5 +1,5 @@
 import { errorMessage } from '../../base/errors.js';
-import { counted } from '../../base/text.js';
+import { counted, shellWord } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
 import { replicaFault, unboundedQueryWarnings } from '../../db/query-session.js';
 import type { Status } from '../../harvester/status.js';
@@ -67,7 +67,7 @@ export const REGISTRY_PROBLEMS: Readonly<Record<string, (facts: RegistryFacts) =
       cause: `It is managed by ${source}, but also claimed by ${rivals.join(', ')}.`,
       nextStep:
         'Ask the operators which is right, and the other to drop its claim. With their answer you can also run ' +
-        `"spica authorities assign ${authority} SOURCE"; the records that SOURCE lacks are then deleted.`,
+        `"spica authorities assign ${shellWord(authority)} SOURCE"; the records that SOURCE lacks are then deleted.`,
       items: sources
         .filter(({ url }) => url === source || rivals.includes(url))
         .map(({ url, adminEmail }) => (adminEmail === null ? url : `${url} (${adminEmail})`)),
@@ -78,7 +78,7 @@ export const REGISTRY_PROBLEMS: Readonly<Record<string, (facts: RegistryFacts) =
       severity: 'note',
       summary: `${counted(unclaimed.length, 'authority', 'authorities')} unclaimed`,
       cause: 'No registry names them as a managedAuthority, so their records come from the source that brought them.',
-      nextStep: "Ask that registry's operator to add them to its vg:Registry record.",
+      nextStep: "Ask that source's operator to add them to its vg:Registry record.",
       items: unclaimed.map(({ authority, source }) => `${authority}, taken from ${source}`),
     },
 

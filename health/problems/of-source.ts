@@ -1,4 +1,4 @@
-import { counted } from '../../base/text.js';
+import { counted, shellWord } from '../../base/text.js';
 import { type Loss, RECENT_DELETION_DAYS, type Refusal } from '../../harvester/losses.js';
 import type { SourceStatus } from '../../harvester/status.js';
 import type { Diagnoses, Diagnosis, Severity } from '../problem.js';
@@ -27,8 +27,8 @@ export const SOURCE_PROBLEMS: Readonly<Record<string, (source: SourceFacts) => D
       summary: failures === 1 ? 'The last harvest failed' : `The last ${failures} harvests failed`,
       cause: error ?? 'The run was incomplete.',
       nextStep:
-        `Its records stay, and "spica harvest ${url}" tries again now. ` +
-        "If this lasts and the fault is not on this side, tell the registry's operator.",
+        `Its records stay, and "spica harvest ${shellWord(url)}" tries again now. ` +
+        "If this lasts and the fault is not on this side, tell the source's operator.",
     },
 
   interrupted: ({ url, failures, error, state, harvesterRunning }) =>
@@ -38,7 +38,7 @@ export const SOURCE_PROBLEMS: Readonly<Record<string, (source: SourceFacts) => D
       severity: harvesterRunning ? 'note' : 'warning',
       summary: 'The last harvest did not finish',
       cause: error,
-      nextStep: `The next run goes on from where it stopped; "spica harvest ${url}" starts one now.`,
+      nextStep: `The next run goes on from where it stopped; "spica harvest ${shellWord(url)}" starts one now.`,
     },
 
   held: ({ holds }) =>
@@ -62,8 +62,8 @@ export const SOURCE_PROBLEMS: Readonly<Record<string, (source: SourceFacts) => D
         summary: `${count.toLocaleString('en')} of its ${counted(total, 'record')} deleted`,
         cause: `The source has announced or confirmed these deletions within ${RECENT_DELETION_DAYS} days, and they were applied.`,
         nextStep:
-          "Ask the registry's operator whether that is intended. If not, the records return when it publishes them " +
-          `again. If so, "spica harvest --accept-deletions ${url}" ends this warning.`,
+          "Ask the source's operator whether that is intended. If not, the records return when it publishes them " +
+          `again. If so, "spica harvest --accept-deletions ${shellWord(url)}" ends this warning.`,
         items: ivoids,
         itemCount: count,
       }
@@ -75,7 +75,7 @@ export const SOURCE_PROBLEMS: Readonly<Record<string, (source: SourceFacts) => D
       severity: severityOfLoss(source.setAside, source),
       summary: `${counted(source.setAside, 'record')} set aside`,
       cause: 'They cannot be used as they were sent. Earlier versions, where there are any, stay in use.',
-      nextStep: "Send the reasons to the registry's operator. A mended record comes with the next run.",
+      nextStep: "Send the reasons to the source's operator. A mended record comes with the next run.",
       items: source.setAsideRecords.map(({ ivoid, reason }) => `${ivoid ?? '(no identifier)'}: ${reason}`),
       itemCount: source.setAside,
     },
@@ -93,7 +93,7 @@ export const SOURCE_PROBLEMS: Readonly<Record<string, (source: SourceFacts) => D
         summary: `${counted(count, 'record')} refused`,
         cause: `It offers records of an authority that it does not manage: ${owners.join('; ')}${others}.`,
         nextStep:
-          "Ask the registry's operator to take them out of the set ivo_managed, or to have the manager hand the " +
+          "Ask the source's operator to take them out of the set ivo_managed, or to have the manager hand the " +
           'authority over. Spica follows either by itself.',
         items: refusals.flatMap(({ ivoids }) => ivoids),
         itemCount: count,

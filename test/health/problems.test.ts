@@ -138,6 +138,12 @@ it('tells a run that we stopped from a failure, and knows whether anybody will h
   await presence!.release();
 });
 
+it("quotes a stranger's URL in the commands that it advises", async () => {
+  const a = await registry(0);
+  await spica.rows(`UPDATE spica.source SET failures = 1, url = $1`, [`${a.url};echo'?a&$(b)`]);
+  expect((await problem('failing'))!.nextStep).toContain(`"spica harvest '${a.url};echo'\\''?a&$(b)'"`);
+});
+
 it('names both sides of a contested authority', async () => {
   const [a, b] = [await registry(1), await registry(0, 'b.example')];
   b.claims = ['a.example'];

@@ -80,9 +80,11 @@ describe("a publisher's request for a harvest", () => {
 
   it('makes the source due, once in ten minutes', async () => {
     expect(await due()).toBe(0);
+    expect((await page('/publishers/a.example')).text).toMatch(/No server is harvesting.*Ask for a harvest/);
     const answers = await Promise.all([ask(), ask(), ask()]);
     expect(answers.map(({ status }) => status).sort()).toEqual([303, 429, 429]);
     expect(await due()).toBe(1);
+    expect((await page('/publishers/a.example')).text).toContain('A harvest was asked for.');
     expect(await spica.harvest(registry)).toMatchObject({ full: false });
     expect([(await ask()).status, await due()]).toEqual([429, 0]);
   });

@@ -80,7 +80,12 @@ function withCommands(text: string): Content {
 
 function problemNotice(visit: Visit, problem: Problem): Markup {
   const { severity, summary, cause, nextStep, adminEmail, items, itemCount } = problem;
-  const heading = itemCount > items.length ? `The first ${items.length} of ${number(itemCount)}` : 'Which';
+  const heading =
+    itemCount > items.length
+      ? `The first ${items.length} of ${number(itemCount)}`
+      : itemCount === 1
+        ? 'Which one'
+        : `All ${itemCount}`;
   const shown = list(items.map((item) => itemOf(visit, problem, item)));
   return markup`<div class="notice ${severity === 'note' ? 'plain' : severity}"><p><b>${summary}.</b> ${cause}</p>
 <p>For the operator: ${withCommands(nextStep)} ${adminEmail !== null && markup`Contact: ${contactOf(problem)}`}</p>
@@ -112,8 +117,11 @@ function problemsOf({ problems }: Health, url: string | null): Problem[] {
 export async function statusPage(visit: Visit): Promise<Page> {
   const health = await readHealth(visit.site.database, 'visitor');
   const { records, timetable, problems, harvesterRunning } = health;
-  const rank = ({ url }: SourceHealth): number => Number(!problemsOf(health, url).some(needsAttention));
-  const sources = health.sources.toSorted((a, b) => rank(a) - rank(b));
+  const gravestFirst = [
+    ...problems.filter(needsAttention).map(({ source }) => source),
+    ...health.sources.map(({ url }) => url),
+  ];
+  const sources = health.sources.toSorted((a, b) => gravestFirst.indexOf(a.url) - gravestFirst.indexOf(b.url));
   const schedule = harvesterRunning
     ? markup`Harvests follow the schedule ${code(timetable.pattern)} (UTC), with a full one every ${counted(timetable.fullDays, 'day')}.`
     : 'No server is harvesting on schedule.';
