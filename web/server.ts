@@ -12,6 +12,7 @@ import { QueryRunner } from '../tap/query-runner.js';
 import { createResolver, type ResolverOptions } from '../tap/resolver/resolver.js';
 import { metricsRoutes } from './metrics.js';
 import { oaiRoutes } from './oai-routes.js';
+import type { Branding } from './pages/branding.js';
 import { pageRoutes } from './pages/routes.js';
 import { demandUploadRate, faultOfHead } from './request-guard.js';
 import { Site } from './site.js';
@@ -28,6 +29,7 @@ export interface ServerOptions {
   readonly port: number;
   /** The public address, where neither the request nor our identity tells it. */
   readonly baseUrl?: string | undefined;
+  readonly branding?: Branding | undefined;
   readonly logger?: FastifyBaseLogger;
   /** Whether the log of requests names the visitors' addresses. */
   readonly logAddresses?: boolean;
@@ -47,7 +49,7 @@ export interface RunningServer {
 export async function startServer(database: Database, options: ServerOptions): Promise<RunningServer> {
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const runner = new QueryRunner(database, limits, createResolver(database, options.resolver));
-  const site = new Site(database, runner, options.baseUrl);
+  const site = new Site(database, runner, options.baseUrl, options.branding?.look);
   const traffic = new Traffic(site.runner, options.logger, options.logAddresses);
   const app = Fastify({
     loggerInstance: options.logger,
@@ -85,7 +87,7 @@ export async function startServer(database: Database, options: ServerOptions): P
   await app.register(tapRoutes, { prefix: '/tap', site, urlUploads: options.urlUploads });
   await app.register(oaiRoutes, { site, limits: options.oaiLimits });
   await app.register(metricsRoutes, { database, traffic: traffic.registry });
-  await app.register(pageRoutes, { site });
+  await app.register(pageRoutes, { site, branding: options.branding });
 
   // Learnt now, in case the database goes down before the first visit.
   await site.registeredUrl();

@@ -3,6 +3,7 @@ import type { Database } from '../db/database.js';
 import { isConnectionLoss } from '../db/errors.js';
 import { readIdentity } from '../store/identity.js';
 import type { QueryRunner } from '../tap/query-runner.js';
+import type { Look } from './pages/branding.js';
 
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 const PREFIX = /^(?:\/[\w.~%-]+)+/;
@@ -26,13 +27,15 @@ export class Site {
     readonly database: Database,
     readonly runner: QueryRunner,
     private readonly configuredUrl: string | undefined,
+    /** Its title is that of our identity as last read. */
+    public look: Look = {},
   ) {}
 
   /** The address that this visitor reaches us at, without a trailing slash: for links and redirects. */
   async visitedUrl(request: FastifyRequest): Promise<string> {
+    const registered = await this.registeredUrl();
     if (this.configuredUrl !== undefined) return this.configuredUrl;
     const { host, url } = this.readAddress(request);
-    const registered = await this.registeredUrl();
     return registered !== undefined && new URL(registered).host === host.toLowerCase() ? registered : url;
   }
 
@@ -44,7 +47,9 @@ export class Site {
   /** While the database is down, the one last seen: pages need its path for their links and their style. */
   async registeredUrl(): Promise<string | undefined> {
     try {
-      this.lastRegisteredUrl = (await readIdentity(this.database))?.baseUrl;
+      const identity = await readIdentity(this.database);
+      this.lastRegisteredUrl = identity?.baseUrl;
+      this.look = { ...this.look, title: identity?.title };
     } catch (error) {
       if (!isConnectionLoss(error)) throw error;
     }

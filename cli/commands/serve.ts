@@ -14,6 +14,7 @@ import { refreshOwnRecords } from '../../publisher/identity.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
 import type { ResolverOptions } from '../../tap/resolver/resolver.js';
 import { SESAME_URL } from '../../tap/resolver/sesame.js';
+import { readBranding } from '../../web/pages/branding.js';
 import { addAlertOptions, channelsOf } from '../alert-options.js';
 import { settingsOf, siteAddress, wholeNumber, withDatabase } from '../context.js';
 import { addMonitorOptions, mannersOf } from '../monitor-options.js';
@@ -32,6 +33,7 @@ interface Options extends ListenOptions {
   readonly urlUploads?: true;
   readonly resolver?: ResolverOptions | false;
   readonly baseUrl?: string;
+  readonly site?: string;
   readonly querySeconds: number;
   readonly concurrentQueries: number;
   readonly channels: readonly Channel[];
@@ -63,6 +65,9 @@ export function configure(command: Command): void {
       new Option('--base-url <url>', 'the public address, if a proxy hides it')
         .env('SPICA_BASE_URL')
         .argParser(siteAddress),
+    )
+    .addOption(
+      new Option('--site <folder>', 'a logo, a style sheet, a footer and a privacy page of your own').env('SPICA_SITE'),
     )
     .addOption(
       new Option('--query-seconds <number>', 'how long a synchronous query may run')
@@ -100,6 +105,7 @@ function backgroundJobs(database: Database, command: Command, options: Options, 
 }
 
 function serve(command: Command, options: Options): Promise<void> {
+  const branding = options.site ? readBranding(options.site) : undefined;
   const stop = stopSignal();
   const logger = createLogger(options.logLevel);
   const { querySeconds: syncSeconds, concurrentQueries } = options;
@@ -107,7 +113,13 @@ function serve(command: Command, options: Options): Promise<void> {
   return withDatabase(
     settingsOf(command),
     async (database) => {
-      const server = await listen(database, { ...options, urlUploads: options.urlUploads && {}, logger, limits });
+      const server = await listen(database, {
+        ...options,
+        branding,
+        urlUploads: options.urlUploads && {},
+        logger,
+        limits,
+      });
       const scheduler = startScheduler(database, backgroundJobs(database, command, options, logger), logger);
       print(`Spica is listening on ${server.url}`);
 

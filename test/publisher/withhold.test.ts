@@ -46,6 +46,7 @@ it('keeps a record out of tables, pages and /oai, and brings back the latest wit
   const { url } = await startTestServer(spica.database);
   const get = async (path: string) => (await fetch(url + path)).text();
   expect(await get(`/oai?verb=GetRecord&metadataPrefix=ivo_vor&identifier=${ID}`)).toContain('status="deleted"');
+  expect(await get(`/resource?id=${ID}`)).toContain('is withheld');
   for (const view of ['', '/history', '/xml'])
     expect(await get(`/resource${view}?id=${ID}&version=1`)).not.toContain('Zyxwv');
 

@@ -4,15 +4,19 @@ import type { FastifyInstance } from 'fastify';
 import { packagePath } from '../../package-info.js';
 import type { Visit } from './visit.js';
 
-interface Asset {
+export interface Asset {
   readonly type: string;
-  readonly content: string;
+  readonly content: string | Buffer;
   readonly digest: string;
+}
+
+export function toAsset(type: string, content: string | Buffer): Asset {
+  return { type, content, digest: createHash('sha256').update(content).digest('hex').slice(0, 12) };
 }
 
 function readAsset(type: string, ...files: readonly string[]): Asset {
   const content = files.map((file) => readFileSync(packagePath('web', 'assets', file), 'utf8')).join('\n');
-  return { type, content, digest: createHash('sha256').update(content).digest('hex').slice(0, 12) };
+  return toAsset(`${type}; charset=utf-8`, content);
 }
 
 const ASSETS = {
@@ -26,11 +30,22 @@ export function assetLink(visit: Visit, name: keyof typeof ASSETS): string {
   return visit.link(`/assets/${name}`, { v: ASSETS[name].digest });
 }
 
-export function addAssetRoutes(app: FastifyInstance): void {
-  for (const [name, { type, content, digest }] of Object.entries(ASSETS)) {
-    app.get<{ Querystring: { v?: unknown } }>(`/assets/${name}`, (request, reply) => {
-      const caching = request.query.v === digest ? 'public, max-age=31536000, immutable' : 'no-cache';
-      return reply.type(`${type}; charset=utf-8`).header('cache-control', caching).send(content);
+/** `own` are the operator's files. */
+export function addAssetRoutes(app: FastifyInstance, own: ReadonlyMap<string, Asset> = new Map()): void {
+  for (const [folder, assets] of [
+    ['assets', new Map(Object.entries(ASSETS))],
+    ['site', own],
+  ] as const) {
+    app.get<{ Params: { name: string }; Querystring: { v?: unknown } }>(`/${folder}/:name`, (request, reply) => {
+      const asset = assets.get(request.params.name);
+      if (asset === undefined) return reply.callNotFound();
+      const caching = request.query.v === asset.digest ? 'public, max-age=31536000, immutable' : 'no-cache';
+      // An SVG image that is opened by itself could run scripts.
+      const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+      return reply
+        .type(asset.type)
+        .headers({ 'cache-control': caching, 'content-security-policy': policy })
+        .send(asset.content);
     });
   }
 }

@@ -1,7 +1,8 @@
 import { clip } from '../../lint/quote.js';
 import { VERSION } from '../../package-info.js';
 import { assetLink } from './assets.js';
-import { type Markup, markup } from './markup.js';
+import type { BrandFile } from './branding.js';
+import { type Markup, markup, trusted } from './markup.js';
 import type { Page, Visit } from './visit.js';
 
 const SECTIONS: readonly [path: string, name: string, paths: RegExp][] = [
@@ -23,15 +24,18 @@ function navigation(visit: Visit): Markup {
 /** The whole document around a page. */
 export function layout(visit: Visit, { title, body, twin: ownTwin }: Page): Markup {
   const twin = visit.with({ page: visit.get('page'), format: 'json' });
-  const icon = assetLink(visit, 'icon.svg');
+  const { title: name = 'Spica', logo, style, footer, hasPrivacyPage } = visit.site.look;
+  const link = (file: BrandFile): string => visit.link(`/site/${file.name}`, { v: file.digest });
+  const icon = logo === undefined ? assetLink(visit, 'icon.svg') : link(logo);
   return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<title>${clip(title, 150)} · Spica</title>
+<title>${title !== name && `${clip(title, 150)} · `}${name}</title>
 <link rel="stylesheet" href="${assetLink(visit, 'site.css')}">
+${style && markup`<link rel="stylesheet" href="${link(style)}">`}
 <link rel="icon" href="${icon}">
 ${ownTwin === undefined && markup`<link rel="alternate" type="application/json" href="${twin}">`}
 <script type="module" src="${assetLink(visit, 'site.js')}"></script>
@@ -40,7 +44,7 @@ ${ownTwin === undefined && markup`<link rel="alternate" type="application/json" 
 <header class="masthead">
 <a class="skip" href="#main">Skip to the content</a>
 <div class="column">
-<a class="brand" href="${visit.link('/')}"><img src="${icon}" alt="" width="28" height="28">Spica</a>
+<a class="brand" href="${visit.link('/')}"><img src="${icon}" alt="" height="28">${name}</a>
 ${navigation(visit)}
 </div>
 </header>
@@ -48,9 +52,11 @@ ${navigation(visit)}
 ${body}
 </main>
 <footer class="column">
+${footer !== undefined && markup`<div class="own-footer">${trusted(footer)}</div>`}
 <span>Spica ${VERSION}, a registry for the Virtual Observatory</span>
 <a href="${visit.link('/about')}#tap">TAP</a>
 <a href="${visit.link('/about')}#oai">OAI-PMH</a>
+${hasPrivacyPage === true && markup`<a href="${visit.link('/privacy')}">Privacy</a>`}
 ${ownTwin ?? markup`<a href="${twin}" rel="nofollow">This page as JSON</a>`}
 </footer>
 </body>

@@ -4,7 +4,7 @@ class SafeMarkup {
   constructor(readonly text: string) {}
 }
 
-/** HTML or SVG that is safe to send. Only the tag `markup` makes it, so no text can become markup by accident. */
+/** HTML or SVG that is safe to send. Only `markup` and `trusted` make it, so no text can become markup by accident. */
 export type Markup = SafeMarkup;
 
 /** False, null and undefined show nothing, which lets a template say `condition && content`. */
@@ -19,6 +19,11 @@ function render(content: Content): string {
 /** Escapes whatever is put in, for element content and for attributes in double quotes. */
 export function markup(strings: TemplateStringsArray, ...values: readonly Content[]): Markup {
   return new SafeMarkup(strings.reduce((text, string, index) => text + render(values[index - 1]) + string));
+}
+
+/** For HTML that the operator wrote, and never for what came from a record or a visitor. */
+export function trusted(html: string): Markup {
+  return new SafeMarkup(html);
 }
 
 export function joined(items: readonly Content[], separator: Content): Content[] {

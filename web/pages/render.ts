@@ -3,6 +3,7 @@ import type { TaskOptions } from '../../jobs/threads/task.js';
 import type { Limits } from '../../tap/limits.js';
 import { QueryRunner } from '../../tap/query-runner.js';
 import { Site } from '../site.js';
+import type { Look } from './branding.js';
 import { layout } from './layout.js';
 import { type Page, PageError, Visit, type XmlDownload } from './visit.js';
 
@@ -31,6 +32,7 @@ interface Order<Input> {
   readonly url: string;
   readonly baseUrl: string;
   readonly limits: Limits;
+  readonly look: Look;
   readonly input: Input;
 }
 
@@ -42,8 +44,8 @@ export function pageTask<Input>(
 ): (visit: Visit, input: Input) => Promise<Rendered> {
   const task = databaseTask(
     name,
-    async (database, { url, baseUrl, limits, input }: Order<Input>): Promise<Rendered> => {
-      const site = new Site(database, new QueryRunner(database, limits), baseUrl);
+    async (database, { url, baseUrl, limits, look, input }: Order<Input>): Promise<Rendered> => {
+      const site = new Site(database, new QueryRunner(database, limits), baseUrl, look);
       const visit = new Visit(site, url, baseUrl, site.closing.signal);
       const rendered = render(visit, await page(visit, input));
       return { ...rendered, content: Buffer.from(rendered.content) };
@@ -53,7 +55,7 @@ export function pageTask<Input>(
   return ({ site, path, parameters, baseUrl, signal }, input) =>
     task(
       site.database,
-      { url: `${path}?${parameters.toString()}`, baseUrl, limits: site.runner.limits, input },
+      { url: `${path}?${parameters.toString()}`, baseUrl, limits: site.runner.limits, look: site.look, input },
       signal,
     );
 }

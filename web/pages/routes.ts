@@ -5,6 +5,7 @@ import { responseLifetime, type Site } from '../site.js';
 import { sendResult } from '../tap/send.js';
 import { aboutPage } from './about.js';
 import { addAssetRoutes } from './assets.js';
+import type { Branding } from './branding.js';
 import { errorPage, toPageError } from './errors.js';
 import { homePage } from './home.js';
 import { lintFormPage, lintResultPage } from './lint/form.js';
@@ -12,6 +13,7 @@ import { MAX_FIELD_BYTES, tooLarge } from './lint/submission.js';
 import { requestHarvest } from './lint/harvest-request.js';
 import { publisherPage } from './lint/publisher.js';
 import { publishersPage } from './lint/publishers.js';
+import { privacyPage } from './privacy.js';
 import { queryPage } from './query.js';
 import { render, type Rendered } from './render.js';
 import { resourceView } from './resource/views.js';
@@ -22,7 +24,7 @@ import { type Download, type Page, PageError, type Redirection, Visit } from './
 
 const HEADERS = {
   'content-security-policy':
-    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; font-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
   'referrer-policy': 'same-origin',
   'cache-control': 'no-cache',
 };
@@ -50,7 +52,10 @@ function send(reply: FastifyReply, visit: Visit, answer: Answer): FastifyReply {
 }
 
 /** The pages for people, each with its JSON twin. */
-export async function pageRoutes(app: FastifyInstance, { site }: { site: Site }): Promise<void> {
+export async function pageRoutes(
+  app: FastifyInstance,
+  { site, branding }: { site: Site; branding?: Branding | undefined },
+): Promise<void> {
   const searcher = new Searcher(site.database, site.runner, site.closing.signal);
   let prepared: Promise<void> | undefined;
   app.addHook('onListen', (done) => {
@@ -94,8 +99,10 @@ export async function pageRoutes(app: FastifyInstance, { site }: { site: Site })
   route('GET', '/query', queryPage);
   route('GET', '/status', statusPage);
   route('GET', '/about', aboutPage);
+  const privacy = branding?.privacy;
+  if (privacy !== undefined) route('GET', '/privacy', () => privacyPage(privacy));
   app.get('/robots.txt', (_, reply) => reply.type('text/plain').send(ROBOTS));
-  addAssetRoutes(app);
+  addAssetRoutes(app, branding?.files);
 
   async function sendError(error: PageError, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
     // The registered address is in the database, whose absence may be the error.

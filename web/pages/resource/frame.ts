@@ -1,5 +1,6 @@
 import { clip } from '../../../lint/quote.js';
 import { readSetAside } from '../../../store/records/records.js';
+import { isWithheld } from '../../../store/records/withholding.js';
 import { findHeading, type Heading } from '../../../store/resources/heading.js';
 import { copyable, notice, tabs } from '../components.js';
 import { type Content, markup } from '../markup.js';
@@ -18,6 +19,16 @@ export async function readHeading(visit: Visit): Promise<Heading> {
   }
   const { database } = visit.site;
   const heading = await findHeading(database, id);
+  if (
+    (heading?.status ?? 'deleted') === 'deleted' &&
+    (await isWithheld(database.db, heading?.ivoid ?? id.toLowerCase()))
+  ) {
+    throw new PageError(
+      410,
+      'This record is withheld',
+      `The operator of this registry keeps ${clip(id, 200)} out of it.`,
+    );
+  }
   if (heading !== undefined) return heading;
   const unusable = await readSetAside(database.db, id);
   const message =
