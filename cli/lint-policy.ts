@@ -13,8 +13,6 @@ export interface PolicyOptions {
   readonly strict?: boolean;
 }
 
-export const NOT_STRICT = 'full validation was skipped, which --strict does not allow';
-
 /** The options that `lint` and `publish` share. */
 export function addPolicyOptions(command: Command): Command {
   return command
@@ -53,4 +51,16 @@ export function noteWaived(waived: number): void {
 
 export function noteSkipped(report: Report): void {
   for (const [reason, rules] of skippedByReason(report)) note(safeLine(`Skipped ${rules}: ${reason}`));
+}
+
+/** Says what --fix could do about the findings on files. */
+export function offerFixes({ findings }: Report, command = ''): void {
+  const kinds = findings.flatMap(({ file, places = [] }) => (file === undefined ? [] : places.map((at) => at.fixKind)));
+  for (const [kind, flags] of [
+    ['safe', '--fix'],
+    ['unsafe', '--fix --unsafe-fixes'],
+  ] as const) {
+    const amount = kinds.filter((other) => other === kind).length;
+    if (amount > 0) note(`${counted(amount, `${kind} fix`, `${kind} fixes`)} can be applied with ${command}${flags}.`);
+  }
 }

@@ -19,8 +19,10 @@ function cameFrom(paths: readonly string[], location: string): boolean {
 
 export function sortAbsent(absent: readonly PublishedFile[], paths: readonly string[]): Absent {
   const places = paths.map((path) => resolve(path));
+  // An adopted record names the URL of its former registry.
+  const fromFiles = absent.filter(({ location }) => !location.includes('://'));
   return {
-    gone: absent.filter(({ location }) => cameFrom(places, location)),
-    untraced: absent.filter(({ location }) => !cameFrom(places, location) && !existsSync(location)),
+    gone: fromFiles.filter(({ location }) => cameFrom(places, location)),
+    untraced: fromFiles.filter(({ location }) => !cameFrom(places, location) && !existsSync(location)),
   };
 }

@@ -1,114 +1,136 @@
-import type { Database } from '../db/database.js';
-import type { Finding } from '../lint/finding.js';
+import { resolve } from 'node:path';
+import type { Database, Transaction } from '../db/database.js';
+import { applyPolicy, isValidation, NO_POLICY, NOT_STRICT, type Policy } from '../lint/ci/policy.js';
+import type { Report } from '../lint/report/report.js';
+import { fixSentence } from '../lint/report/wording.js';
 import { lintCandidates } from '../store/findings/lint-records.js';
-import { type Identity, isShared } from '../store/identity.js';
-import { ingestInTurn, type IngestResult } from '../store/ingest/ingest.js';
+import { type IngestOptions, ingestInTurn, type IngestResult } from '../store/ingest/ingest.js';
 import { type PreparedEntry, prepareEntry } from '../store/ingest/ingestion.js';
+import { Succession } from '../store/ingest/succession.js';
+import { listPublished, noteLocations } from '../store/records/published-files.js';
 import { readRecord } from '../store/records/records.js';
 import { loadVocabularies } from '../store/vocabularies/stored.js';
-import { authorityOf } from '../vocab/ivoid.js';
+import type { Vocabularies } from '../vocab/vocabularies.js';
 import { type FileEntry, readRecordFiles } from '../voresource/read-files.js';
-import type { ResourceRecord } from '../voresource/record.js';
 import { child } from '../xml/tree.js';
+import { type Absent, sortAbsent } from './absent.js';
 import { PublishError } from './errors.js';
 import { requireIdentity } from './identity.js';
-import { ownRecords } from './own-records.js';
+import { generatedRecord, notARecord, objection, type Remark } from './objections.js';
 import { commitOrRehearse } from './rehearsal.js';
 
-/** Something to tell the publisher. An error keeps all the records from being published. */
-export interface Remark
-  extends Pick<Finding, 'severity' | 'line' | 'message'>, Partial<Pick<Finding, 'rule' | 'hint'>> {
-  readonly file: string;
-}
-
 export interface PublishOptions {
-  readonly dryRun?: boolean;
+  readonly dryRun?: boolean | undefined;
+  /** Whether to withdraw the records that have gone from these files and folders. */
+  readonly prune?: boolean | undefined;
+  readonly policy?: Policy | undefined;
   readonly onRemark: (remark: Remark) => void;
+  /** Called with lint's report under the policy, even if nothing is published. */
+  readonly onLinted?: (report: Report, waived: number) => void;
 }
 
-function generatedRecord(
-  identity: Identity,
-  ivoid: string,
-): { readonly replaceable: boolean; readonly type: string } | undefined {
-  return ownRecords(identity, false).find(({ identifier }) => identifier.toLowerCase() === ivoid);
+export interface Publication extends Absent {
+  readonly results: readonly IngestResult[];
 }
 
-function objection(record: ResourceRecord, identity: Identity, earlierFile: string | undefined): string | undefined {
-  const { identifier, ivoid } = record;
-  if (earlierFile !== undefined) return `${identifier} is also in ${earlierFile}.`;
-  if (isShared(identity, authorityOf(identifier))) {
-    return `Another registry manages the authority of ${identifier}. Publish it there, or take over with "spica adopt".`;
+async function writeAll(
+  transaction: Transaction,
+  entries: readonly PreparedEntry[],
+  options?: IngestOptions,
+): Promise<IngestResult[]> {
+  const results = await ingestInTurn(transaction, entries, options);
+  for (const { entry, outcome, reason } of results) {
+    if (outcome !== 'refused' || entry.kind !== 'change') continue;
+    throw new PublishError(`${entry.identifier} is refused, so nothing was changed. ${reason}`);
   }
-  if (!identity.authorities.some((authority) => authority.toLowerCase() === authorityOf(identifier))) {
-    return `${identifier} lies outside our authorities (${identity.authorities.join(', ')}). "spica init --authority" adds one.`;
-  }
-  const generated = generatedRecord(identity, ivoid);
-  if (generated === undefined) return undefined;
-  if (!generated.replaceable) return `${identifier} describes this registry, and only "spica init" changes it.`;
-  const fits = record.status === 'active' && generated.type.endsWith(`:${record.root.type?.local}`);
-  return fits ? undefined : `${identifier} must stay an active record of the type ${generated.type}.`;
+  return results;
 }
 
-function notARecord({ file, entry }: FileEntry): Remark {
-  if (entry.kind === 'unusable') return { file, severity: 'error', line: entry.line ?? null, message: entry.reason };
-  return {
-    file,
-    severity: 'error',
-    line: null,
-    message: 'A deleted header cannot be published. Use "spica unpublish".',
-  };
+function withdrawal(identifier: string, command: string, vocabularies: Vocabularies): PreparedEntry {
+  const provenance = { origin: 'published', location: command } as const;
+  return prepareEntry({ entry: { kind: 'deletion', identifier }, provenance }, vocabularies);
 }
 
-function commit(database: Database, entries: readonly PreparedEntry[], dryRun = false): Promise<IngestResult[]> {
-  return commitOrRehearse(database, dryRun, async (transaction) => {
-    const results = await ingestInTurn(transaction, entries);
-    for (const { entry, outcome, reason } of results) {
-      if (outcome !== 'refused' || entry.kind !== 'change') continue;
-      throw new PublishError(`${entry.identifier} is refused, so nothing was changed. ${reason}`);
-    }
-    return results;
-  });
+async function lint(
+  database: Database,
+  candidates: readonly FileEntry[],
+  { policy = NO_POLICY, onRemark, onLinted }: PublishOptions,
+): Promise<{ errors: number; isValidated: boolean }> {
+  const { report, waived } = applyPolicy(await lintCandidates(database, candidates), policy);
+  // That is an objection too, which no policy lifts.
+  const findings = report.findings.filter(({ rule }) => rule !== 'identifier/duplicate');
+  for (const finding of findings) onRemark({ ...finding, file: finding.file ?? '', mend: fixSentence(finding) });
+  onLinted?.(report, waived);
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  return { errors, isValidated: !report.skipped.some(isValidation) };
 }
 
 /** Publishes the records in these files and folders: all of them, or none if any has an error. */
 export async function publishFiles(
   database: Database,
   paths: readonly string[],
-  { dryRun, onRemark }: PublishOptions,
-): Promise<readonly IngestResult[]> {
+  options: PublishOptions,
+): Promise<Publication> {
+  const { dryRun, prune = false, policy, onRemark } = options;
   const identity = await requireIdentity(database);
   const vocabularies = await loadVocabularies(database.db);
   const entries: PreparedEntry[] = [];
   const candidates: FileEntry[] = [];
   const files = new Map<string, string>();
-  let errors = 0;
-  const remark = (found: Remark): void => {
-    if (found.severity === 'error') errors += 1;
+  let objections = 0;
+  const object = (found: Remark): void => {
+    objections += 1;
     onRemark(found);
   };
 
   for await (const { file, entry } of readRecordFiles(paths)) {
     if (entry.kind !== 'record') {
-      remark(notARecord({ file, entry }));
+      object(notARecord({ file, entry }));
       continue;
     }
     const { record } = entry;
-    const prepared = prepareEntry({ entry, provenance: { origin: 'published', location: file } }, vocabularies);
+    const prepared = prepareEntry(
+      { entry, provenance: { origin: 'published', location: resolve(file) } },
+      vocabularies,
+    );
     const message =
       prepared.kind === 'unusable' ? prepared.entry.reason : objection(record, identity, files.get(record.ivoid));
     if (message !== undefined)
-      remark({ file, severity: 'error', line: child(record.root, 'identifier')?.line ?? null, message });
+      object({ file, severity: 'error', line: child(record.root, 'identifier')?.line ?? null, message });
     candidates.push({ file, entry });
     files.set(record.ivoid, file);
     entries.push(prepared);
   }
-  const { findings } = await lintCandidates(database, candidates);
-  for (const finding of findings) remark({ ...finding, file: finding.file ?? '' });
+  const verdict = await lint(database, candidates, options);
+  const errors = objections + verdict.errors;
   if (errors > 0)
     throw new PublishError(
       `Nothing was published, because of ${errors === 1 ? 'this error' : `these ${errors} errors`}.`,
     );
-  return commit(database, entries, dryRun);
+  if (policy?.strict === true && !verdict.isValidated) throw new PublishError(`Nothing was published: ${NOT_STRICT}.`);
+
+  const succession = new Succession();
+  const publication = await commitOrRehearse(database, dryRun, async (transaction) => {
+    const others = (await listPublished(transaction.db)).filter(({ ivoid }) => !files.has(ivoid));
+    const absent = sortAbsent(
+      others.filter(({ ivoid }) => generatedRecord(identity, ivoid) === undefined),
+      paths,
+    );
+    const pruned = prune
+      ? absent.gone.map(({ identifier }) => withdrawal(identifier, 'spica publish --prune', vocabularies))
+      : [];
+    const results = await writeAll(transaction, [...entries, ...pruned], {
+      admit: succession.admit,
+      beforeCommit: ({ db }) => noteLocations(db, new Map([...files].map(([ivoid, file]) => [ivoid, resolve(file)]))),
+    });
+    return { ...absent, results };
+  });
+  for (const result of publication.results) {
+    const setback = succession.setbackOf(result);
+    if (setback === undefined || result.entry.kind !== 'change') continue;
+    onRemark({ file: files.get(result.entry.ivoid) ?? '', severity: 'warning', line: null, message: setback.message });
+  }
+  return publication;
 }
 
 /** Leaves deleted headers, so that other registries drop the records too. All of them, or none. */
@@ -123,8 +145,7 @@ export async function unpublish(database: Database, identifiers: readonly string
     if (generatedRecord(identity, held.ivoid) !== undefined) {
       throw new PublishError(`${identifier} belongs to this registry's identity, so nothing was withdrawn.`);
     }
-    const provenance = { origin: 'published', location: 'spica unpublish' } as const;
-    entries.push(prepareEntry({ entry: { kind: 'deletion', identifier: held.identifier }, provenance }, vocabularies));
+    entries.push(withdrawal(held.identifier, 'spica unpublish', vocabularies));
   }
-  return commit(database, entries);
+  return commitOrRehearse(database, false, (transaction) => writeAll(transaction, entries));
 }

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { counted } from '../../base/text.js';
 import type { DatabaseSettings } from '../../db/database.js';
-import { applyPolicy, isValidation, type Policy } from '../../lint/ci/policy.js';
+import { applyPolicy, isValidation, NOT_STRICT, type Policy } from '../../lint/ci/policy.js';
 import { isAtLeast, SEVERITIES, type Severity } from '../../lint/finding.js';
 import type { FixOptions } from '../../lint/fix/fixes.js';
 import type { LintOptions } from '../../lint/lint-record.js';
@@ -14,8 +13,8 @@ import { readVocabularyCache } from '../../vocab/cache.js';
 import { buildVocabularies } from '../../vocab/vocabularies.js';
 import { settingsOf, UsageError } from '../context.js';
 import { type BaselineOptions, baselineStep } from '../lint-baseline.js';
-import { addPolicyOptions, NOT_STRICT, noteSkipped, noteWaived, policyOf, type PolicyOptions } from '../lint-policy.js';
-import { note, safeText, writeData } from '../terminal.js';
+import { addPolicyOptions, noteSkipped, noteWaived, offerFixes, policyOf, type PolicyOptions } from '../lint-policy.js';
+import { safeText, writeData } from '../terminal.js';
 
 // What a plain run on files does not need is loaded late, since loading takes longer than linting.
 const FORMATS = {
@@ -96,18 +95,6 @@ function checkUsage(targets: readonly string[], options: Options): void {
     throw new UsageError(
       '--diff prints a patch in place of the report, so it takes no --format, --strict or baseline.',
     );
-  }
-}
-
-/** Says what --fix could do about the findings on files. */
-function offerFixes({ findings }: Report): void {
-  const kinds = findings.flatMap(({ file, places = [] }) => (file === undefined ? [] : places.map((at) => at.fixKind)));
-  for (const [kind, flags] of [
-    ['safe', '--fix'],
-    ['unsafe', '--fix --unsafe-fixes'],
-  ] as const) {
-    const amount = kinds.filter((other) => other === kind).length;
-    if (amount > 0) note(`${counted(amount, `${kind} fix`, `${kind} fixes`)} can be applied with ${flags}.`);
   }
 }
 

@@ -1,10 +1,11 @@
 import { type Command, Option } from 'commander';
 import type { Database } from '../../db/database.js';
+import { formatHunks } from '../../lint/fix/diff.js';
 import { effectiveParameters } from '../../store/records/effective-parameters.js';
 import { listVersions, readRecord, readSetAside, readVersion, type StoredRecord } from '../../store/records/records.js';
 import { diffVersions } from '../../store/records/version-diff.js';
 import { settingsOf, wholeNumber, withDatabase } from '../context.js';
-import { formatTime, note, print, printTable, safeLine, writeData } from '../terminal.js';
+import { formatTime, note, print, printTable, safeLine, safeText, writeData } from '../terminal.js';
 
 interface Options {
   readonly history?: boolean;
@@ -60,9 +61,7 @@ async function show(database: Database, ivoid: string, options: Options): Promis
       return note(`No version before number ${version.version} is kept, so there is nothing to compare.`);
     print(`--- version ${before.version}, ${formatTime(before.storedAt)}, ${before.status}`);
     print(`+++ version ${version.version}, ${formatTime(version.storedAt)}, ${version.status}`);
-    for (const { oldStart, oldLines, newStart, newLines, lines } of diffVersions(before.xml, version.xml)) {
-      print([`@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`, ...lines].join('\n'));
-    }
+    await writeData(safeText(formatHunks(diffVersions(before.xml, version.xml))));
     return;
   }
   if (version.xml === null)

@@ -81,6 +81,8 @@ export function applyPolicy(report: Report, policy: Policy): { report: Report; w
   };
 }
 
+export const NOT_STRICT = 'full validation was skipped, which --strict does not allow';
+
 const VALIDATING = ['schema/invalid', 'schema/extension', 'registry/schema'];
 
 export function isValidation({ rule }: { readonly rule: string }): boolean {

@@ -68,12 +68,17 @@ function asBytes(document: Buffer): string {
   return (isUtf16 ? Buffer.from(decodeBytes(bytes).text) : bytes).toString('latin1');
 }
 
-/** The change to a file, for `patch -p0`. */
-export function formatPatch(file: string, before: Buffer, after: Buffer): Buffer {
-  const name = /[\s"\\]/.test(file) ? JSON.stringify(file) : file;
-  const body = diffLines(asBytes(before), asBytes(after)).map(
+export function formatHunks(hunks: readonly StructuredPatchHunk[]): string {
+  const written = hunks.map(
     ({ oldStart, oldLines, newStart, newLines, lines }) =>
       `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@\n${lines.join('\n')}\n`,
   );
-  return Buffer.concat([Buffer.from(`--- ${name}\n+++ ${name}\n`), Buffer.from(body.join(''), 'latin1')]);
+  return written.join('');
+}
+
+/** The change to a file, for `patch -p0`. */
+export function formatPatch(file: string, before: Buffer, after: Buffer): Buffer {
+  const name = /[\s"\\]/.test(file) ? JSON.stringify(file) : file;
+  const body = formatHunks(diffLines(asBytes(before), asBytes(after)));
+  return Buffer.concat([Buffer.from(`--- ${name}\n+++ ${name}\n`), Buffer.from(body, 'latin1')]);
 }
