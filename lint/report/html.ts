@@ -41,8 +41,16 @@ li { margin: .3rem 0 }
   td::before { content: attr(data-label) ": "; font-weight: 600 }
 }`;
 
+/** Escaped, and with places where a narrow screen may break a long identifier, path or UCD. */
+function breakable(text: string): string {
+  return text
+    .split(/(?<=[;>])|(?=<)|(?<=\w)(?=\/)/)
+    .map(escapeText)
+    .join('<wbr>');
+}
+
 function code(text: string | undefined): string {
-  return text === undefined || text === '' ? '' : `<code>${escapeText(text)}</code>`;
+  return text === undefined || text === '' ? '' : `<code>${breakable(text)}</code>`;
 }
 
 /** Hints and reasons put commands between backticks. */
@@ -73,8 +81,8 @@ function table(headings: readonly string[], rows: readonly (readonly string[])[]
 
 /** Only in a file does a line mean something to the reader, who lacks the registry's copy of a record. */
 function whereOf(report: Report, { file, url, ivoid, version }: ReportedFinding, { path, line }: ShownPlace): string {
-  const name = escapeText(ivoid ?? file ?? url ?? '');
-  const steps = path === '/' ? '' : escapeText(path).replace(/(?<=.)\//g, '<wbr>/');
+  const name = breakable(ivoid ?? file ?? url ?? '');
+  const steps = path === '/' ? '' : breakable(path);
   if (version !== undefined && ivoid !== null) {
     const element = link(report, '/resource/xml', { id: ivoid, version: String(version), path }, steps);
     const marked = steps && `<br><small>${element}</small>`;
@@ -133,7 +141,7 @@ function scoreSection(report: Report, publisher: PublisherReport): string {
   );
   return [
     `<p>${trendOf(publisher)} ${report.registryUrl === undefined ? '' : page}</p>`,
-    ...caveatsOf(publisher).map((caveat) => `<p class="caveat">${prose(caveat)}</p>`),
+    ...caveatsOf(publisher).map((caveat) => `<p class="caveat">${caveat}</p>`),
     history.length > 0 &&
       `<details><summary>The score and its history</summary><p>${escapeText(SCORE_FORMULA)}</p>${scores}</details>`,
     unusable.length > 0 && `<h2>Set aside</h2>\n${table(['Record', 'Seen', 'Why'], unusable)}`,

@@ -32,11 +32,11 @@ export function trendOf({ history, score }: PublisherReport): string {
 }
 
 /** What a reader must know so as not to take the score for more than it is. */
-export function caveatsOf({ setAsideCount, inactive, deleted, records, skipped }: PublisherReport): string[] {
+export function caveatsOf({ setAsideCount, inactive, deleted, records, unvalidated }: PublisherReport): string[] {
   const are = (amount: number): string => `${counted(amount, 'record')} ${amount === 1 ? 'is' : 'are'}`;
   return [
     ...(setAsideCount > 0 ? [`${are(setAsideCount)} set aside as unusable, which the score does not show.`] : []),
-    ...skipped.filter(({ rule }) => rule === 'schema/invalid').map(({ reason }) => reason),
+    ...(unvalidated > 0 ? [`${are(unvalidated)} not validated in full, so the score may be too high.`] : []),
     ...(inactive > 0 ? [`${are(inactive)} inactive, and not checked.`] : []),
     ...(deleted > 0 && records === 0 ? [`${are(deleted)} deleted.`] : []),
   ];

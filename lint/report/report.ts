@@ -39,7 +39,7 @@ export interface AuthorityScore {
 export interface AuthorityFigures extends AuthorityScore {
   readonly errorFindings: number;
   readonly warningFindings: number;
-  /** How many of the records have not been validated against the XML schemas. */
+  /** How many of the records have not been validated in full against the XML schemas. */
   readonly unvalidated: number;
 }
 

@@ -14,7 +14,7 @@ import { normalAuthority } from './lint-reports.js';
 import { readUnscored } from './unscored.js';
 
 const HISTORY_LENGTH = 30;
-const MOST_GAPS = 5;
+const MOST_GAPS = 10;
 
 const SCORE = ['authority', 'scored_at as scoredAt', 'records', 'errors', 'warnings', 'score'] as const;
 const FINDING = 'rule, severity, ivoid, path, line, found_value AS value, message, hint, fix, occurrences AS count';
@@ -22,7 +22,7 @@ const FINDING = 'rule, severity, ivoid, path, line, found_value AS value, messag
 const COUNTS = [
   sql<number>`coalesce(sum(error_findings), 0)::int`.as('errorFindings'),
   sql<number>`coalesce(sum(warning_findings), 0)::int`.as('warningFindings'),
-  sql<number>`count(*) FILTER (WHERE validation = 'none')::int`.as('unvalidated'),
+  sql<number>`count(*) FILTER (WHERE validation <> 'full')::int`.as('unvalidated'),
 ] as const;
 
 // A record at 0 gains only what lifts it above 0.
@@ -69,12 +69,14 @@ async function readSkipped(db: Db, authority: string, unvalidated: number): Prom
     .groupBy('gap')
     .orderBy('records', 'desc')
     .orderBy('gap')
-    .limit(MOST_GAPS)
     .execute();
-  const reasons = gaps.map(({ gap, records }) => `Validation was incomplete for ${counted(records, 'record')}. ${gap}`);
-  if (unvalidated > 0) {
+  const reasons = gaps
+    .slice(0, MOST_GAPS)
+    .map(({ gap, records }) => `Validation was incomplete for ${counted(records, 'record')}. ${gap}`);
+  const waiting = gaps.reduce((rest, { records }) => rest - records, unvalidated);
+  if (waiting > 0) {
     const way = '`spica serve` validates in the background, and `spica lint --authority NAME --validate` at once.';
-    const have = `${counted(unvalidated, 'record')} ${unvalidated === 1 ? 'has' : 'have'}`;
+    const have = `${counted(waiting, 'record')} ${waiting === 1 ? 'has' : 'have'}`;
     reasons.unshift(`${have} not been validated. ${(await hasSchemas(db)) ? way : NO_SCHEMAS}`);
   }
   const withoutUat = (await loadVocabularies(db)).uat === undefined ? ['subject/deprecated', 'subject/not-uat'] : [];

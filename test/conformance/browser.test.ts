@@ -97,7 +97,7 @@ describe('without JavaScript', () => {
   it('a publisher goes from their report to a line and a rule, and checks a file', async () => {
     const page = await open('/publishers', options);
     await follow(page, 'attic.example');
-    await follow(page, /^line \d+/);
+    await follow(page, /^line \d+, \//);
     expect(await page.locator('#line').isVisible()).toBe(true);
     await page.goBack();
     await follow(page, /^[a-z]+\/[a-z-]+$/);
@@ -111,6 +111,28 @@ describe('without JavaScript', () => {
     expect(await page.locator('#findings').innerText()).toMatch(/Findings in new\.xml.*coverage\/moc/s);
   });
 });
+
+it.each([true, false])(
+  'the lint form survives Back, and its result can be taken along (scripts: %s)',
+  async (scripts) => {
+    const page = await open('/lint', { javaScriptEnabled: scripts });
+    await page.getByLabel('choose a file').setInputFiles(packagePath('examples', 'aurora-tap.xml'));
+    await press(page, 'Check');
+    await page.goBack();
+    const flawed = await readFile(packagePath('examples', 'flawed', 'attic-quasars.xml'), 'utf8');
+    await page.getByLabel('Paste the XML').fill(flawed);
+    await press(page, 'Check');
+    expect(await page.locator('#findings').innerText()).toMatch(/pasted text.*unit\/syntax/s);
+    expect(await page.getByLabel('Paste the XML').inputValue()).toBe(flawed);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Download the mended XML' }).click(),
+    ]);
+    expect(await readFile(await download.path(), 'utf8')).toContain('<unit>mag/arcsec**2</unit>');
+    await press(page, 'This page as JSON');
+    expect(await page.locator('body').innerText()).toContain('"rule":"unit/syntax"');
+  },
+);
 
 it('the console selects an error, takes a column from the schema, and runs from the keyboard', async () => {
   const page = await open('/query');
@@ -151,7 +173,8 @@ const PATHS = [
   '/resource?id=ivo://aurora.example/lantern/dr2',
   '/resource?id=ivo://cds.vizier/j/aj/167/21',
   '/resource?id=ivo://ivoa.net/std/tapregext',
-  ...['', '/columns', '/parameters', '/history', '/xml'].map((view) => `/resource${view}?id=${hostile}`),
+  ...['', '/columns', '/parameters', '/findings', '/history', '/xml'].map((view) => `/resource${view}?id=${hostile}`),
+  '/resource/findings?id=ivo://cds.vizier/j/aj/167/21',
   '/publishers',
   '/publishers/hostile.example',
   '/rules/ucd',

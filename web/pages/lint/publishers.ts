@@ -30,7 +30,7 @@ export async function publishersPage(visit: Visit): Promise<Page> {
     const unusable = setAside.get(authority);
     const notes = [
       unusable !== undefined && `${counted(unusable, 'record')} set aside`,
-      unvalidated > 0 && `${number(unvalidated)} not validated`,
+      unvalidated > 0 && `${number(unvalidated)} not fully validated`,
     ];
     return markup`<div class="authority"><a href="${visit.publisher(authority)}">${authority}</a>${notes.some(Boolean) && byline(notes)}</div>`;
   };
