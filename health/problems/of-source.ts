@@ -87,6 +87,8 @@ export const SOURCE_PROBLEMS: Readonly<Record<string, (source: SourceFacts) => D
       .slice(0, MANY)
       .map(({ authority, manager }) => `${authority} is ${manager === null ? 'our own' : `managed by ${manager}`}`);
     const others = refusals.length > MANY ? `; and ${refusals.length - MANY} more` : '';
+    const ours = refusals.find(({ manager }) => manager === null)?.authority;
+    const assign = `"spica authorities assign ${shellWord(ours ?? '')} ${shellWord(source.url)}"`;
     return (
       count > 0 && {
         severity: severityOfLoss(count, source),
@@ -94,7 +96,8 @@ export const SOURCE_PROBLEMS: Readonly<Record<string, (source: SourceFacts) => D
         cause: `It offers records of an authority that it does not manage: ${owners.join('; ')}${others}.`,
         nextStep:
           "Ask the source's operator to take them out of the set ivo_managed, or to have the manager hand the " +
-          'authority over. Spica follows either by itself.',
+          'authority over. Spica follows either by itself.' +
+          (ours === undefined ? '' : ` If it is your own publishing registry, ${assign} leaves the authority to it.`),
         items: refusals.flatMap(({ ivoids }) => ivoids),
         itemCount: count,
       }

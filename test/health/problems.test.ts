@@ -55,6 +55,10 @@ describe('a source whose runs are complete', () => {
     expect(await attention()).toMatchObject([
       { summary: '15 records refused', source: a.url, cause: has(`b.example is managed by ${b.url}`) },
     ]);
+    await spica.rows(
+      `INSERT INTO spica.own_authority (authority, spelling, position) VALUES ('b.example', 'b.example', 0)`,
+    );
+    expect(await problem('refused')).toMatchObject({ cause: has('is our own'), nextStep: has('assign b.example') });
     for (const id of foreign) a.delete(id);
     await spica.harvest(a);
     expect(await attention()).toEqual([]);
