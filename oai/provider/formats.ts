@@ -1,11 +1,16 @@
+import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { parseXml } from '../../xml/parse.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { b2find, EUDAT_SCHEMA } from './b2find.js';
-import type { Surroundings } from './citation.js';
-import { dataCite, DATACITE_NAMESPACE, DATACITE_SCHEMA } from './datacite.js';
 import { dublinCore, OAI_DC_SCHEMA } from './dublin-core.js';
 import { quoted, Refusal } from './refusal.js';
+import type { Repository } from './repository.js';
+
+/** What a format may use besides the record. */
+export interface Surroundings {
+  readonly vocabularies: Vocabularies;
+  readonly datestamp: Date;
+}
 
 export interface MetadataFormat {
   readonly prefix: string;
@@ -44,33 +49,24 @@ function withoutLargeTableset(xml: string): string {
   return xml.slice(0, start) + xml.slice(end + '</tableset>'.length);
 }
 
-function fromTree(convert: (root: XmlElement, surroundings: Surroundings) => string): MetadataFormat['write'] {
+export function fromTree(convert: (root: XmlElement, surroundings: Surroundings) => string): MetadataFormat['write'] {
   return (xml, surroundings) => convert(parseXml(withoutLargeTableset(xml)).root, surroundings);
 }
 
-export const METADATA_FORMATS: readonly MetadataFormat[] = [
+const METADATA_FORMATS: readonly MetadataFormat[] = [
   { prefix: 'ivo_vor', schema: NAMESPACES.ri, namespace: NAMESPACES.ri, write: asRiResource },
   { prefix: 'oai_dc', schema: OAI_DC_SCHEMA, namespace: NAMESPACES.oai_dc, write: fromTree(dublinCore) },
-  {
-    prefix: 'oai_datacite',
-    schema: DATACITE_SCHEMA,
-    namespace: DATACITE_NAMESPACE,
-    usesVocabularies: true,
-    write: fromTree(dataCite),
-  },
-  {
-    prefix: 'oai_b2find',
-    schema: EUDAT_SCHEMA,
-    namespace: NAMESPACES.eudc,
-    usesVocabularies: true,
-    write: fromTree(b2find),
-  },
 ];
 
-export function requestedFormat(given: URLSearchParams): MetadataFormat {
+export function formatsOf({ furtherFormats = [] }: Repository): MetadataFormat[] {
+  return [...METADATA_FORMATS, ...furtherFormats];
+}
+
+export function requestedFormat(given: URLSearchParams, repository: Repository): MetadataFormat {
+  const formats = formatsOf(repository);
   const prefix = given.get('metadataPrefix') ?? '';
-  const format = METADATA_FORMATS.find((candidate) => candidate.prefix === prefix);
+  const format = formats.find((candidate) => candidate.prefix === prefix);
   if (format !== undefined) return format;
-  const known = METADATA_FORMATS.map((candidate) => candidate.prefix).join(', ');
+  const known = formats.map((candidate) => candidate.prefix).join(', ');
   throw new Refusal('cannotDisseminateFormat', `There is no format ${quoted(prefix)}. The formats are ${known}.`);
 }

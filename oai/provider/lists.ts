@@ -19,14 +19,14 @@ export function unknownToken(): Refusal {
 }
 
 /** The arguments that began the list, and how far it has come. */
-function resume({ verb, given }: OaiRequest): { begun: URLSearchParams; state?: ListState } {
+function resume({ verb, given }: OaiRequest, repository: Repository): { begun: URLSearchParams; state?: ListState } {
   const token = given.get('resumptionToken');
   if (token === null) return { begun: given };
   const state = decodeToken(token);
   const begun = new URLSearchParams(state?.query);
   if (state === undefined || begun.get('verb') !== verb) throw unknownToken();
   try {
-    requestedFormat(readRequest(begun).given);
+    requestedFormat(readRequest(begun).given, repository);
   } catch {
     throw unknownToken();
   }
@@ -43,8 +43,8 @@ function readSelection(given: URLSearchParams): Selection {
 
 /** The content of a ListRecords or ListIdentifiers element. */
 export async function listPage(request: OaiRequest, repository: Repository, limits: PageLimits): Promise<string> {
-  const { begun, state } = resume(request);
-  const format = requestedFormat(begun);
+  const { begun, state } = resume(request, repository);
+  const format = requestedFormat(begun, repository);
   const selection = readSelection(begun);
   const withMetadata = request.verb === 'ListRecords';
   const { items, more } = await repository.list(selection, {

@@ -1,4 +1,5 @@
 import type { Vocabularies } from '../../vocab/vocabularies.js';
+import type { MetadataFormat } from './formats.js';
 
 /** A record's place in every list. Lists run by datestamp, so a record that changes moves to their end. */
 export interface Position {
@@ -45,6 +46,8 @@ export interface RepositoryDescription {
 
 /** What the provider needs from wherever the records are kept. */
 export interface Repository {
+  /** Besides ivo_vor and oai_dc, which every registry has. */
+  readonly furtherFormats?: readonly MetadataFormat[];
   /** A time such that every change with an earlier datestamp can be seen by now. */
   now(): Promise<Date>;
   describe(): Promise<RepositoryDescription>;

@@ -2,7 +2,7 @@ import { escapeAttribute, escapeText } from '../../xml/escape.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import { isAnyUri } from './any-uri.js';
 import { formatDatestamp } from './datestamp.js';
-import { asRiResource, METADATA_FORMATS, requestedFormat, type MetadataFormat } from './formats.js';
+import { asRiResource, formatsOf, requestedFormat, type MetadataFormat } from './formats.js';
 import { MANAGED_SET, recordElements } from './items.js';
 import { listPage, PAGE_LIMITS, unknownToken, type PageLimits } from './lists.js';
 import { quoted, Refusal } from './refusal.js';
@@ -55,12 +55,12 @@ async function verbContent(request: OaiRequest, endpoint: Endpoint, now: Date): 
       return identify(endpoint, now);
     case 'ListMetadataFormats':
       if (given.has('identifier')) await requestedItem(given, repository);
-      return METADATA_FORMATS.map(formatElement).join('\n');
+      return formatsOf(repository).map(formatElement).join('\n');
     case 'ListSets':
       if (given.has('resumptionToken')) throw unknownToken();
       return `<set><setSpec>${MANAGED_SET}</setSpec><setName>Records that this registry publishes itself</setName></set>`;
     case 'GetRecord': {
-      const format = requestedFormat(given);
+      const format = requestedFormat(given, repository);
       return (await recordElements([await requestedItem(given, repository)], format, repository)).join('');
     }
     case 'ListIdentifiers':

@@ -13,6 +13,7 @@ import type {
   Selection,
 } from '../../oai/provider/repository.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
+import { CITATION_FORMATS } from '../../voresource/citation/formats.js';
 import { loadVocabularies } from '../vocabularies/stored.js';
 import { visibleNow } from './datestamps.js';
 
@@ -40,6 +41,8 @@ export class TooMuchXmlError extends Error {}
 
 /** Everything we hold, for the OAI-PMH provider. It reads the primary: a replica may lag behind `now`. */
 export class StoredRepository implements Repository {
+  readonly furtherFormats = CITATION_FORMATS;
+
   constructor(
     private readonly database: Database,
     readonly describe: () => Promise<RepositoryDescription>,

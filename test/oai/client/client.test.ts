@@ -41,12 +41,7 @@ describe('the six verbs', () => {
   it('ListMetadataFormats', async () => {
     const { registry, client } = await setUp(1);
     const formats = await all(client.listMetadataFormats(registry.id('r0')));
-    expect(formats.map(({ metadataPrefix }) => metadataPrefix).sort()).toEqual([
-      'ivo_vor',
-      'oai_b2find',
-      'oai_datacite',
-      'oai_dc',
-    ]);
+    expect(formats.map(({ metadataPrefix }) => metadataPrefix).sort()).toEqual(['ivo_vor', 'oai_dc']);
   });
 
   it('ListSets, over several pages', async () => {

@@ -43,12 +43,7 @@ describe('Identify, ListMetadataFormats and ListSets', () => {
 
   it.each(['', '&identifier=ivo://one.example/registry'])('lists both formats (%s)', async (identifier) => {
     const { content } = await ask(`verb=ListMetadataFormats${identifier}`);
-    expect(select(content, 'metadataFormat', 'metadataPrefix').map(text)).toEqual([
-      'ivo_vor',
-      'oai_dc',
-      'oai_datacite',
-      'oai_b2find',
-    ]);
+    expect(select(content, 'metadataFormat', 'metadataPrefix').map(text)).toEqual(['ivo_vor', 'oai_dc']);
   });
 
   it('lists the set ivo_managed', async () => {

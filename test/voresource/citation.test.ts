@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { METADATA_FORMATS } from '../../../oai/provider/formats.js';
-import { Uat } from '../../../vocab/uat.js';
-import { BUILT_IN_VOCABULARIES } from '../../../vocab/vocabularies.js';
-import { Vocabulary } from '../../../vocab/vocabulary.js';
-import { escapeText } from '../../../xml/escape.js';
-import { parseXml } from '../../../xml/parse.js';
-import { select, text } from '../../../xml/tree.js';
-import { BARE_RECORD, RICH_RECORD } from '../../support/citations.js';
-import { recordXml } from '../../support/records.js';
+import { CITATION_FORMATS } from '../../voresource/citation/formats.js';
+import { Uat } from '../../vocab/uat.js';
+import { BUILT_IN_VOCABULARIES } from '../../vocab/vocabularies.js';
+import { Vocabulary } from '../../vocab/vocabulary.js';
+import { escapeText } from '../../xml/escape.js';
+import { parseXml } from '../../xml/parse.js';
+import { select, text } from '../../xml/tree.js';
+import { BARE_RECORD, RICH_RECORD } from '../support/citations.js';
+import { recordXml } from '../support/records.js';
 
 const TERMS = { surveys: { wider: ['methods'] }, methods: { wider: ['observing'] }, observing: {}, stars: {} };
 const uat = new Uat(new Vocabulary('uat', new Map(Object.entries(TERMS))));
@@ -17,7 +17,7 @@ const uat = new Uat(new Vocabulary('uat', new Map(Object.entries(TERMS))));
 function convert(prefix: string, xml: string) {
   const surroundings = { vocabularies: { ...BUILT_IN_VOCABULARIES, uat }, datestamp: new Date('2024-05-01') };
   const { root, repairs } = parseXml(
-    METADATA_FORMATS.find((format) => format.prefix === prefix)!.write(xml, surroundings),
+    CITATION_FORMATS.find((format) => format.prefix === prefix)!.write(xml, surroundings),
   );
   expect(repairs).toEqual([]);
   return (path: string) =>

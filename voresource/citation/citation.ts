@@ -1,19 +1,14 @@
 /** What catalogues outside the VO want to know of a resource, in terms that DataCite's and EUDAT's schemas share. */
+import type { Surroundings } from '../../oai/provider/formats.js';
 import type { Uat } from '../../vocab/uat.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
-import { DEFAULT_DATE_ROLE } from '../../voresource/curation.js';
-import { parseDate } from '../../voresource/dates.js';
+import { DEFAULT_DATE_ROLE } from '../curation.js';
+import { parseDate } from '../dates.js';
 import { branch } from '../../xml/markup.js';
 import { attribute, child, children, select, text, type XmlElement } from '../../xml/tree.js';
 
 /** DataCite's code for a value that is mandatory, but not available. */
 export const UNAVAILABLE = '(:unav)';
-
-/** What a format may use besides the record. */
-export interface Surroundings {
-  readonly vocabularies: Vocabularies;
-  readonly datestamp: Date;
-}
 
 export interface Identifier {
   readonly type: string;

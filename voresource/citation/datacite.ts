@@ -1,8 +1,9 @@
-import { altIdentifierOf, parties, type Party } from '../../voresource/curation.js';
+import type { Surroundings } from '../../oai/provider/formats.js';
+import { altIdentifierOf, parties, type Party } from '../curation.js';
 import { branch, leaf } from '../../xml/markup.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import { attribute, children, text, type XmlElement } from '../../xml/tree.js';
-import { isAnyUri } from './any-uri.js';
+import { isAnyUri } from '../../oai/provider/any-uri.js';
 import {
   altIdentifiers,
   browserUrls,
@@ -12,7 +13,6 @@ import {
   relatedIdentifiers,
   type Subject,
   subjects,
-  type Surroundings,
   textsAt,
   UNAVAILABLE,
 } from './citation.js';

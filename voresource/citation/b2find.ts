@@ -1,5 +1,6 @@
+import type { Surroundings } from '../../oai/provider/formats.js';
 import { mjdToIso } from '../../sky/time.js';
-import { parseInterval } from '../../voresource/coverage.js';
+import { parseInterval } from '../coverage.js';
 import { branch, leaf } from '../../xml/markup.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import { attribute, children, text, type XmlElement } from '../../xml/tree.js';
@@ -11,7 +12,6 @@ import {
   publicationYear,
   relatedIdentifiers,
   subjects,
-  type Surroundings,
   textsAt,
   typedIdentifier,
   UNAVAILABLE,
