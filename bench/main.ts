@@ -2,6 +2,7 @@ import { chmodSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CLIENT_QUERIES } from './client-queries.js';
+import { measureDraft } from './draft.js';
 import { measureFullHarvests, measureIncrementalHarvests } from './harvests.js';
 import { measureHeavyRequests } from './heavy/measure.js';
 import { Installation } from './installation.js';
@@ -89,7 +90,8 @@ async function measureAll(): Promise<void> {
 
 try {
   const { heavy, monitor, vocab = [] } = options;
-  if (monitor !== undefined) await measureMonitor(install, options.scale, monitor);
+  if (options.draft === true) process.exitCode = (await measureDraft(folder)) ? 0 : 1;
+  else if (monitor !== undefined) await measureMonitor(install, options.scale, monitor);
   else if (heavy === undefined) await measureAll();
   else if (!(await measureHeavyRequests(folder, new RegExp(heavy === true ? '' : heavy), vocab))) process.exitCode = 1;
 } finally {

@@ -14,6 +14,7 @@ export interface BenchOptions extends PeerCommands {
   readonly peer?: string;
   readonly queries?: Record<string, string>;
   readonly vocab?: readonly string[];
+  readonly draft?: boolean;
   readonly writing?: boolean;
   readonly heavy?: true | string;
   readonly monitor?: true | string;
@@ -53,6 +54,7 @@ export function benchCommand(): Command {
     .option('--queries <file>', 'a JSON object of names and queries, instead of the built-in ones', readQueries)
     .option('--vocab <folders...>', 'also time lint with the vocabularies and XML schemas in these folders')
     .option('--writing', 'also time queries during two further harvests that write every record')
+    .option('--draft', 'instead, draft from 10 million FITS rows, in turns with STILTS making their MOC')
     .addOption(
       new Option('--monitor [part]', 'instead, time spica monitor on fictional services').choices(
         Object.keys(MONITOR_PARTS),

@@ -58,7 +58,7 @@ async function sampleOf(head: Buffer): Promise<string> {
 
 /** Opens a file for `use`, and closes it however much of it was read. */
 export async function withInput<T>(path: string, note: Note, use: (input: Input) => T | Promise<T>): Promise<T> {
-  const file = createReadStream(path);
+  const file = createReadStream(path, { highWaterMark: MEGABYTE });
   try {
     const stream = await unpack(file, HEAD_BYTES);
     const bytes = (): AsyncIterable<Buffer> => stream.from(0);

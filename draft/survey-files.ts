@@ -2,7 +2,7 @@ import { realpath } from 'node:fs/promises';
 import { counted } from '../base/text.js';
 import { DraftError } from './errors.js';
 import { about, type DataFile, dataFiles, extensionOf } from './files.js';
-import { CdsCatalogues } from './formats/cds.js';
+import { CdsCatalogues } from './formats/cds-readme.js';
 import type { Format, Outcome } from './formats/format.js';
 import { inputFormats } from './formats/index.js';
 import { withInput } from './input.js';

@@ -53,8 +53,10 @@ function faceCell(order: number, index: bigint): FaceCell {
  * Going by way of the colatitude and of radians makes it decide as it does in healpy.
  */
 export function faceCellAt(order: number, ra: number, dec: number): FaceCell {
-  const side = 2 ** order;
-  const quarters = (wrapLongitude(ra) * DEGREE * (2 / Math.PI)) % 4;
+  // Powers and remainders of doubles are slow, and this runs for each row of a catalogue.
+  const side = 1 << order;
+  const turned = (ra > 0 && ra < 360 ? ra : wrapLongitude(ra)) * DEGREE * (2 / Math.PI);
+  const quarters = turned < 4 ? turned : turned - 4;
   const colatitude = Math.PI / 2 - dec * DEGREE;
   const z = Math.cos(colatitude);
 
@@ -64,8 +66,8 @@ export function faceCellAt(order: number, ra: number, dec: number): FaceCell {
     const risingFace = Math.floor(rising / side);
     const fallingFace = Math.floor(falling / side);
     const row = 1 + risingFace - fallingFace;
-    const face = 4 * row + (Math.min(risingFace, fallingFace) % 4);
-    return { order, face, x: falling % side, y: side - 1 - (rising % side) };
+    const face = 4 * row + (Math.min(risingFace, fallingFace) & 3);
+    return { order, face, x: falling & (side - 1), y: side - 1 - (rising & (side - 1)) };
   }
 
   const column = Math.floor(quarters);

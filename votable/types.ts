@@ -71,6 +71,15 @@ export type Primitive = number | bigint | boolean | null;
  */
 export type Cell = Primitive | string | Primitive[];
 
+/** Rows that are decoded only as far as they are asked for. */
+export interface RowBatch {
+  readonly length: number;
+  /** A column of single numbers, with NaN for null, if the format has it ready. */
+  numbers(index: number): Float64Array | undefined;
+  /** The cells of other columns are null. */
+  rows(wanted: (index: number) => boolean): Cell[][];
+}
+
 export type VotableEvent =
   | { readonly kind: 'table'; readonly table: VotableTable }
   | { readonly kind: 'rows'; readonly table: VotableTable; readonly rows: Cell[][] };

@@ -25,13 +25,16 @@ export class Coverage {
   readonly energies = new IntervalSet(Math.log(SPECTRAL_GAP), Math.log);
   /** The first position, as one at which there is data. */
   example: Position | undefined;
-  private readonly cells = new Map<number | bigint, bigint>();
+  private readonly cells = new Set<bigint>();
+  /** One for each cell of a coarse sky, since a bigint for each row would take longer than all else. */
+  private readonly marks: Uint8Array | undefined;
 
   constructor(
     readonly order: number,
     timeGap: number,
   ) {
     this.times = new IntervalSet(timeGap);
+    this.marks = order <= 10 ? new Uint8Array(12 * 4 ** order) : undefined;
   }
 
   get cellCount(): number {
@@ -40,11 +43,17 @@ export class Coverage {
 
   addPosition(position: Position): void {
     this.example ??= position;
-    const cell = faceCellAt(this.order, position.ra, position.dec);
-    // A bigint for each row would take longer than all else.
-    const key = this.order > 13 ? cellIndex(cell) : (((cell.face << this.order) | cell.x) << this.order) | cell.y;
-    if (this.cells.has(key)) return;
-    this.cells.set(key, cellIndex(cell));
+    this.addCell(position.ra, position.dec);
+  }
+
+  addCell(ra: number, dec: number): void {
+    const cell = faceCellAt(this.order, ra, dec);
+    if (this.marks !== undefined) {
+      const place = (((cell.face << this.order) | cell.x) << this.order) | cell.y;
+      if (this.marks[place] === 1) return;
+      this.marks[place] = 1;
+    }
+    this.cells.add(cellIndex(cell));
     if (this.cells.size <= MAX_CELLS) return;
     throw new DraftError(
       `The positions fill more than ${MAX_CELLS} cells of order ${this.order}; give a lower --order.`,
@@ -54,7 +63,7 @@ export class Coverage {
   elements(): CoverageElements {
     const energies = this.energies.list();
     return {
-      spatial: this.cells.size === 0 ? [] : [leaf('spatial', formatMoc(mocFromCells(this.order, this.cells.values())))],
+      spatial: this.cells.size === 0 ? [] : [leaf('spatial', formatMoc(mocFromCells(this.order, this.cells)))],
       temporal: this.times.list().map((interval) => leaf('temporal', formatTimes(interval))),
       spectral: energies.map((interval) => leaf('spectral', formatEnergies(interval))),
       waveband: wavebandsOf(energies).map((name) => leaf('waveband', name)),

@@ -17,7 +17,9 @@ const DATATYPES: ReadonlyMap<string, string> = new Map(Object.entries({
 }));
 
 /** Astropy's own tags are dropped, and every scalar stays text. */
-function parseYaml(source: string): JsonObject {
+function parseYaml(yaml: string): JsonObject {
+  // STILTS starts a block of text on the next line without indenting it, which only lenient parsers take.
+  const source = yaml.replace(/: *\n *\| *\n/g, ': |1\n');
   try {
     const events = parseEvents(source, {}).map((event) =>
       'tagStart' in event ? { ...event, tagStart: -1, tagEnd: -1 } : event,
@@ -35,7 +37,7 @@ function mapping(value: unknown): JsonObject {
 }
 
 function words(value: unknown): string | undefined {
-  return typeof value === 'string' ? value.trim() || undefined : undefined;
+  return typeof value === 'string' ? value.replace(/\s+/g, ' ').trim() || undefined : undefined;
 }
 
 const COORDINATES: Readonly<Record<string, string>> = {

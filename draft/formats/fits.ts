@@ -86,9 +86,7 @@ async function read(input: Input, survey: Survey): Promise<Outcome> {
       if (field.arraysize === '*' && scanner.wants(place))
         scanner.note(`${field.name} is not read, as its length varies`);
     }
-    for await (const rows of table.rows({ wanted: (place) => scanner.wants(place), onUnreadable })) {
-      for (const row of rows) scanner.add(row);
-    }
+    for await (const batch of table.batches(onUnreadable)) scanner.addBatch(batch);
     tables.push(scan.finish());
   }
   return tables.length > 0 ? tables : 'It is a FITS file without a table.';

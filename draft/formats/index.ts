@@ -1,6 +1,7 @@
 import type { Survey } from '../survey.js';
 import { aligned } from './aligned.js';
-import { type CdsCatalogues, machineReadable } from './cds.js';
+import { machineReadable } from './cds.js';
+import type { CdsCatalogues } from './cds-readme.js';
 import { csv } from './csv/index.js';
 import { ecsv } from './ecsv.js';
 import { fits } from './fits.js';

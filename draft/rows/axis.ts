@@ -23,6 +23,8 @@ export interface Axis {
   /** The columns whose cells it takes. */
   readonly reads: readonly Found[];
   add(row: readonly Cell[], rowNumber: number): void;
+  /** A quicker way for many rows, if all that it `reads` are numbers. NaN is null. */
+  readonly addNumbers?: (columns: readonly ArrayLike<number>[], firstRowNumber: number) => void;
   /** Says what was inferred. */
   finish(): void;
 }

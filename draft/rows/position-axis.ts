@@ -1,3 +1,4 @@
+import type { Cell } from '../../votable/types.js';
 import { counted } from '../tally.js';
 import { angleUnit, type AngleUnit, type Frame, PositionReader } from '../values/positions.js';
 import { type Axis, shown, type TableScan } from './axis.js';
@@ -77,22 +78,44 @@ export function positionAxis(scan: TableScan): Axis | undefined {
   let used = 0;
   let greatest = 0;
 
+  const add = (first: Cell | undefined, second: Cell | undefined, rowNumber: number): void => {
+    const position = reader.read(first, second);
+    if (typeof position === 'string') {
+      scan.unused.add(`without a position: ${position}`, rowNumber, shown(first, second));
+      return;
+    }
+    coverage.addPosition(position);
+    used += 1;
+    greatest = Math.max(greatest, position.ra);
+  };
+
+  const addNumbers: Axis['addNumbers'] = ([ras = [], decs = []], firstRowNumber) => {
+    let [count, most] = [0, greatest];
+    for (let row = 0; row < ras.length; row++) {
+      const ra = ras[row] ?? NaN;
+      const dec = decs[row] ?? NaN;
+      // The reader has nothing to add to these, once it has seen one.
+      if (used > 0 && ra >= 0 && ra <= 360 && Math.abs(dec) <= 90) {
+        coverage.addCell(ra, dec);
+        count += 1;
+        if (ra > most) most = ra;
+      } else add(ra, dec, firstRowNumber + row);
+    }
+    used += count;
+    greatest = Math.max(greatest, most);
+  };
+  const isPlain =
+    frame === 'ICRS' &&
+    reads.length === 2 &&
+    [declared, latitudeUnit].every((unit) => (unit ?? 'degrees') === 'degrees');
+
   return {
     reads,
+    addNumbers: isPlain ? addNumbers : undefined,
     add(row, rowNumber): void {
       const cell = splitLongitude === undefined ? row[longitude.index] : splitLongitude.read(row);
-      const other = splitLatitude === undefined ? row[latitude.index] : splitLatitude.read(row);
-      const isPoint = longitude === latitude && Array.isArray(cell);
-      const first = isPoint ? cell[0] : cell;
-      const second = isPoint ? cell[1] : other;
-      const position = reader.read(first, second);
-      if (typeof position === 'string') {
-        scan.unused.add(`without a position: ${position}`, rowNumber, shown(first, second));
-        return;
-      }
-      coverage.addPosition(position);
-      used += 1;
-      greatest = Math.max(greatest, position.ra);
+      if (longitude === latitude && Array.isArray(cell)) add(cell[0], cell[1], rowNumber);
+      else add(cell, splitLatitude === undefined ? row[latitude.index] : splitLatitude.read(row), rowNumber);
     },
 
     finish(): void {

@@ -1,4 +1,4 @@
-import type { Cell } from '../../votable/types.js';
+import type { Cell, RowBatch } from '../../votable/types.js';
 import type { Note, Survey } from '../survey.js';
 import { Tally } from '../tally.js';
 import { Distribution, isNumeric } from '../values/distribution.js';
@@ -43,17 +43,41 @@ export class RowScanner implements TableScan {
   add(row: readonly Cell[]): void {
     this.rowCount += 1;
     for (const axis of this.axes) axis.add(row, this.rowCount);
-    for (let index = 0; index < row.length; index++) {
-      const [distribution, cell] = [this.distributions[index], row[index]];
-      if (distribution === undefined || cell === null) continue;
-      const number = typeof cell === 'number' ? cell : toNumber(cell);
-      if (number !== undefined && !Number.isNaN(number)) distribution.add(number);
+    for (let index = 0; index < row.length; index++) this.measure(index, row[index]);
+  }
+
+  /** Builds rows only from the columns that cannot be taken whole. */
+  addBatch(batch: RowBatch): void {
+    const numbers = this.columns.map((_, index) => (this.distributions[index] ? batch.numbers(index) : undefined));
+    const byRow = this.axes.filter((axis) => {
+      const columns = axis.reads.flatMap(({ index }) => numbers[index] ?? []);
+      if (axis.addNumbers === undefined || columns.length < axis.reads.length) return axis.reads.length > 0;
+      axis.addNumbers(columns, this.rowCount + 1);
+      return false;
+    });
+    const unmeasured: number[] = [];
+    this.distributions.forEach((distribution, index) => {
+      const values = numbers[index];
+      if (values !== undefined) distribution?.addAll(values);
+      else if (distribution !== undefined) unmeasured.push(index);
+    });
+    const wanted = new Set([...unmeasured, ...byRow.flatMap(({ reads }) => reads.map(({ index }) => index))]);
+    for (const [place, row] of (wanted.size === 0 ? [] : batch.rows((index) => wanted.has(index))).entries()) {
+      for (const axis of byRow) axis.add(row, this.rowCount + place + 1);
+      for (const index of unmeasured) this.measure(index, row[index]);
     }
+    this.rowCount += batch.length;
   }
 
   finish(): void {
     if (this.rowCount > 0) for (const axis of this.axes) axis.finish();
     else this.note('there are no rows');
     this.unused.report(this.note);
+  }
+
+  private measure(index: number, cell: Cell | undefined): void {
+    const distribution = this.distributions[index];
+    if (distribution !== undefined && cell !== null)
+      distribution.add(typeof cell === 'number' ? cell : (toNumber(cell) ?? NaN));
   }
 }

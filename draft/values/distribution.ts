@@ -30,7 +30,13 @@ export class Distribution {
     return this.weight > 1;
   }
 
+  addAll(values: Float64Array): void {
+    for (let index = 0; index < values.length; index++) this.add(values[index] ?? NaN);
+  }
+
+  /** NaN is no value. */
   add(value: number): void {
+    if (Number.isNaN(value)) return;
     this.count += 1;
     if (!Number.isFinite(value)) return;
     if (value < this.min) this.min = value;

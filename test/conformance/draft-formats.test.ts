@@ -13,11 +13,12 @@ from astropy.io import fits
 from astropy.table import MaskedColumn, Table
 os.chdir(sys.argv[1])
 random = np.random.default_rng(20)
-ra, dec = random.uniform(0, 360, 200).round(4), random.uniform(-89, 89, 200).round(4)
-n = MaskedColumn(random.integers(0, 999, 200), mask=random.random(200) < 0.2, dtype='i4', description='Of visits')
+# astropy 5 loses the sign when it splits a declination between -1 and 0.
+ra, dec = random.uniform(0, 360, 200).round(4), (random.uniform(1, 89, 200) * random.choice([-1, 1], 200)).round(4)
+n = MaskedColumn(random.integers(0, 99, 200), mask=random.random(200) < 0.2, dtype='i4', description='Of visits')
 t = Table(dict(name=[f'Star {i}' for i in range(200)], ra=ra * u.deg, dec=dec * u.deg, n=n))
 for name, format in dict(fits='fits', ecsv='ascii.ecsv', mrt='ascii.mrt', ipac='ascii.ipac', two='ascii.fixed_width_two_line',
-    commented='ascii.commented_header', vot='votable').items():
+    commented='ascii.commented_header', votable='votable').items():
   t.write(name, format=format)
 t.write('comma', format='ascii.ecsv', delimiter=',')
 Table(dict(c=SkyCoord(ra, dec, unit='deg').fk4, n=n)).write('fk4', format='ascii.ecsv')
@@ -39,7 +40,9 @@ let statistics: number[];
 beforeAll(async () => {
   [cells, statistics] = await runPython(WRITE, folder);
   for (const format of BY_STILTS) {
-    await runProgram('stilts', ['tcopy', 'in=vot', 'ifmt=votable', `out=stilts-${format}`, `ofmt=${format}`], {
+    // astropy wraps a VOTable's descriptions in line ends, which plain FITS cannot hold.
+    const from = format === 'fits-basic' ? 'ecsv' : 'votable';
+    await runProgram('stilts', ['tcopy', `in=${from}`, `ifmt=${from}`, `out=stilts-${format}`, `ofmt=${format}`], {
       cwd: folder,
     });
   }

@@ -161,6 +161,7 @@ it.each<[string | Buffer, RegExp]>([
   [README, /data files are not beside it: stars.dat/],
   [`${BYTES}Wrong rows here\n`, /does not fit its description/],
   [IPAC.replace('10.5 41', '10.5041'), /Line 8 does not keep to the columns/],
+  [`${BYTES}10.5041.25 1234\n`, /flux is wider than its description/],
   [Buffer.from('\x89HDF\r\n\x1a\n', 'latin1'), /HDF5/],
   ['\\begin{tabular}{ll}\na, b & c, d\\\\\n', /LaTeX/],
   ['#   1 NUMBER  Running number\n#   2 X_IMAGE Position\n1 2.5\n', /SExtractor/],

@@ -111,6 +111,22 @@ describe('FITS', () => {
     ]);
   });
 
+  it('gives whole columns the numbers that their cells have', async () => {
+    const columns = (['short', 'int', 'long', 'float', 'double'] as const).map((datatype) => ({
+      name: datatype,
+      datatype,
+    }));
+    const bytes = await write(columns, [[['-3', '-70000', '-5000000001', '1.5', '0.1'], columns.map(() => null)]]);
+    const found = [];
+    for (const file of [bytes, scaled]) {
+      for await (const { table } of readFits([file])) {
+        for await (const batch of table?.batches() ?? [])
+          found.push(...table!.fields.flatMap((_, at) => [...(batch.numbers(at) ?? [])]));
+      }
+    }
+    expect(found).toEqual([-3, NaN, -70_000, NaN, -5_000_000_001, NaN, 1.5, NaN, 0.1, NaN, 11.5, NaN, 2 ** 64, 0]);
+  });
+
   it('names what is wrong with a file', async () => {
     await expect(read(scaled.subarray(0, 4 * 2880 + 5))).rejects.toThrow(/cut short/);
     await expect(read(scaled, 1000, 5000)).rejects.toThrow(/more than 5000 bytes/);

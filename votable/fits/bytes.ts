@@ -28,7 +28,7 @@ export class ByteReader {
 
   /** The bytes up to the position `end`, in pieces that hold whole units. */
   async *upTo(end: number, unit = 1): AsyncGenerator<Buffer> {
-    const step = unit * Math.ceil((64 * 1024) / unit);
+    const step = unit * Math.ceil((512 * 1024) / unit);
     while (this.position < end) {
       const count = Math.min(step, end - this.position);
       const bytes = await this.take(count);

@@ -6,20 +6,17 @@ import {
   MAX_CELL_LENGTH,
   MAX_ROW_VALUES,
   type OnUnreadable,
+  type RowBatch,
   refuseCell,
   tooManyValues,
 } from '../types.js';
+import { asciiColumn } from './ascii-column.js';
+import { binaryColumn } from './binary-column.js';
 import { ByteReader, FitsError } from './bytes.js';
-import { columnsOf, type FitsColumn } from './columns.js';
+import type { FitsColumn, Key, Piece } from './columns.js';
 import { BLOCK, type Header, readHeader } from './header.js';
 
 export { FitsError } from './bytes.js';
-
-export interface RowOptions {
-  /** The cells of other columns are not decoded, and come as null. */
-  readonly wanted?: (index: number) => boolean;
-  readonly onUnreadable?: OnUnreadable;
-}
 
 export interface FitsTable {
   readonly fields: readonly Field[];
@@ -28,7 +25,9 @@ export interface FitsTable {
    * In batches, scaled, and with null for TNULL. An array of variable length (arraysize `*`) comes as null, since it lies
    * behind the last row.
    */
-  rows(options?: RowOptions): AsyncGenerator<Cell[][]>;
+  rows(options?: { readonly wanted: (index: number) => boolean }): AsyncGenerator<Cell[][]>;
+  /** The same rows, for a reader that needs whole columns fast. */
+  batches(onUnreadable?: OnUnreadable): AsyncGenerator<RowBatch>;
 }
 
 /** A header and its data. The data can be read once, before the next HDU is asked for; else it is passed over. */
@@ -62,6 +61,37 @@ async function* unpackedChunks(source: ByteSource): AsyncGenerator<Buffer> {
   yield* (await unpack(source)).from(0);
 }
 
+function columnsOf(header: Header, isBinary: boolean): FitsColumn[] {
+  // STIL keeps the columns beyond 998 inside the last one, and describes them with HIERARCH XT keywords.
+  const container = header.count('XT_ICOL', Number.MAX_SAFE_INTEGER);
+  const count = header.count(header.text('XT_ICOL') === undefined ? 'TFIELDS' : 'XT_NCOL');
+  const columns: FitsColumn[] = [];
+  for (let number = 1; number <= count; number++) {
+    const key: Key = (root) => `${number < container ? '' : 'XT '}${root}${number}`;
+    const column = isBinary
+      ? binaryColumn(header, key, number, columns.at(-1)?.end ?? 0)
+      : asciiColumn(header, key, number);
+    if (column.end > header.count('NAXIS1')) {
+      throw new FitsError(`The FITS header is damaged: the column ${column.field.name} ends beyond its row.`);
+    }
+    columns.push(column);
+  }
+  return columns;
+}
+
+function batchOf(columns: readonly FitsColumn[], piece: Piece, rowLength: number): RowBatch {
+  const length = piece.bytes.length / rowLength;
+  return {
+    length,
+    numbers: (index) => columns[index]?.numbers?.(piece, rowLength),
+    rows(wanted): Cell[][] {
+      const chosen = columns.map((column, index) => (wanted(index) ? column : undefined));
+      if (chosen.reduce((sum, column) => sum + (column?.values ?? 0), 0) > MAX_ROW_VALUES) throw tooManyValues();
+      return Array.from({ length }, (_, row) => chosen.map((column) => column?.read(piece, row * rowLength) ?? null));
+    },
+  };
+}
+
 function tableOf(header: Header, bytes: ByteReader): FitsTable | undefined {
   const kind = header.text('XTENSION') ?? '';
   if (!/^(BIN|A3D)?TABLE$/.test(kind) || header.text('ZIMAGE') === 'T' || header.text('ZTABLE') === 'T')
@@ -70,21 +100,20 @@ function tableOf(header: Header, bytes: ByteReader): FitsTable | undefined {
   const columns = columnsOf(header, kind !== 'TABLE');
   const end = bytes.position + rowLength * rowCount;
 
-  async function* rows({ wanted = () => true, onUnreadable = refuseCell }: RowOptions = {}): AsyncGenerator<Cell[][]> {
+  async function* batches(onUnreadable: OnUnreadable = refuseCell): AsyncGenerator<RowBatch> {
     if (rowLength > MAX_CELL_LENGTH)
       throw new FitsError(`A row of the FITS table has more than ${MAX_CELL_LENGTH} bytes.`);
-    const chosen = columns.map((column, index): FitsColumn | undefined => (wanted(index) ? column : undefined));
-    if (chosen.reduce((sum, column) => sum + (column?.values ?? 0), 0) > MAX_ROW_VALUES) throw tooManyValues();
     for await (const part of bytes.upTo(end, rowLength)) {
       const piece = { bytes: part, view: new DataView(part.buffer, part.byteOffset, part.length), onUnreadable };
-      const batch: Cell[][] = [];
-      for (let at = 0; at < part.length; at += rowLength) {
-        batch.push(chosen.map((column) => (column === undefined ? null : column.read(piece, at))));
-      }
-      yield batch;
+      yield batchOf(columns, piece, rowLength);
     }
   }
-  return { fields: columns.map(({ field }) => field), rowCount, rows };
+  async function* rows(
+    { wanted }: { wanted: (index: number) => boolean } = { wanted: () => true },
+  ): AsyncGenerator<Cell[][]> {
+    for await (const batch of batches()) yield batch.rows(wanted);
+  }
+  return { fields: columns.map(({ field }) => field), rowCount, rows, batches };
 }
 
 /** Streams the HDUs of a FITS file, gzipped or not. `maxBytes` bounds it unpacked. A fault is a `VotableError`. */
