@@ -46,9 +46,12 @@ export class Succession {
       .innerJoin('spica.record_version as v', (join) =>
         join.onRef('v.ivoid', '=', 'r.ivoid').onRef('v.version', '=', 'r.version'),
       )
-      .select(({ fn, lit }) => ['r.ivoid', fn<string | null>('substr', ['v.xml', lit(1), lit(HEAD_LENGTH)]).as('head')])
+      .select((row) => [
+        'r.ivoid',
+        row.fn<string | null>('substr', ['v.xml', row.lit(1), row.lit(HEAD_LENGTH)]).as('head'),
+      ])
       .where('r.ivoid', '=', anyOf(changes.map(({ ivoid }) => ivoid)))
-      .where(({ not, eb }) => not(eb('r.digest', '=', anyOf(changes.flatMap(({ digest }) => digest ?? [])))))
+      .where((row) => row.not(row('r.digest', '=', anyOf(changes.flatMap(({ digest }) => digest ?? [])))))
       .execute();
     const heads = new Map(rows.map(({ ivoid, head }) => [ivoid, head ?? '']));
     const byDigest = new Map(changes.map((change) => [change.digest, change]));
