@@ -4,7 +4,7 @@ import { ArgumentError, excerpt } from '../errors.js';
 import { shapeOf, shapeSql } from '../geometry/values.js';
 import { bind, sql } from '../sql.js';
 import type { Argument, Constant, FunctionDeclaration, ValueOverload } from './declaration.js';
-import { texts, typeOfFirst } from './parameters.js';
+import { texts } from './parameters.js';
 
 const FRAMES = new Map(Object.entries({ ICRS, FK5: ICRS, FK4: fk4(), GALACTIC }));
 
@@ -90,7 +90,7 @@ export const GAVO_FUNCTIONS: readonly FunctionDeclaration[] = [
     overloads: [
       {
         parameters: texts('ivoid'),
-        returns: typeOfFirst,
+        returns: 'unicodeChar',
         sql: (uri: Argument) => sql`substring(${uri.sql} FROM '^[^:/]+://([^/?#]*)')`,
       },
     ],

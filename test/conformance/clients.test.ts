@@ -180,6 +180,6 @@ print(json.dumps({
       ['b', id('cat/18')],
     ],
     limit: 200_000,
-    columns: 18,
+    columns: 19,
   });
 });
