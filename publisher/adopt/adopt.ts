@@ -11,6 +11,7 @@ import { parseRecord } from '../../voresource/read-record.js';
 import { attribute } from '../../xml/tree.js';
 import { PublishError } from '../errors.js';
 import { writeIdentity } from '../identity.js';
+import { registryIdentifier, serviceIdentifier } from '../own-records.js';
 import { commitOrRehearse } from '../rehearsal.js';
 import { Estate } from './estate.js';
 import { readPredecessor } from './predecessor.js';
@@ -36,9 +37,9 @@ export interface Adoption {
 }
 
 /** One at a time, since trees are far larger than their XML. */
-function* candidates({ changes }: Estate, registry: string): Generator<Candidate> {
-  for (const { xml, status, ivoid } of changes.values()) {
-    if (xml === null || status === 'deleted' || ivoid === registry) continue;
+function* candidates({ changes }: Estate): Generator<Candidate> {
+  for (const { xml, status } of changes.values()) {
+    if (xml === null || status === 'deleted') continue;
     yield { entry: { kind: 'record', record: parseRecord(xml.toString()) } };
   }
 }
@@ -58,7 +59,7 @@ async function takeOver(database: Database, url: string, options: AdoptOptions):
     const advice = `Mend ${counted(remarks.length, 'broken record')} there, or go without by --skip-broken.`;
     throw new PublishError([advice, ...remarks].join('\n'));
   }
-  const { findings } = await lintCandidates(database, candidates(estate, registry.ivoid));
+  const report = await lintCandidates(database, candidates(estate));
 
   return commitOrRehearse(database, options.dryRun, async (transaction) => {
     const { organisations, changes } = estate;
@@ -74,6 +75,8 @@ async function takeOver(database: Database, url: string, options: AdoptOptions):
     for (const { entry, outcome, reason } of results) {
       if (outcome === 'refused' && entry.kind === 'change') remarks.push(`${entry.identifier} is left out. ${reason}`);
     }
+    const rewritten = [registryIdentifier(identity), serviceIdentifier(identity)].map((name) => name.toLowerCase());
+    const findings = report.findings.filter(({ ivoid }) => !rewritten.includes(ivoid ?? ''));
     return { identity, formerUrl: registry.harvestUrl ?? (identify.baseUrl || url), results, findings, remarks };
   });
 }
