@@ -28,17 +28,16 @@ while query:
     query = token and {"resumptionToken": token}
 print(json.dumps([count, errors]))`;
 
-test('real and flawed records are valid as oai_datacite and as oai_b2find', async () => {
+const SCHEMAS = [['oai_b2find', '/usr/lib/python3/dist-packages/gavo/resources/schemata/eudat-core.xsd']];
+// No package has DataCite's schema; see CONTRIBUTING.md.
+if (process.env.SPICA_DATACITE_SCHEMA) SCHEMAS.push(['oai_datacite', process.env.SPICA_DATACITE_SCHEMA]);
+
+test.each(SCHEMAS)('real and flawed records are valid as %s', async (prefix, schema) => {
   const database = await createTestDatabase();
   await storeFiles(database, [dataPath('records'), dataPath('standards')]);
   await storeRecords(database, [RICH_RECORD, BARE_RECORD]);
   const [count] = (await sqlRows(database, "SELECT count(*)::int FROM spica.record WHERE status <> 'deleted'"))[0]!;
   expect(count).toBeGreaterThan(100);
   const { url } = await startTestServer(database);
-  for (const [prefix, schema] of [
-    ['oai_datacite', dataPath('../datacite/metadata.xsd')],
-    ['oai_b2find', '/usr/lib/python3/dist-packages/gavo/resources/schemata/eudat-core.xsd'],
-  ] as const) {
-    expect(await runPython(SCRIPT, url, prefix, schema, dataPath('xsd/xml.xsd'))).toEqual([count, []]);
-  }
+  expect(await runPython(SCRIPT, url, prefix, schema, dataPath('xsd/xml.xsd'))).toEqual([count, []]);
 });
