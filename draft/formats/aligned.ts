@@ -8,14 +8,12 @@ import { isMissing } from '../values/numbers.js';
 import { findDecimalMark } from './csv/decimals.js';
 import { CsvTable } from './csv/index.js';
 import { isUnit, isValue, toColumn } from './csv/layout.js';
+import { cutAt, gutters, HEADING, starts, unquoted } from './csv/gutters.js';
 import { splitCells } from './ecsv.js';
 import type { Format } from './format.js';
 
 const COMMENT = /^\s*#/;
 const RULE = /^[\s#]*[-=]{2}[-=+\s]*$/;
-
-/** A name, with its unit if brackets follow it. */
-const HEADING = /"[^"]*"|\S+(?: [([][^()[\]]*[)\]](?!\S))?/g;
 
 const MAX_LINES_ABOVE = 500;
 const SAMPLED_ROWS = 2000;
@@ -37,59 +35,16 @@ function uncommented(line: string): string {
   return line.replace(/^\s*#+/, (mark) => ' '.repeat(mark.length));
 }
 
-function unquoted(cell: string): string {
-  return cell.trim().replace(/^"(.*)"$/, '$1');
-}
-
-function starts(line: string, pattern: RegExp): number[] {
-  return Array.from(line.matchAll(pattern), ({ index }) => index);
-}
-
-/**
- * Where the columns start, by the places at which all lines are blank. Words that one blank parts are one column if one
- * name stands over them; with more names, each word must have its own.
- */
-function gutters(header: string, rows: readonly string[]): number[] | undefined {
-  const lines = [header.replace(HEADING, (name) => 'x'.repeat(name.length)), ...rows];
-  const width = Math.max(...lines.map((line) => line.length));
-  const filled = Array.from({ length: width }, (_, at) =>
-    lines.some((line) => line.charAt(at).trim() !== '') ? 'x' : ' ',
-  ).join('');
-  const names = starts(header, HEADING);
-  const cuts: number[] = [];
-  for (const { 0: group, index } of filled.matchAll(/x+( x+)*/g)) {
-    const own = names.filter((at) => at >= index && at < index + group.length);
-    const words = own.length === 1 ? [index] : starts(group, /x+/g).map((at) => index + at);
-    if (
-      words.length !== own.length ||
-      own.some((at, place) => at < (words[place] ?? 0) || at >= (words[place + 1] ?? Infinity))
-    )
-      return undefined;
-    cuts.push(...words);
-  }
-  return cuts;
-}
-
-/** A value that is longer than those before it may start before its column does. */
-function cutAt(line: string, cuts: readonly number[]): string[] | undefined {
-  const moved = cuts.map((cut, place) =>
-    place === 0 ? 0 : line.charAt(cut).trim() === '' ? cut : line.lastIndexOf(' ', cut) + 1,
-  );
-  if (moved.some((cut, place) => place > 0 && cut <= (cuts[place - 1] ?? 0))) return undefined;
-  return moved.map((cut, place) => unquoted(line.slice(cut, moved[place + 1])));
-}
-
 function hasValue(line = ''): boolean {
   return line.trim().split(/\s+/).some(isValue);
 }
 
-/** Whether the lines are a CSV or a TSV. Tabs that differ in number only align. */
-function isDelimited(header: string, body: readonly string[]): boolean {
-  const tabs = (line: string): number => line.trim().split('\t').length - 1;
-  return (
-    /[,;|]/.test(header.replace(/"[^"]*"/g, '')) ||
-    (tabs(header) > 0 && body.every((line) => tabs(line) === tabs(header)))
-  );
+/** Whether one of the lines is the header of a CSV or a TSV with these rows. Tabs that differ in number only align. */
+function isDelimited(above: readonly string[], rows: readonly string[]): boolean {
+  return [',', ';', '|', '\t'].some((mark) => {
+    const count = (line: string): number => line.replace(/"[^"]*"/g, '').split(mark).length;
+    return above.some((header) => count(header) > 1 && rows.every((row) => count(row) === count(header)));
+  });
 }
 
 /** By places, since a name with a blank and a missing value leave the count of words as it is. Else by words. */
@@ -134,14 +89,18 @@ function alignUnder(lines: readonly string[], headerAt: number): Alignment | und
   const names = (ruled && cutAt(header, ruled)) ?? header.match(HEADING)?.map(unquoted) ?? [];
   const unitLine = hasValue(body[0]) ? undefined : body[0];
   const values = unitLine === undefined ? body : body.slice(1);
-  if (names.length < 2 || names.some(isValue) || isDelimited(header, body) || !hasValue(values[0])) return undefined;
+  if (names.length < 2 || names.some(isValue) || /[,;|]/.test(header.replace(/"[^"]*"/g, '')) || !hasValue(values[0]))
+    return undefined;
+
+  const dataAt = lines.indexOf(values[0] ?? '', headerAt + 1);
+  if (isDelimited(lines.slice(Math.max(0, headerAt - 6), dataAt), values)) return undefined;
 
   const split = splitter(names.length, ruled ?? gutters(header, values), values);
   const units = unitsIn(split(unitLine ?? (COMMENT.test(below[0] ?? '') ? uncommented(below[0] ?? '') : '')));
   const rows = values.map(split).filter((cells) => cells !== undefined);
   if (rows.length < values.length || (unitLine !== undefined && units === undefined) || !isOneTable(names, rows))
     return undefined;
-  return { headerAt, dataAt: lines.indexOf(values[0] ?? '', headerAt + 1), names, units: units ?? [], split, rows };
+  return { headerAt, dataAt, names, units: units ?? [], split, rows };
 }
 
 /** Of several lines that would do, the header has the most usual names, is neither units nor a sentence, and is the last. */

@@ -63,9 +63,10 @@ export class CdsCatalogues implements Format {
     const resolved = new Map<string, DataFile>();
     for (const file of files) {
       const { path, isFound } = file;
-      const isCalledSo = /^readme/i.test(basename(path));
+      const isCalledSo = /^readme(\.txt)?$/i.test(basename(path));
       const own = isFound && !isCalledSo ? undefined : await this.readMeAt(path);
-      const beside = own === undefined ? await this.readMeAt(join(dirname(path), 'ReadMe')) : undefined;
+      const beside =
+        own === undefined ? await this.readMeAt(join(dirname(path), 'ReadMe')).catch(() => undefined) : undefined;
       if (beside?.describes(path) === true && !this.described.has(resolve(path)))
         this.described.set(resolve(path), beside);
       const data =

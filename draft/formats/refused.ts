@@ -39,7 +39,7 @@ export const binary = refused(
 
 const TEXTS: readonly (readonly [RegExp, string])[] = [
   [/^[ \t]*\\(begin\{(tabular|(deluxe|long)?table)|startdata|documentclass)/m, 'a LaTeX table'],
-  [/^# +1 +[A-Z]\w*.*\s+# +\d+ +[A-Z]/m, 'a SExtractor catalogue'],
+  [/^\s*# +1 +[A-Z][^]*\n# +\d+ +[A-Z].*\s+[-\d]/, 'a SExtractor catalogue'],
   [/^#N +\w[^]*^#[UF] /m, "a table of IRAF's DAOPHOT"],
   [/^<HEADER>\s*$/m, "HEASARC's TDAT"],
   [/^READ [ST]ERR/im, 'a QDP table'],

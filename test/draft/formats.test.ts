@@ -144,6 +144,12 @@ describe('columns between blanks', () => {
   });
 });
 
+it.each([
+  '# Bright fictional stars\n# name, ra, dec\na, 10.5, 41.25\nb, 83.75, -5.5\n',
+  '# Bright fictional stars\n#name\tra\tdec\na\t10.5\t41.25\nb\t83.75\t-5.5\n',
+  '# 1 NAME of the star\n# 2 RA in degrees\nname,ra,dec,remark\na,10.5,41.25\nb,83.75,-5.5\n',
+])('takes the CSV %j for no other format', async (content) => expect((await draftOf(content)).moc).toBe(MOC));
+
 it('splits the cells of an ECSV as they were joined', () => {
   const cells = fc.array(fc.string({ unit: fc.constantFrom(...'a ,"\n') }), { minLength: 1 });
   const property = fc.property(cells, fc.constantFrom(' ', ','), (values, mark) => {
@@ -164,7 +170,7 @@ it.each<[string | Buffer, RegExp]>([
   [`${BYTES}10.5041.25 1234\n`, /flux is wider than its description/],
   [Buffer.from('\x89HDF\r\n\x1a\n', 'latin1'), /HDF5/],
   ['\\begin{tabular}{ll}\na, b & c, d\\\\\n', /LaTeX/],
-  ['#   1 NUMBER  Running number\n#   2 X_IMAGE Position\n1 2.5\n', /SExtractor/],
+  ['#   1 NUMBER  Running number\n#   2 X_IMAGE Position\n#   3 FLAGS\n1 2.5 0\n', /SExtractor/],
   ['Dear all, hello\nhere are the stars.\nThey are bright.\nSee you\n', /No header was found/],
   ['ra,dec\n', /There are no rows/],
 ])('refuses file %# and says why', (content, message) => expect(draftOf(content)).rejects.toThrow(message));

@@ -123,10 +123,10 @@ function chooseDelimiter(sample: string, given: string | undefined): Candidate {
   const isOneColumn = /^[^\s,;|]+$/.test(best.records[best.headerAt]?.join('') ?? '');
   const rows = best.records.slice(best.headerAt).filter((cells) => !isFiller(cells));
   // In prose and in other formats, only some lines happen to fit. Aligned columns have been tried already.
-  const fitting = rows.flat().some(isValue)
-    ? best.score
-    : Math.min(best.score, rows.filter((cells) => filled(cells) > 1).length);
-  const isTable = rows.length < 2 ? fitting > 0 : fitting > 1 && 2 * fitting >= rows.length;
+  const width = best.records[best.headerAt]?.length ?? 0;
+  const parted = rows.filter((cells) => cells.length > 1 && filled(cells.slice(width)) === 0);
+  const full = parted.filter((cells) => filled(cells) > 1).length;
+  const isTable = best.score > 0 && (10 * parted.length >= 9 * rows.length || 2 * full > rows.length);
   if ((isTable || isOneColumn) && !(given === ' ' && /\S {2}/.test(sample))) return best;
   throw new DraftError(
     'No header was found: a table needs a row of column names above its values, aligned with blanks or separated ' +
