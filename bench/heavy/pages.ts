@@ -18,6 +18,12 @@ function manySubjects(): string {
   return `<records>${random.times(200, record)}</records>`;
 }
 
+/** Each column has a safe fix and an unsafe one. */
+function mendableTable(): string {
+  const column = (n: number): string => `<column><name>c${n}</name><unit>m/s2</unit><ucd>src.redshfit</ucd></column>`;
+  return `<tableset><schema><name>s</name><table><name>t</name>${fill(LINT_LENGTH, column)}</table></schema></tableset>`;
+}
+
 function page(name: string, path: string): HeavyRequest {
   return { name, make: () => sending(path) };
 }
@@ -38,6 +44,10 @@ export const PAGES: readonly HeavyRequest[] = [
         }),
       ),
     mayBeRefused: true,
+  },
+  {
+    name: 'lint: 4 MB of columns, all to be mended',
+    make: () => sending('/lint', multipart({}, recordWith(moc, mendableTable()))),
   },
   page('page: a MOC of 500,000 cells', `/resource?id=${moc}`),
   page('page: the same as JSON', `/resource?id=${moc}&format=json`),
