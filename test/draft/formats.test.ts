@@ -173,4 +173,5 @@ it.each<[string | Buffer, RegExp]>([
   ['#   1 NUMBER  Running number\n#   2 X_IMAGE Position\n#   3 FLAGS\n1 2.5 0\n', /SExtractor/],
   ['Dear all, hello\nhere are the stars.\nThey are bright.\nSee you\n', /No header was found/],
   ['ra,dec\n', /There are no rows/],
+  ['insert(0,x)\nfirst = 1\nsecond = 2\nthird = 3\n', /No header was found/],
 ])('refuses file %# and says why', (content, message) => expect(draftOf(content)).rejects.toThrow(message));

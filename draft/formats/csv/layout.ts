@@ -120,7 +120,7 @@ function tryDelimiter(sample: string, delimiter: string): Candidate {
 function chooseDelimiter(sample: string, given: string | undefined): Candidate {
   const candidates = (given === undefined ? DELIMITERS : [given]).map((delimiter) => tryDelimiter(sample, delimiter));
   const best = candidates.reduce((one, other) => (other.score > one.score ? other : one));
-  const isOneColumn = /^[^\s,;|]+$/.test(best.records[best.headerAt]?.join('') ?? '');
+  const isOneColumn = /^[^\s,;|]+$/.test(best.records[best.headerAt]?.join(' ').trim() ?? '');
   const rows = best.records.slice(best.headerAt).filter((cells) => !isFiller(cells));
   // In prose and in other formats, only some lines happen to fit. Aligned columns have been tried already.
   const width = best.records[best.headerAt]?.length ?? 0;
