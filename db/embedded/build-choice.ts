@@ -63,7 +63,10 @@ export class BuildChoice {
   forCluster(cluster: string): Launcher {
     const bin = this.named ?? this.kept;
     const version = clusterVersion(cluster);
-    const advice = (): string => `Nothing was changed. To open the database, ${wayToVersion(Number(version))}.`;
+    const advice = (): string => {
+      const asBefore = this.isPending ? 'leave out --postgres-bin, or else ' : '';
+      return `Nothing was changed. To open the database, ${asBefore}${wayToVersion(Number(version))}.`;
+    };
     if (bin === NPM_BUILD && this.isPending) {
       throw new DatabaseSetupError(
         `npm's PostgreSQL cannot read what the one in ${this.kept} has compressed. Restore a dump into a new data folder.`,
