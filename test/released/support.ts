@@ -13,7 +13,12 @@ export async function loadSnapshot() {
   const client = new pg.Client(databaseUrl);
   await client.connect();
   afterFile(() => client.end());
-  await client.query(readFileSync(releasedFile('schema-9.sql'), 'utf8'));
+  const snapshot = readFileSync(releasedFile('schema-9.sql'), 'utf8');
+  // On a build without LZ4, such as npm's, 0.1.0 stored the XML uncompressed.
+  const { rowCount } = await client.query(
+    "SELECT FROM pg_settings WHERE name = 'default_toast_compression' AND 'lz4' = ANY(enumvals)",
+  );
+  await client.query(rowCount === 1 ? snapshot : snapshot.replace('SET COMPRESSION lz4', 'SET STORAGE EXTERNAL'));
   async function open() {
     const database = await openDatabase({ dataDir: scratchFolder(), databaseUrl });
     afterFile(() => database.close());
