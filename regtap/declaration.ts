@@ -5,13 +5,14 @@ export type ColumnType =
 /**
  * How a column can be searched quickly:
  * - `btree`: equality, ranges and, for `char`, LIKE with a fixed start
+ * - `groups`: a lean B-tree with the NULLs, which answers DISTINCT and counts by value without the table
  * - `hash`: equality on values too long for a B-tree
  * - `words`: GIN on the column's English text vector, `spica.words(column)`
  * - `trigrams`: GIN for LIKE and ILIKE
  * - `hashlist`: GIN on `string_to_array(column, '#')`; such a column is always lower case
  * - `cells`: GIN on the coarse cells of a MOC, which the hidden column `NAME_cells` holds
  */
-export type IndexKind = 'btree' | 'hash' | 'words' | 'trigrams' | 'hashlist' | 'cells';
+export type IndexKind = 'btree' | 'groups' | 'hash' | 'words' | 'trigrams' | 'hashlist' | 'cells';
 
 export interface ColumnDeclaration {
   readonly name: string;
@@ -23,6 +24,8 @@ export interface ColumnDeclaration {
   /** An addition to a table that a standard defines. */
   readonly local?: boolean;
   readonly indexes?: readonly IndexKind[];
+  /** Those of `indexes` that are too costly for a large load to wait for. They are built after it. */
+  readonly late?: readonly IndexKind[];
   /** Further columns that its B-tree holds, so that a search need not visit the table for them. */
   readonly covering?: readonly string[];
   /** The hidden column `NAME_words` stores this column's text vector. */

@@ -1,4 +1,5 @@
 /** Points, circles and polygons. The SQL functions in schema spica do the same for values that come from columns. */
+import { distanceCost, type Edge, polygonDistance, stretchOf } from './polygon.js';
 import {
   DEGREE,
   type Position,
@@ -27,22 +28,11 @@ export interface Region {
   readonly perimeter: number;
   /** What one call of `distance` costs, in polygon edges. */
   readonly cost: number;
-}
-
-interface Edge {
-  readonly start: Vector;
-  readonly end: Vector;
-  readonly normal: Vector;
-  /** The directions in which the edge leaves its start and its end. */
-  readonly forward: Vector;
-  readonly backward: Vector;
-  readonly length: number;
+  /** A polygon's number of edges. */
+  readonly sides?: number;
 }
 
 const SAME_POINT = 1e-14;
-
-/** Settles which side is the inside when a polygon halves the sky. */
-const HEMISPHERE_BIAS = 1e-9;
 
 /** The common corner of the triangles that make up an area. No round coordinates lie opposite it. */
 const APEX = toVector({ ra: 1 / DEGREE, dec: 0.7 / DEGREE });
@@ -84,7 +74,7 @@ export function boxShape(ra: number, dec: number, width: number, height: number)
   return [...corner(-x, -y), ...corner(-x, y), ...corner(x, y), ...corner(x, -y)];
 }
 
-function edgesOf(vertices: readonly Vector[]): Edge[] {
+export function edgesOf(vertices: readonly Vector[]): Edge[] {
   return vertices.flatMap((start, place) => {
     const end = vertices[(place + 1) % vertices.length] ?? start;
     const length = angleBetween(start, end);
@@ -97,22 +87,6 @@ function edgesOf(vertices: readonly Vector[]): Edge[] {
     const normal: Vector = [x / size, y / size, z / size];
     return [{ start, end, normal, forward: cross(normal, start), backward: cross(end, normal), length }];
   });
-}
-
-function polygonDistance(edges: readonly Edge[], point: Vector): number {
-  let nearest = Math.PI;
-  let area = 0;
-  for (const { start, end, normal, forward, backward } of edges) {
-    const isBeside = dot(point, forward) >= 0 && dot(point, backward) >= 0;
-    // The edge's end is the next one's start.
-    const gap = isBeside ? Math.asin(Math.min(1, Math.abs(dot(point, normal)))) : angleBetween(point, start);
-    nearest = Math.min(nearest, gap);
-    const [a, b] = [minus(start, point), minus(end, point)];
-    area += 2 * Math.atan2(-dot(point, cross(a, b)), dot(a, b));
-  }
-  // The triangles from the point's antipode to the edges add up to the side of the polygon that the point is not on.
-  // So the point is on the smaller side, which is the inside, if they make more than a hemisphere.
-  return Math.abs(area + HEMISPHERE_BIAS) > 2 * Math.PI ? -nearest : nearest;
 }
 
 /** In steradians, of a polygon's smaller side: positive if it runs anticlockwise as seen from the Earth. */
@@ -150,7 +124,13 @@ export function regionOf(shape: Shape): Region {
   const edges = edgesOf(vertices);
   if (edges.length > 0) {
     const perimeter = edges.reduce((sum, edge) => sum + edge.length, 0);
-    return { distance: (point) => polygonDistance(edges, point), perimeter, cost: edges.length };
+    const rim = stretchOf(edges);
+    return {
+      distance: (point) => polygonDistance(rim, point),
+      perimeter,
+      cost: distanceCost(rim),
+      sides: edges.length,
+    };
   }
 
   const [center = [1, 0, 0]] = vertices;

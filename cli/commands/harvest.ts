@@ -11,6 +11,7 @@ import { noOutcomes, type Outcome } from '../../store/ingest/ingestion.js';
 import { addAlertOptions, channelsOf } from '../alert-options.js';
 import { addClientOptions, clientOptionsOf } from '../client-options.js';
 import { settingsOf, withDatabase } from '../context.js';
+import { buildLateIndexesNow } from '../late-indexes.js';
 import { describeOutcomes } from '../outcomes.js';
 import { stopSignal } from '../shutdown.js';
 import { moreWarnings, NO_SOURCES, SOURCE_ARGUMENT } from '../source-words.js';
@@ -70,6 +71,7 @@ async function harvest(
     note((await listSources(database)).length > 0 ? 'All sources are paused.' : NO_SOURCES);
   if (reports.length > 1) printTotal(reports);
   await Promise.all(channels.map((channel) => alert(database, channel, signal)));
+  await buildLateIndexesNow(database);
 }
 
 /** A failure leaves the exit code alone, which speaks of the harvest. */

@@ -6,6 +6,7 @@ import { RecordWriter } from '../../store/ingest/record-writer.js';
 import { Succession } from '../../store/ingest/succession.js';
 import { readRecordFiles } from '../../voresource/read-files.js';
 import { settingsOf, withDatabase } from '../context.js';
+import { buildLateIndexesNow } from '../late-indexes.js';
 import { describeOutcomes } from '../outcomes.js';
 import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
 
@@ -53,6 +54,7 @@ async function importFiles(database: Database, paths: string[]): Promise<void> {
     note(`Unusable values became NULL in ${count(withProblems, 'record')}; the table lint.problem lists them.`);
   }
   print(describeOutcomes(writer.counts));
+  await buildLateIndexesNow(database);
 }
 
 function describeFailure({ entry, reason }: IngestResult): string {

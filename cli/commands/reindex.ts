@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Database } from '../../db/database.js';
 import { reindex } from '../../store/upgrade/catch-up.js';
 import { settingsOf, withDatabase } from '../context.js';
+import { buildLateIndexesNow } from '../late-indexes.js';
 import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
 
 export function configure(command: Command): void {
@@ -19,4 +20,5 @@ export async function rebuild(database: Database): Promise<void> {
   for (const { ivoid, reason } of failures) note(safeLine(`${ivoid} keeps its old rows: ${reason}`));
   if (failures.length > 0) process.exitCode = 1;
   print(`Rebuilt the rows and findings of ${count(records - failures.length, 'record')}.`);
+  await buildLateIndexesNow(database);
 }

@@ -6,6 +6,7 @@ import { restoreDump } from '../../store/dump/restore.js';
 import { cacheVocabularies } from '../../store/vocabularies/update.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeDump } from '../dump-summary.js';
+import { buildLateIndexesNow } from '../late-indexes.js';
 import { note, print, safeLine } from '../terminal.js';
 
 export function configure(command: Command): void {
@@ -21,6 +22,7 @@ export function configure(command: Command): void {
           async (database) => {
             const restored = await restoreDump(database, input, force);
             await cacheVocabularies(database);
+            await buildLateIndexesNow(database);
             return restored;
           },
           'ignore',

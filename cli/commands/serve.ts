@@ -6,6 +6,7 @@ import type { Channel } from '../../health/alerts/channels.js';
 import { alertJobs } from '../../health/alerts/jobs.js';
 import { catchUpJob } from '../../jobs/catch-up.js';
 import type { Job } from '../../jobs/job.js';
+import { lateIndexJobs } from '../../jobs/late-indexes.js';
 import { startScheduler } from '../../jobs/scheduler.js';
 import { vocabularyJob } from '../../jobs/vocabularies.js';
 import { validationJob } from '../../jobs/validation.js';
@@ -96,6 +97,7 @@ function backgroundJobs(database: Database, command: Command, options: Options, 
       run: () => refreshOwnRecords(database),
     },
     catchUpJob(database, logger),
+    ...lateIndexJobs(database, logger),
     validationJob(database, logger),
     ...options.channels.flatMap((channel) => alertJobs(database, channel)),
     ...(options.online ? [vocabularyJob(database, options.vocabularyMirror, logger)] : []),

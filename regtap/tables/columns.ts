@@ -1,4 +1,4 @@
-import type { ColumnDeclaration, ColumnType, ForeignKey } from '../declaration.js';
+import type { ColumnDeclaration, ColumnType, ForeignKey, IndexKind } from '../declaration.js';
 
 type Extras = Omit<ColumnDeclaration, 'name' | 'type' | 'description' | 'utype'>;
 
@@ -27,6 +27,11 @@ export const HASHLIST: Extras = { indexes: ['hashlist'] };
 export const WORDS: Extras = { indexes: ['words'] };
 export const STORED_WORDS: Extras = { indexes: ['words'], storedWords: true };
 
+/** Adds indexes that are built after a large load. */
+export function withLate(extras: Extras, ...late: IndexKind[]): Extras {
+  return { ...extras, indexes: [...(extras.indexes ?? []), ...late], late };
+}
+
 export const PARENT_IVOID = column('ivoid', 'char', '/identifier', 'The resource that the row describes.', BTREE);
 
 export function references(target: string, ...columns: readonly string[]): ForeignKey {
@@ -37,13 +42,19 @@ export const TO_RESOURCE = references('rr.resource', 'ivoid');
 
 /** What table columns and interface parameters have in common. */
 export function parameterColumns(what: 'column' | 'parameter'): ParameterColumn[] {
+  // There are a million columns, but few parameters.
+  const [name, ucd, unit] =
+    what === 'column'
+      ? [
+          withLate(BTREE, 'trigrams'),
+          withLate({ ...BTREE, covering: ['ivoid', 'table_index'] }, 'groups', 'trigrams'),
+          withLate({}, 'groups'),
+        ]
+      : [BTREE, BTREE, {}];
   return [
-    column('name', 'unicodeChar', 'name', `The ${what}'s name, in lower case.`, BTREE),
-    column('ucd', 'char', 'ucd', `The ${what}'s UCD, in lower case.`, {
-      ...BTREE,
-      covering: what === 'column' ? ['ivoid', 'table_index'] : [],
-    }),
-    column('unit', 'unicodeChar', 'unit', `The unit of the ${what}'s values.`),
+    column('name', 'unicodeChar', 'name', `The ${what}'s name, in lower case.`, name),
+    column('ucd', 'char', 'ucd', `The ${what}'s UCD, in lower case.`, ucd),
+    column('unit', 'unicodeChar', 'unit', `The unit of the ${what}'s values.`, unit),
     column('utype', 'char', 'utype', `The ${what}'s role in a data model, in lower case.`, BTREE),
     column('std', 'smallint', '@std', `1 if a standard defines the ${what}, 0 if none does, NULL if not stated.`),
     column('datatype', 'char', 'dataType', 'The type of the values, in lower case.'),

@@ -1,5 +1,5 @@
 import type { TableDeclaration } from '../declaration.js';
-import { BTREE, column, HASHLIST, LOCAL, PARENT_IVOID, STORED_WORDS, TO_RESOURCE } from './columns.js';
+import { BTREE, column, HASHLIST, LOCAL, PARENT_IVOID, STORED_WORDS, TO_RESOURCE, withLate } from './columns.js';
 
 const part = { schema: 'rr', std: true, life: 'derived', foreignKeys: [TO_RESOURCE] } as const;
 
@@ -23,14 +23,20 @@ export const RESOURCE_TABLES = [
       column('res_title', 'unicodeChar', 'title', 'The title.', { indexes: ['words', 'trigrams'], storedWords: true }),
       column('updated', 'timestamp', '@updated', 'When the publisher last changed the record (UTC).'),
       column('content_level', 'char', 'content/contentLevel', 'The intended audiences, joined by #.', HASHLIST),
-      column('res_description', 'unicodeChar', 'content/description', 'What the resource is, in prose.', STORED_WORDS),
+      column(
+        'res_description',
+        'unicodeChar',
+        'content/description',
+        'What the resource is, in prose.',
+        withLate(STORED_WORDS, 'trigrams'),
+      ),
       column('reference_url', 'char', 'content/referenceURL', 'A web page about the resource.'),
       column(
         'creator_seq',
         'unicodeChar',
         'curation/creator/name',
         'The creators in order, joined by semicolons.',
-        STORED_WORDS,
+        withLate(STORED_WORDS, 'trigrams'),
       ),
       column('content_type', 'char', 'content/type', 'The genres of the content, joined by #.', HASHLIST),
       column('source_format', 'char', 'content/source/@format', 'The notation of source_value, such as bibcode.'),

@@ -8,6 +8,7 @@ import {
   references,
   STORED_WORDS,
   TO_RESOURCE,
+  withLate,
   WORDS,
 } from './columns.js';
 
@@ -22,7 +23,7 @@ const TABLE_DESCRIPTION = column(
   'unicodeChar',
   'description',
   'What the table holds, in prose.',
-  STORED_WORDS,
+  withLate(STORED_WORDS, 'trigrams'),
 );
 const TABLE_UTYPE = column(
   'table_utype',
@@ -87,7 +88,13 @@ export const TABLESET_TABLES = [
         'The system that datatype comes from, such as vs:votabletype.',
       ),
       column('flag', 'char', 'flag', 'Traits such as indexed, primary and nullable, joined by #.'),
-      column('column_description', 'unicodeChar', 'description', 'What the column holds, in prose.', WORDS),
+      column(
+        'column_description',
+        'unicodeChar',
+        'description',
+        'What the column holds, in prose.',
+        withLate(WORDS, 'trigrams'),
+      ),
     ],
   },
   {

@@ -7,7 +7,7 @@ import { PUBLISHED_TABLES } from '../../regtap/schema.js';
 const KEY_COLUMNS = new Set(['ivoid', 'resid', 'svcid', 'related_id', 'res_table.table_name']);
 
 /** How the name of a search index ends, be it this Spica's or another's. Version 0.1.0 gave it no digest. */
-export const SEARCH_INDEX_ENDING = /_(btree|hash|words|trigrams|hashlist|cells)(_[0-9a-f]{12})?$/;
+export const SEARCH_INDEX_ENDING = /_(btree|groups|hash|words|trigrams|hashlist|cells)(_[0-9a-f]{12})?$/;
 
 export interface SearchIndex {
   readonly schema: string;
@@ -16,6 +16,7 @@ export interface SearchIndex {
   readonly table: string;
   readonly column: ColumnDeclaration;
   readonly kind: IndexKind;
+  readonly isLate: boolean;
 }
 
 /** The indexes that only queries need. They follow the declarations, so a new or changed one needs no migration. */
@@ -30,7 +31,8 @@ export const SEARCH_INDEXES: readonly SearchIndex[] = PUBLISHED_TABLES.flatMap((
         const method = indexMethod(column, kind, '');
         const digest = shortDigest(method, method.includes('spica.words(') ? WORD_VECTOR_FUNCTIONS : '');
         const name = `${table.name}_${column.name}_${kind}_${digest}`;
-        return { schema: table.schema, name, table: qualifiedName(table), column, kind };
+        const isLate = column.late?.includes(kind) ?? false;
+        return { schema: table.schema, name, table: qualifiedName(table), column, kind, isLate };
       }),
   ),
 );
@@ -41,6 +43,9 @@ export function indexMethod(column: ColumnDeclaration, kind: IndexKind, trigramS
     case 'btree':
       // No comparison finds a NULL, and some columns hold little else.
       return `btree (${column.name})${covering} WHERE ${column.name} IS NOT NULL`;
+    case 'groups':
+      // Holding nothing else, it stores each value once, and is a tenth of the size of a covering one.
+      return `btree (${column.name})`;
     case 'hash':
       return `hash (${column.name})`;
     case 'words':

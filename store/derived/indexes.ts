@@ -9,6 +9,9 @@ import { indexMethod, SEARCH_INDEX_ENDING, SEARCH_INDEXES, type SearchIndex } fr
 const DEFERRAL_LOCK = 'deferred indexes';
 const LOCK_NOT_AVAILABLE = '55P03';
 
+/** Up to this size, a table's late indexes take a moment, and are built with the others. */
+const SMALL_TABLE_BYTES = 2_000_000;
+
 /** Where the declarations go, indexes named after their table and a kind are ours. */
 const PRESENT_INDEXES = `
   SELECT schemaname AS schema, indexname AS name, schemaname || '.' || tablename AS table FROM pg_indexes
@@ -25,30 +28,59 @@ function lacking<T extends PresentIndex>(indexes: readonly T[], among: readonly 
   return indexes.filter(({ schema, name }) => !among.some((other) => other.schema === schema && other.name === name));
 }
 
-async function buildStatements(database: Database, present: readonly PresentIndex[]): Promise<string[]> {
-  // The slowest builds start first, so that the others fit in beside them.
-  const missing = lacking(SEARCH_INDEXES, present).sort((a, b) => buildCost(b) - buildCost(a));
-  if (missing.length === 0) return [];
-  const { rows } = await database.pool.query<{ schema: string }>(
+/** Each index with what follows its name in CREATE INDEX. Without pg_trgm, pattern searches are slower but right. */
+export async function withTargets(
+  { pool }: Database,
+  indexes: readonly SearchIndex[],
+): Promise<(SearchIndex & { readonly target: string })[]> {
+  if (indexes.length === 0) return [];
+  const { rows } = await pool.query<{ schema: string }>(
     "SELECT extnamespace::regnamespace::text AS schema FROM pg_extension WHERE extname = 'pg_trgm'",
   );
   const trigramSchema = rows[0]?.schema;
-  // Without pg_trgm, pattern searches are slower but still right.
-  return missing
+  return indexes
     .filter(({ kind }) => kind !== 'trigrams' || trigramSchema !== undefined)
-    .map(
-      ({ name, table, column, kind }) =>
-        `CREATE INDEX IF NOT EXISTS ${name} ON ${table} USING ${indexMethod(column, kind, trigramSchema ?? '')}`,
-    );
+    .map((index) => ({
+      ...index,
+      target: `ON ${index.table} USING ${indexMethod(index.column, index.kind, trigramSchema ?? '')}`,
+    }));
+}
+
+async function withoutLate({ pool }: Database, indexes: readonly SearchIndex[]): Promise<SearchIndex[]> {
+  const tables = indexes.filter(({ isLate }) => isLate).map(({ table }) => table);
+  if (tables.length === 0) return [...indexes];
+  const { rows } = await pool.query<{ name: string }>(
+    'SELECT name FROM unnest($1::text[]) AS name WHERE pg_table_size(name) > $2',
+    [tables, SMALL_TABLE_BYTES],
+  );
+  return indexes.filter(({ isLate, table }) => !isLate || !rows.some(({ name }) => name === table));
+}
+
+async function buildStatements(database: Database, present: readonly PresentIndex[]): Promise<string[]> {
+  const missing = await withoutLate(database, lacking(SEARCH_INDEXES, present));
+  // The slowest builds start first, so that the others fit in beside them.
+  missing.sort((a, b) => buildCost(b) - buildCost(a));
+  return (await withTargets(database, missing)).map(
+    ({ name, target }) => `CREATE INDEX IF NOT EXISTS ${name} ${target}`,
+  );
 }
 
 function buildCost(index: SearchIndex): number {
   return (index.table === 'rr.table_column' || index.kind === 'cells' ? 2 : 0) + (index.kind === 'btree' ? 0 : 1);
 }
 
-/** Builds the search indexes that are missing. Queries go on meanwhile; writers wait. */
+/** Builds the search indexes that are missing, but for the late ones. Queries go on meanwhile; writers wait. */
 export async function buildIndexes(database: Database, signal?: AbortSignal): Promise<void> {
   const statements = await buildStatements(database, await presentIndexes(database));
+  await withBuildPool(database, signal, (pool) => runSideBySide(pool, statements));
+}
+
+/** Connections for building indexes. The signal cancels what they are doing. */
+export async function withBuildPool(
+  database: Database,
+  signal: AbortSignal | undefined,
+  build: (pool: pg.Pool) => Promise<void>,
+): Promise<void> {
   signal?.throwIfAborted();
   // PostgreSQL's parallel workers would spend more on merging their results than they save.
   // With more memory, the sorts and trees outgrow the processor's cache and take longer.
@@ -61,7 +93,7 @@ export async function buildIndexes(database: Database, signal?: AbortSignal): Pr
       .catch(() => undefined);
   signal?.addEventListener('abort', cancel);
   try {
-    await runSideBySide(pool, statements);
+    await build(pool);
   } finally {
     signal?.removeEventListener('abort', cancel);
     await pool.end();
@@ -122,8 +154,8 @@ async function dropUnlessBusy(database: Database, indexes: readonly PresentIndex
  */
 export async function mergePendingEntries(database: Database): Promise<void> {
   const { rows } = await database.pool.query<{ oid: number }>(
-    `SELECT pg_class.oid FROM pg_class JOIN pg_am ON pg_am.oid = relam
-     WHERE amname = 'gin' AND relname = ANY($1) ORDER BY relpages DESC`,
+    `SELECT pg_class.oid FROM pg_class JOIN pg_am ON pg_am.oid = relam JOIN pg_index ON indexrelid = pg_class.oid
+     WHERE amname = 'gin' AND indisvalid AND relname = ANY($1) ORDER BY relpages DESC`,
     [SEARCH_INDEXES.filter(({ kind }) => kind !== 'cells').map(({ name }) => name)],
   );
   // Another load may drop an index meanwhile.

@@ -2,6 +2,7 @@ import { runSideBySide } from '../../base/side-by-side.js';
 import type { Database } from '../../db/database.js';
 import type { SessionLock } from '../../db/locks.js';
 import { buildIndexes, dropIndexes, lockDeferral, mergePendingEntries } from '../derived/indexes.js';
+import { announceLoad } from '../derived/late-indexes.js';
 import { refreshReports } from '../findings/refresh-reports.js';
 import { tablesLiving } from '../lives.js';
 
@@ -26,6 +27,7 @@ export class BulkLoad {
   private newBytes = 0;
   private changedRecords = 0;
   private deferral: SessionLock | undefined;
+  private announcement: SessionLock | undefined;
   private attemptsLeft = DEFERRAL_ATTEMPTS;
 
   constructor(private readonly database: Database) {}
@@ -34,7 +36,9 @@ export class BulkLoad {
   async noteWritten(changedRecords: number, newBytes: number): Promise<void> {
     this.changedRecords += changedRecords;
     this.newBytes += newBytes;
-    if (this.attemptsLeft === 0 || this.newBytes < DEFERRAL_BYTES) return;
+    if (this.newBytes < DEFERRAL_BYTES) return;
+    this.announcement ??= await announceLoad(this.database);
+    if (this.attemptsLeft === 0) return;
     this.heldBytes ??= (await this.totals()).bytes - this.newBytes;
     if (this.newBytes < this.heldBytes) return;
     this.attemptsLeft -= 1;
@@ -45,12 +49,21 @@ export class BulkLoad {
   /** Leaves the tables indexed, analysed and linted. */
   async finish(): Promise<void> {
     try {
+      await this.endDeferral();
+      await Promise.all([refreshReports(this.database), this.changedRecords > 0 ? this.tidy() : undefined]);
+    } finally {
+      await this.announcement?.release();
+      this.announcement = undefined;
+    }
+  }
+
+  private async endDeferral(): Promise<void> {
+    try {
       if (this.deferral !== undefined) await buildIndexes(this.database);
     } finally {
       await this.deferral?.release();
       this.deferral = undefined;
     }
-    await Promise.all([refreshReports(this.database), this.changedRecords > 0 ? this.tidy() : undefined]);
   }
 
   private async tidy(): Promise<void> {

@@ -57,7 +57,7 @@ function cover({ element, frame, unit }: Placed, { tight, rough }: Budgets): rea
     const margin = rotation === ICRS ? 0 : FRAME_MARGIN;
     const region = regionInIcrs(read(element, new Angles(element, unit)), rotation, margin);
     // Reading a polygon has compared each side with each.
-    rough.left -= region.cost ** 2;
+    rough.left -= (region.sides ?? 0) ** 2;
     const moc =
       rough.left > 0
         ? (coverRegion(region, STC_ORDER, tight) ?? boundRegion(region, STC_ORDER, rough)?.outer)
