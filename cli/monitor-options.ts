@@ -5,7 +5,7 @@ import { wholeNumber } from './context.js';
 interface Options {
   readonly monitorTimeout: number;
   readonly monitorPause: number;
-  readonly hostBudget: number;
+  readonly hostBudget?: number;
   readonly skipHosts?: readonly string[];
   readonly contact?: string;
   readonly allowPrivate?: true;
@@ -33,8 +33,8 @@ function hostList(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...hosts];
 }
 
-/** Adds the options that `mannersOf` reads. */
-export function addMonitorOptions(command: Command): Command {
+/** Adds the options that `mannersOf` reads, but for the budget, which takes a database. */
+export function addAskingOptions(command: Command): Command {
   return command
     .addOption(
       new Option('--monitor-timeout <seconds>', 'how long a service has for its answer')
@@ -49,12 +49,6 @@ export function addMonitorOptions(command: Command): Command {
         .default(DEFAULT_MANNERS.pauseMs / 1000),
     )
     .addOption(
-      new Option('--host-budget <requests>', 'how many requests one host gets in a day')
-        .env('SPICA_HOST_BUDGET')
-        .argParser(wholeNumber(1, 1_000_000))
-        .default(DEFAULT_MANNERS.hostBudget),
-    )
-    .addOption(
       new Option('--skip-hosts <hosts>', 'hosts and domains to leave alone, parted by commas')
         .env('SPICA_SKIP_HOSTS')
         .argParser(hostList),
@@ -63,12 +57,21 @@ export function addMonitorOptions(command: Command): Command {
     .option('--allow-private', 'let any record lead to loopback and private addresses');
 }
 
+export function addMonitorOptions(command: Command): Command {
+  return addAskingOptions(command).addOption(
+    new Option('--host-budget <requests>', 'how many requests one host gets in a day')
+      .env('SPICA_HOST_BUDGET')
+      .argParser(wholeNumber(1, 1_000_000))
+      .default(DEFAULT_MANNERS.hostBudget),
+  );
+}
+
 export function mannersOf(command: Command): Manners {
   const options = command.opts<Options>();
   return {
     timeoutMs: Math.round(options.monitorTimeout * 1000),
     pauseMs: Math.round(options.monitorPause * 1000),
-    hostBudget: options.hostBudget,
+    hostBudget: options.hostBudget ?? DEFAULT_MANNERS.hostBudget,
     skipHosts: options.skipHosts ?? [],
     allowPrivate: options.allowPrivate === true,
     contact: options.contact?.trim() || undefined,

@@ -4,6 +4,7 @@ import { isHarvesterRunning } from '../harvester/schedule.js';
 import { listSources } from '../harvester/sources/sources.js';
 import { readStatus, type SourceStatus, type Status } from '../harvester/status.js';
 import { readBacklog } from '../store/derived/stamps.js';
+import { type MonitorTotals, readMonitorTotals } from '../store/observations/states.js';
 import { needsAttention, type Problem, type Severity, toProblems } from './problem.js';
 import { REGISTRY_PROBLEMS } from './problems/of-registry.js';
 import { SOURCE_PROBLEMS } from './problems/of-source.js';
@@ -21,6 +22,7 @@ export interface Health extends Omit<Status, 'sources'> {
   /** Whether a server is harvesting on schedule. If not, nothing starts a run that is due. */
   readonly harvesterRunning: boolean;
   readonly sources: readonly SourceHealth[];
+  readonly monitor: MonitorTotals;
 }
 
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
@@ -58,5 +60,12 @@ export async function readHealth(database: Database, reader: 'operator' | 'visit
     return source.state === 'ok' && found.some(needsAttention) ? { ...source, state: 'degraded' } : source;
   });
   problems.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-  return { healthy: !problems.some(needsAttention), problems, harvesterRunning, ...status, sources };
+  return {
+    healthy: !problems.some(needsAttention),
+    problems,
+    harvesterRunning,
+    ...status,
+    sources,
+    monitor: await readMonitorTotals(db),
+  };
 }

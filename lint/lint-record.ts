@@ -33,7 +33,10 @@ function check(subject: RecordSubject): Outcome<RecordProblem> {
 }
 
 /** Finds the places of these problems. */
-function locator({ root, lines }: RecordSubject, problems: readonly RecordProblem[]): (problem: RecordProblem) => Spot {
+export function locator(
+  { root, lines }: Pick<RecordSubject, 'root' | 'lines'>,
+  problems: readonly RecordProblem[],
+): (problem: RecordProblem) => Spot {
   const paths = pathsOf(
     root,
     problems.map(({ at }) => at),

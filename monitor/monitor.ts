@@ -34,10 +34,12 @@ export async function monitor(database: Database, options: MonitorOptions): Prom
   try {
     const plans = await planRound(database, options, now(), manners.hostBudget);
     const report = await new Round(database, plans, { ...options, manners, now }).run();
-    if (report.isStopped || plans.length === 0) return report;
-    await noteNetwork(database, report);
-    await pruneObservations(database);
-    if (report.counts.footprint.up > 0) await catchUp(database, { signal });
+    if (plans.length === 0) return report;
+    if (!report.isStopped) {
+      await noteNetwork(database, report);
+      await pruneObservations(database);
+      if (report.counts.footprint.up > 0) await catchUp(database, { signal });
+    }
     await refreshReports(database);
     return report;
   } finally {

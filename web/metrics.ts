@@ -3,6 +3,7 @@ import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
 import type { Database } from '../db/database.js';
 import { type Health, readHealth, SEVERITIES, type SourceHealth } from '../health/health.js';
 import { needsAttention } from '../health/problem.js';
+import type { MonitorTotals, StateCounts } from '../store/observations/states.js';
 import { ACTIVE_PHASES, type Phase } from '../tap/uws/job.js';
 import { countJobs } from '../tap/uws/job-list.js';
 
@@ -25,6 +26,20 @@ const SOURCE_GAUGES: readonly [name: string, help: string, read: (source: Source
   ],
   ['next_run_timestamp_seconds', 'When the next run is due.', (source): number => seconds(source.nextRun)],
 ];
+
+const byState = (counts: StateCounts): Sample[] => Object.entries(counts).map(([state, count]) => [{ state }, count]);
+
+function monitorGauges(totals: MonitorTotals): [name: string, help: string, samples: Sample[]][] {
+  return [
+    ['interfaces', 'Interfaces, by what the monitor last saw.', byState(totals.interfaces)],
+    ['dead_interfaces', 'Interfaces that have failed on three days or more.', [[{}, totals.deadInterfaces]]],
+    ['reference_urls', 'Reference URLs, by what the monitor last saw.', byState(totals.referenceUrls)],
+    ['tap_services', 'TAP services in the registry.', [[{}, totals.tapServices]]],
+    ['tablesets', 'TAP services whose tables have been fetched.', [[{}, totals.tablesets]]],
+    ['footprints', 'Footprints that have been fetched.', [[{}, totals.footprints]]],
+    ['last_check_timestamp_seconds', 'When a service was last checked.', [[{}, seconds(totals.lastCheckedAt)]]],
+  ];
+}
 
 interface MetricsOptions {
   readonly database: Database;
@@ -105,6 +120,7 @@ function registryOf(status: Figures | undefined): Registry {
       sources.map((source) => [{ source: source.url }, read(source)]),
     );
   }
+  for (const [name, help, samples] of monitorGauges(status.monitor)) add(`monitor_${name}`, help, samples);
   add('source_last_run_records', "What became of the last run's records.", sources.flatMap(lastOutcomes));
   return registry;
 }

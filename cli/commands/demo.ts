@@ -5,12 +5,18 @@ import type { Command } from 'commander';
 import type { Database } from '../../db/database.js';
 import { addSource } from '../../harvester/sources/add-source.js';
 import { harvestSource } from '../../harvester/harvest.js';
+import { DEMO_RECORDS } from '../../monitor/mock/demo-records.js';
+import { monitorDemo } from '../../monitor/mock/demo-round.js';
+import { withPlainHttp } from '../../monitor/mock/demo-services.js';
 import { type LoopbackRegistry, serveRepository } from '../../oai/provider/loopback.js';
 import { MemoryRepository } from '../../oai/provider/memory-repository.js';
 import { packagePath } from '../../package-info.js';
 import { QueryRunner } from '../../tap/query-runner.js';
 import { readRecordFiles } from '../../voresource/read-files.js';
+import { parseRecord } from '../../voresource/read-record.js';
+import type { ResourceRecord } from '../../voresource/record.js';
 import { settingsOf, withDatabase } from '../context.js';
+import { describeRound } from '../monitor-words.js';
 import { describeOutcomes } from '../outcomes.js';
 import { printResultTable } from '../result-table.js';
 import { addListenOptions, createLogger, listen, type ListenOptions, untilAborted } from '../serving.js';
@@ -35,10 +41,11 @@ export function configure(command: Command): void {
       const dataDir = mkdtempSync(join(tmpdir(), 'spica-demo-'));
       const cleanUp = (): Promise<void> => Promise.resolve(rmSync(dataDir, { recursive: true, force: true }));
       onAbruptExit(cleanUp);
-      const publisher = await serveExamples();
+      const records = await readExamples();
+      const publisher = await serveExamples(records);
       try {
         await withDatabase({ dataDir, postgresBin: settingsOf(command).postgresBin }, (database) =>
-          demonstrate(database, publisher.url, options, stop),
+          demonstrate(database, publisher.url, records, options, stop),
         );
       } finally {
         await publisher.close();
@@ -47,10 +54,14 @@ export function configure(command: Command): void {
     });
 }
 
-async function serveExamples(): Promise<LoopbackRegistry> {
-  const records = [];
+async function readExamples(): Promise<ResourceRecord[]> {
+  const texts = [...DEMO_RECORDS];
   for await (const { entry } of readRecordFiles([packagePath('examples')]))
-    if (entry.kind === 'record') records.push(entry.record);
+    if (entry.kind === 'record') texts.push(entry.record.xml);
+  return texts.map((xml) => parseRecord(withPlainHttp(xml)));
+}
+
+function serveExamples(records: readonly ResourceRecord[]): Promise<LoopbackRegistry> {
   const registryIdentifier = records.find(({ root }) => root.type?.local === 'Registry')?.identifier;
   const repository = new MemoryRepository({ name: 'A fictional publishing registry', registryIdentifier });
   for (const record of records) repository.put(record);
@@ -60,6 +71,7 @@ async function serveExamples(): Promise<LoopbackRegistry> {
 async function demonstrate(
   database: Database,
   sourceUrl: string,
+  records: readonly ResourceRecord[],
   options: ListenOptions,
   stop: AbortSignal,
 ): Promise<void> {
@@ -70,7 +82,12 @@ async function demonstrate(
     DIRECT,
   );
   if (error !== undefined) throw new Error(`The harvest failed: ${error}`);
-  print(`${describeOutcomes(counts)}\n\nWhich optical data cover the Orion Nebula?\n\n${QUERY}\n`);
+  print(
+    `${describeOutcomes(counts)}\n\nAsking its fictional services, which run on this machine. Their earlier days are made up.`,
+  );
+  print(
+    `${describeRound(await monitorDemo(database, records))}\n\nWhich optical data cover the Orion Nebula?\n\n${QUERY}\n`,
+  );
   await printResultTable(await new QueryRunner(database).run(QUERY));
 
   const { url, close } = await listen(database, { ...options, logger: createLogger(options.logLevel) });
@@ -79,6 +96,10 @@ The demo is listening on ${url}
 
   Search pages       ${url}/
   Lint reports       ${url}/publishers
+  Live tables        ${url}/resource?id=ivo://aurora.example/tap
+  A dead service     ${url}/resource?id=ivo://attic.example/quasars
+  Old STC coverage   ${url}/resource?id=ivo://attic.example/loop
+  A footprint        ${url}/resource?id=ivo://attic.example/patrol
   TOPCAT and pyvo    ${url}/tap
   OAI-PMH            ${url}/oai?verb=Identify
 

@@ -9,11 +9,13 @@ import { formatJson } from '../../lint/report/json.js';
 import { mergeReports, type PublisherReport, type Report } from '../../lint/report/report.js';
 import { formatText } from '../../lint/report/text.js';
 import { compileSchemas } from '../../lint/xsd.js';
+import type { Manners } from '../../monitor/asking/manners.js';
 import { readVocabularyCache } from '../../vocab/cache.js';
 import { buildVocabularies } from '../../vocab/vocabularies.js';
 import { settingsOf, UsageError } from '../context.js';
 import { type BaselineOptions, baselineStep } from '../lint-baseline.js';
 import { addPolicyOptions, noteSkipped, noteWaived, offerFixes, policyOf, type PolicyOptions } from '../lint-policy.js';
+import { addAskingOptions, mannersOf } from '../monitor-options.js';
 import { safeText, writeData } from '../terminal.js';
 
 // What a plain run on files does not need is loaded late, since loading takes longer than linting.
@@ -32,6 +34,7 @@ const FORMATS = {
 interface Options extends PolicyOptions, BaselineOptions {
   readonly authority?: string;
   readonly validate?: boolean;
+  readonly online?: boolean;
   readonly format: keyof typeof FORMATS;
   readonly failOn: Severity | 'never';
   readonly fix?: boolean;
@@ -56,7 +59,9 @@ export function configure(command: Command): void {
     .option('--fix', 'apply the safe fixes to the files, and report what remains')
     .option('--diff', 'print what --fix would change, and write no file')
     .option('--unsafe-fixes', "with --fix or --diff, also apply the fixes that need a person's eye")
-    .action((targets: string[], options: Options) => lint(targets, options, settingsOf(command)));
+    .option('--online', "also ask the files' services, and compare their answers with the records")
+    .action((targets: string[], options: Options) => lint(targets, options, settingsOf(command), mannersOf(command)));
+  addAskingOptions(command);
 }
 
 async function cachedOptions({ dataDir }: DatabaseSettings): Promise<LintOptions> {
@@ -87,13 +92,20 @@ function checkUsage(targets: readonly string[], options: Options): void {
   if ((authority === undefined) === (targets.length === 0)) {
     throw new UsageError('Name either what to lint (files, folders, URLs, IVOIDs) or an --authority.');
   }
+  const isOfFiles = authority === undefined && !targets.some((target) => isUrl(target) || isIvoid(target));
+  if (options.online === true && !isOfFiles) {
+    throw new UsageError('--online works on files and folders. For stored records, run "spica monitor" first.');
+  }
   if (fix !== true && diff !== true) {
     if (unsafeFixes === true) throw new UsageError('--unsafe-fixes needs --fix or --diff.');
-  } else if (authority !== undefined || targets.some((target) => isUrl(target) || isIvoid(target))) {
+  } else if (!isOfFiles) {
     throw new UsageError('--fix and --diff work on files and folders. Stored and harvested records are never changed.');
-  } else if (diff === true && (format !== 'text' || (baseline ?? writeBaseline ?? strict) !== undefined)) {
+  } else if (
+    diff === true &&
+    (format !== 'text' || (baseline ?? writeBaseline ?? strict ?? options.online) !== undefined)
+  ) {
     throw new UsageError(
-      '--diff prints a patch in place of the report, so it takes no --format, --strict or baseline.',
+      '--diff prints a patch in place of the report, so it takes no --format, --strict, --online or baseline.',
     );
   }
 }
@@ -106,7 +118,12 @@ function withLevels(publisher: PublisherReport, { levels }: Policy): PublisherRe
   return { ...publisher, fixes };
 }
 
-async function lint(targets: readonly string[], options: Options, settings: DatabaseSettings): Promise<void> {
+async function lint(
+  targets: readonly string[],
+  options: Options,
+  settings: DatabaseSettings,
+  manners: Manners,
+): Promise<void> {
   const { authority, validate = false, format, failOn, fix = false, unsafeFixes: unsafe } = options;
   checkUsage(targets, options);
   const paths = targets.filter((target) => !isUrl(target) && !isIvoid(target));
@@ -124,9 +141,11 @@ async function lint(targets: readonly string[], options: Options, settings: Data
     fix
       ? (await import('../lint-fix.js')).fixInPlace(targets, await fixOptions())
       : lintTargets(targets, settings, format);
+  const withOnline = async (offline: Report): Promise<Report> =>
+    options.online === true ? (await import('../lint-online.js')).withOnlineFindings(offline, paths, manners) : offline;
   const { report, publisher }: { report: Report; publisher?: PublisherReport } =
     authority === undefined
-      ? { report: await ofTargets() }
+      ? { report: await withOnline(await ofTargets()) }
       : await (await import('../lint-stored.js')).lintAuthority(settings, authority, validate, format);
 
   const { report: judged, waived } = applyPolicy(report, policy);

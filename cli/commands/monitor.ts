@@ -3,22 +3,14 @@ import { counted } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
 import { contactOf, monitor } from '../../monitor/monitor.js';
 import { type Task, unknownNames } from '../../monitor/round/plan.js';
-import { describeOutage, type RoundReport, type Subject } from '../../monitor/round/report.js';
+import { describeOutage, type RoundReport } from '../../monitor/round/report.js';
 import { NO_CONTACT } from '../../monitor/schedule.js';
 import type { Outcome } from '../../voresource/probes/observation.js';
-import { SERVICE_STATES } from '../../voresource/probes/protocols.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { addMonitorOptions, mannersOf } from '../monitor-options.js';
+import { describeRound } from '../monitor-words.js';
 import { stopSignal } from '../shutdown.js';
 import { note, print, ProgressLine, safeLine } from '../terminal.js';
-
-const SUBJECTS: readonly (readonly [Subject, string])[] = [
-  ['services', 'Services'],
-  ['references', 'Reference URLs'],
-  ['tables', 'Table lists'],
-  ['capabilities', 'Capability lists'],
-  ['footprint', 'Footprints'],
-];
 
 export function configure(command: Command): void {
   command
@@ -73,13 +65,9 @@ async function run(database: Database, names: readonly string[], command: Comman
   if (isIncomplete || report.faults.length > 0) process.exitCode = 1;
 }
 
-function printReport({ counts, postponed, faults, outageHosts, isStopped }: RoundReport): void {
-  const lines = SUBJECTS.flatMap(([subject, title]) => {
-    const states = SERVICE_STATES.filter((state) => counts[subject][state] > 0);
-    const told = states.map((state) => `${counts[subject][state].toLocaleString('en')} ${state}`);
-    return told.length === 0 ? [] : [`${title}: ${told.join(', ')}`];
-  });
-  print(lines.join('\n') || 'Nothing was recorded.');
+function printReport(report: RoundReport): void {
+  const { postponed, faults, outageHosts, isStopped } = report;
+  print(describeRound(report));
   for (const [reason, count] of postponed) print(`Left for later: ${counted(count, 'request')}. ${reason}`);
   for (const fault of faults) note(safeLine(fault));
   if (outageHosts !== undefined) note(`Warning: ${describeOutage(outageHosts)}`);

@@ -3,6 +3,7 @@ import { counted } from '../../base/text.js';
 import { type Health, readHealth, type SourceHealth } from '../../health/health.js';
 import { andMore, detailsOf, needsAttention, type Problem } from '../../health/problem.js';
 import { settingsOf, withDatabase } from '../context.js';
+import { describeTotals } from '../monitor-words.js';
 import { describeOutcomes } from '../outcomes.js';
 import { moreWarnings, NO_SOURCES } from '../source-words.js';
 import { formatTime, print, safeLine } from '../terminal.js';
@@ -34,13 +35,14 @@ export function configure(command: Command): void {
 }
 
 /** The problems come last, where a terminal leaves them in view. */
-function printHealth({ records, sources, problems, harvesterRunning }: Health): void {
+function printHealth({ records, sources, problems, harvesterRunning, monitor }: Health): void {
   print(`${counted(records.active, 'active record')}, ${records.inactive} inactive, ${records.deleted} deleted.`);
   if (sources.length === 0) print(NO_SOURCES);
   for (const source of sources) {
     const own = problems.filter((problem) => problem.source === source.url);
     printBlock(`${source.url} ${source.title}`, describeSource(source, own, harvesterRunning));
   }
+  if (records.active > 0) printBlock('Services', describeTotals(monitor));
   for (const problem of problems.toReversed()) {
     printBlock(`${HEADINGS[problem.severity]}: ${problem.summary}`, detailsOf(problem));
   }

@@ -5,6 +5,7 @@ import { rule as duplicate } from './identifier/duplicate.js';
 import { RECORD_RULES } from './record-rules.js';
 import { REFERENCE_RULES } from './reference-rules.js';
 import { REGISTRY_RULES } from './registry/index.js';
+import { SERVICE_RULES } from './service/index.js';
 import { rule as unreadable } from './xml/unreadable.js';
 
 /** What the reference says about every rule, as plain data and sorted by name. */
@@ -12,6 +13,7 @@ export const ALL_RULES: readonly RuleInfo[] = [
   ...RECORD_RULES,
   ...REFERENCE_RULES,
   ...REGISTRY_RULES,
+  ...SERVICE_RULES,
   duplicate,
   unreadable,
 ]

@@ -11,6 +11,12 @@ const MAX_CAUSE_LENGTH = 300;
 
 export const NO_WEB_URL: Outcome = { state: 'unchecked', cause: 'This is not an http or https URL.' };
 
+/** For the documents of a TAP service that has just given no answer, which would each be waited for in vain. */
+export function notAskedAfter({ state, httpStatus }: Outcome): Outcome | undefined {
+  if (state !== 'down' || httpStatus !== undefined) return undefined;
+  return { state, cause: 'Not asked, since the service gave no answer to a query.' };
+}
+
 /** An answer that is not what the protocol calls for. */
 export class InvalidAnswer extends Error {
   override readonly name = 'InvalidAnswer';

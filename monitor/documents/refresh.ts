@@ -76,12 +76,12 @@ export async function refreshDocument(database: Database, asker: Asker, wanted: 
     return await fetchAndKeep(database, asker, { ...wanted, validators });
   } catch (error) {
     if (!(error instanceof NotModified)) return faultOutcome(error);
-    await database.db
-      .updateTable('spica.live_document')
-      .set({ fetched_at: now })
-      .where('ivoid', '=', ivoid)
-      .where('kind', '=', kind)
-      .execute();
+    await database.transaction(async (transaction) => {
+      const renewal = transaction.db.updateTable('spica.live_document').set({ fetched_at: now });
+      await renewal.where('ivoid', '=', ivoid).where('kind', '=', kind).execute();
+      // Findings name the day of the copy.
+      await markForLint(transaction, [ivoid]);
+    });
     return { state: 'up', httpStatus: 304 };
   }
 }

@@ -28,7 +28,8 @@ export async function serveMockHost(
   const answers = new Map(Object.entries(initial));
   let url = '';
   const server = createServer(({ url: target = '/', headers }, response) => {
-    const request = { url: new URL(`${url}/${target.replace(/^\//, '')}`), headers };
+    // A request to a proxy names its whole URL.
+    const request = { url: new URL(URL.canParse(target) ? target : `${url}/${target.replace(/^\//, '')}`), headers };
     onRequest?.(request, response);
     const answer = answerFor(answers, request.url.pathname);
     if (answer === undefined) response.writeHead(404).end();

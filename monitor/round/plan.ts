@@ -49,6 +49,12 @@ const BORROWERS = `
     FROM glots.services WINDOW service AS (PARTITION BY accessurl)
   ) AS ranked WHERE sharers > ${MAX_RECORDS_OF_A_SERVICE} AND place > 1`;
 
+// A record that changed after the fetch and now differs from our copy may well be the newer of the two.
+const IS_IN_DOUBT = `
+  datestamp > checked_at AND datestamp < $4::timestamptz + interval '24 hours' AND EXISTS (
+    SELECT FROM lint.finding WHERE ivoid = probe.ivoid AND rule = CASE probe.protocol
+      WHEN 'tables' THEN 'service/tableset-differs' WHEN 'capabilities' THEN 'service/capabilities-differ' END)`;
+
 // A probe that has just begun to fail goes first, so that it is confirmed or cleared within days even on a host whose
 // round takes weeks. So does a TAP service, on which thousands of records may rest. Otherwise the longest wait goes first.
 const PLAN = `
@@ -65,6 +71,7 @@ const PLAN = `
         WHEN $5 OR protocol <> ALL($6) THEN true
         WHEN state = 'up' THEN checked_at < $4::timestamptz - interval '24 hours' * ${FRESH_DAYS - 1} OR NOT EXISTS (
           SELECT FROM spica.live_document AS d WHERE (d.ivoid, d.kind, d.url) = (probe.ivoid, probe.protocol, probe.url))
+          OR ${IS_IN_DOUBT}
         WHEN state = 'restricted' OR failed_days >= ${FINDING_DAYS} THEN asked_at < $4::timestamptz - interval '24 hours' * ${RETRY_DAYS - 1}
         ELSE true END)
     ORDER BY ivoid, protocol, url, intf_index

@@ -7,7 +7,7 @@ import { recordSightings } from '../../store/observations/write.js';
 import type { Outcome } from '../../voresource/probes/observation.js';
 import { isDocumentKind } from '../../voresource/probes/protocols.js';
 import { Asker } from '../asking/asker.js';
-import { NO_WEB_URL } from '../asking/faults.js';
+import { NO_WEB_URL, notAskedAfter } from '../asking/faults.js';
 import { overBudget, SharedHostBook } from '../asking/host-book.js';
 import type { Manners } from '../asking/manners.js';
 import { Postponed } from '../asking/turns.js';
@@ -39,8 +39,8 @@ export class Round {
   private readonly documents = pLimit(DOCUMENTS_AT_ONCE);
   private readonly writer = pLimit(1);
   private readonly tally = new Tally();
-  /** The TAP services that have just given no answer, whose documents would each be waited for in vain. */
-  private readonly silent = new Map<string, Outcome>();
+  /** The outcome for the documents of each TAP service that has just given no answer. */
+  private readonly silent = new Map<string, Outcome | undefined>();
   private readonly faults: string[] = [];
   private readonly asker: Asker;
   private readonly ledger: Ledger;
@@ -116,9 +116,7 @@ export class Round {
     }
     const outcome = await checkService(this.asker, { ...target, protocol });
     health.note(target.request, outcome);
-    if (protocol === 'tap' && outcome.state === 'down' && outcome.httpStatus === undefined) {
-      this.silent.set(url, { state: 'down', cause: 'Not asked, since the service gave no answer to a query.' });
-    }
+    if (protocol === 'tap') this.silent.set(url, notAskedAfter(outcome));
     return outcome;
   }
 

@@ -1,14 +1,16 @@
 import type { Database } from '../../db/database.js';
 import { LintBatch } from '../../lint/lint-batch.js';
 import { withLinesOfFiles } from '../../lint/lint-files.js';
+import { byLine } from '../../lint/lint-record.js';
 import type { SchemaValidator } from '../../lint/record/subject.js';
-import type { Report } from '../../lint/report/report.js';
+import { mergeReports, type Report } from '../../lint/report/report.js';
 import { withSourceLines } from '../../lint/report/source-lines.js';
 import { compileSchemas } from '../../lint/xsd.js';
 import type { RecordEntry } from '../../voresource/record.js';
 import { readRecord } from '../records/records.js';
 import { reviveRecord } from '../records/stored-record.js';
 import { loadVocabularies, readVocabularyFiles, vocabularyVersion } from '../vocabularies/stored.js';
+import { lintObserved } from './lint-observed.js';
 import { readNeighbours } from './lint-references.js';
 
 let latest: { readonly version: string; readonly schemas: SchemaValidator | undefined } | undefined;
@@ -48,10 +50,10 @@ export async function lintCandidates(database: Database, candidates: Iterable<Ca
 export async function lintStoredRecord(database: Database, identifier: string): Promise<Report | undefined> {
   const stored = await readRecord(database.db, identifier);
   if (stored === undefined || stored.xml === null || stored.status === 'deleted') return undefined;
-  const report = await lintAll(
-    database,
-    [{ entry: { kind: 'record', record: reviveRecord(stored.xml, stored) } }],
-    'canonical',
-  );
-  return { ...report, findings: await withSourceLines(report.findings, [stored.xml]) };
+  const record = reviveRecord(stored.xml, stored);
+  const report = mergeReports([
+    await lintAll(database, [{ entry: { kind: 'record', record } }], 'canonical'),
+    { ...(await lintObserved(database.db, record)), records: 0 },
+  ]);
+  return { ...report, findings: await withSourceLines(report.findings.toSorted(byLine), [stored.xml]) };
 }

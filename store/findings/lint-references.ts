@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { anyOf, rowsLike } from '../../db/expressions.js';
 import type { Db } from '../../db/schema/index.js';
+import type { Finding } from '../../lint/finding.js';
 import { lintReferences } from '../../lint/lint-references.js';
 import type { Neighbours } from '../../lint/reference-rule.js';
 import type { Facts, Reference } from '../../lint/references.js';
@@ -21,10 +22,8 @@ export async function recheckReferences(db: Db, ivoids: readonly string[]): Prom
   const neighbours = await readNeighbours(db, rows);
   const byRecord = new Map<string, Reference[]>(ivoids.map((ivoid) => [ivoid, []]));
   for (const row of rows) byRecord.get(row.ivoid)?.push(row);
-  const findings = [...byRecord].flatMap(([ivoid, references]) =>
-    lintReferences(ivoid, references, neighbours).findings.map(({ value, count, ...rest }) => {
-      return { ...rest, ivoid, found_value: value, occurrences: count };
-    }),
+  const findings = [...byRecord].flatMap(
+    ([ivoid, references]) => lintReferences(ivoid, references, neighbours).findings,
   );
   await db
     .deleteFrom('lint.finding')
@@ -32,9 +31,27 @@ export async function recheckReferences(db: Db, ivoids: readonly string[]): Prom
     // As an expression, the rule cannot tempt the planner into reading all findings of a common rule by its index.
     .where(sql<boolean>`array_position(${REFERENCE_RULES.map(({ name }) => name)}::text[], rule) > 0`)
     .execute();
+  await insertFindings(db, findings);
+}
+
+export async function insertFindings(db: Db, findings: readonly Finding[]): Promise<void> {
   if (findings.length === 0) return;
+  const rows = findings.map(({ ivoid, rule, severity, path, line, value, message, hint, fix, count }) => {
+    return {
+      ivoid: ivoid ?? '',
+      rule,
+      severity,
+      path,
+      line,
+      found_value: value,
+      message,
+      hint,
+      fix,
+      occurrences: count,
+    };
+  });
   await db
     .insertInto('lint.finding')
-    .expression(db.selectFrom(rowsLike('lint.finding', findings)).selectAll())
+    .expression(db.selectFrom(rowsLike('lint.finding', rows)).selectAll())
     .execute();
 }

@@ -9,6 +9,7 @@ import { groupBy, type ReportedFinding } from '../../lint/report/report.js';
 import { readRecord, type StoredRecord } from '../records/records.js';
 import { reviveRecord } from '../records/stored-record.js';
 import { loadVocabularies } from '../vocabularies/stored.js';
+import { lintObserved } from './lint-observed.js';
 import { readNeighbours } from './lint-references.js';
 
 /** The size of the current XML of each record that these findings are on, and its version. */
@@ -33,7 +34,7 @@ async function lintAfresh({ db }: Database, stored: StoredRecord, xml: string): 
   const references = referencesOf(record, 'canonical');
   const options = { vocabularies: await loadVocabularies(db), lines: 'canonical', now: stored.storedAt } as const;
   const { findings } = lintAmong(record.ivoid, references, await readNeighbours(db, references));
-  return [...lintAlone(record, options).findings, ...findings];
+  return [...lintAlone(record, options).findings, ...findings, ...(await lintObserved(db, record)).findings];
 }
 
 async function ofOneRecord(database: Database, ivoid: string, findings: Finding[]): Promise<ReportedFinding[]> {

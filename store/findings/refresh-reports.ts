@@ -5,6 +5,7 @@ import { ERROR_COST, FULL_SCORE, WARNING_COST } from '../../lint/score.js';
 import { logFindings } from '../changes/write.js';
 import { hasSchemas } from '../vocabularies/stored.js';
 import { inWritersTurn } from '../write-lock.js';
+import { recheckObserved } from './lint-observed.js';
 import { recheckReferences } from './lint-references.js';
 
 const CHUNK_RECORDS = 4000;
@@ -102,7 +103,7 @@ export async function scoreValidated(transaction: Transaction, ivoids: readonly 
   await scoreAuthorities(transaction, authorities);
 }
 
-/** Brings the findings that depend on other records, and the scores, up to date with the records that changed. */
+/** Brings the findings that depend on other records or on observations, and the scores, up to date with the records that changed. */
 export async function refreshReports(database: Database): Promise<void> {
   const pending = await database.db.selectFrom('spica.lint_pending').select('ivoid').limit(1).execute();
   if (pending.length === 0) return;
@@ -112,6 +113,7 @@ export async function refreshReports(database: Database): Promise<void> {
     const authorities = new Set<string>();
     for (let chunk = await nextDue(client); chunk.length > 0; chunk = await nextDue(client)) {
       await recheckReferences(db, chunk);
+      await recheckObserved(db, chunk);
       for (const authority of await scoreRecords(transaction, chunk)) authorities.add(authority);
     }
     await scoreAuthorities(transaction, authorities);

@@ -45,13 +45,15 @@ export function noStates(): StateCounts {
 export interface MonitorTotals {
   /** Of all rows of rr.interface. */
   readonly interfaces: StateCounts;
+  /** Those that have failed for long enough to make a finding. */
+  readonly deadInterfaces: number;
   readonly referenceUrls: StateCounts;
   /** The TAP services, and those of them whose tables have been fetched. */
   readonly tapServices: number;
   readonly tablesets: number;
   readonly footprints: number;
-  /** Undefined if the monitor has never run. */
-  readonly lastCheckedAt: Date | undefined;
+  /** In ISO 8601; null if the monitor has never run. */
+  readonly lastCheckedAt: string | null;
 }
 
 export async function readMonitorTotals(db: Db): Promise<MonitorTotals> {
@@ -63,6 +65,10 @@ export async function readMonitorTotals(db: Db): Promise<MonitorTotals> {
   for (const { what, state, count } of rows) states[what][state] = count;
   const { last, ...counts } = await db
     .selectNoFrom([
+      sql<number>`(SELECT count(*)::int FROM spica.probe_state
+        WHERE intf_index IS NOT NULL AND state IN ('down', 'invalid') AND failed_days >= ${FINDING_DAYS})`.as(
+        'deadInterfaces',
+      ),
       sql<number>`(SELECT count(*)::int FROM glots.services)`.as('tapServices'),
       sql<number>`(SELECT count(*)::int FROM spica.live_document JOIN glots.services USING (ivoid)
         WHERE kind = 'tables')`.as('tablesets'),
@@ -71,5 +77,5 @@ export async function readMonitorTotals(db: Db): Promise<MonitorTotals> {
       sql<Date | null>`(SELECT max(checked_at) FROM spica.observation)`.as('last'),
     ])
     .executeTakeFirstOrThrow();
-  return { ...states, ...counts, lastCheckedAt: last ?? undefined };
+  return { ...states, ...counts, lastCheckedAt: last?.toISOString() ?? null };
 }

@@ -17,6 +17,8 @@ export interface Role {
 }
 
 export interface Interface {
+  /** As in rr.interface. */
+  readonly index: number | null;
   readonly standardId: Text;
   /** Whether this registry holds the standard's record. */
   readonly hasStandard: boolean;
@@ -72,7 +74,12 @@ function interfacesOf(ivoid: string): RawBuilder<Interface[]> {
       .innerJoin('rr.interface as i', (join) =>
         join.onRef('i.ivoid', '=', 'c.ivoid').onRef('i.cap_index', '=', 'c.cap_index'),
       )
-      .select(['standard_id as standardId', 'cap_description as description', 'intf_type as type'])
+      .select([
+        'intf_index as index',
+        'standard_id as standardId',
+        'cap_description as description',
+        'intf_type as type',
+      ])
       .select(
         subquery
           .exists(standard.where('ivoid', '=', sql<string>`split_part(standard_id, '#', 1)`))

@@ -14,6 +14,8 @@ export interface Heading {
   readonly shortName: string | null;
   readonly type: string | null;
   readonly hasTables: boolean;
+  /** Whether it is a TAP service whose tables the monitor has fetched. */
+  readonly hasLiveTables: boolean;
   readonly hasInterfaces: boolean;
 }
 
@@ -32,6 +34,8 @@ export function findHeading({ db }: Database, identifier: string): Promise<Headi
       const interfaces = row.selectFrom('rr.interface as i').select('i.ivoid').whereRef('i.ivoid', '=', 'r.ivoid');
       return [
         row.exists(tables).$castTo<boolean>().as('hasTables'),
+        sql<boolean>`EXISTS (SELECT FROM spica.live_document AS d JOIN glots.services USING (ivoid)
+          WHERE d.ivoid = r.ivoid AND kind = 'tables')`.as('hasLiveTables'),
         row
           .exists(interfaces.where('intf_type', '=', 'vs:paramhttp'))
           .$castTo<boolean>()

@@ -73,7 +73,15 @@ test('the demo harvests, queries and serves, and leaves nothing behind', async (
     env: { SPICA_DATA: '', SPICA_DATABASE_URL: 'postgres://unused', TMPDIR: temporary },
   });
   const [, url] = await demo.waitForOutput(/listening on (\S+)[^]*--rofr/);
-  expect(demo.output.stdout).toMatch(/41 new[^]*ivo:\/\/aurora.example\/supernovae/);
+  expect(demo.output.stdout).toMatch(/43 new[^]*1 down, 1 restricted[^]*ivo:\/\/aurora.example\/supernovae/);
+  const page = async (id: string) => (await fetch(`${url}/resource?id=ivo://${id}`)).text();
+  expect(await page('aurora.example/tap')).toMatch(/up on 27 days[^]*From the VOSI tables/);
+  expect(await page('attic.example/loop')).toMatch(/redirects for good[^]*STC profile/);
+  expect(await page('attic.example/patrol')).toContain('from the footprint');
+  const query = encodeURIComponent("SELECT DISTINCT rule FROM lint.finding WHERE rule LIKE 'service/%' ORDER BY rule");
+  expect(
+    (await (await fetch(`${url}/tap/sync?LANG=ADQL&FORMAT=csv&QUERY=${query}`)).text()).match(/(?<=\/).*/g),
+  ).toEqual(['capabilities-differ', 'dead', 'dead-reference-url', 'moved', 'tableset-differs']);
   expect(await (await fetch(`${url}/tap/availability`)).text()).toContain('>true<');
   expect((await demo.stop('SIGINT')).code).toBe(0);
   expect([readdirSync(cwd), readdirSync(temporary)]).toEqual([[], []]);

@@ -4,7 +4,10 @@ import { lintFiles } from '../../lint/lint-files.js';
 import { ALL_RULES, groupOf } from '../../lint/rules/all-rules.js';
 import { lintParts } from './support.js';
 
-describe.each(ALL_RULES.filter(({ name }) => groupOf(name) !== 'registry'))('$name', ({ name, good, bad, given }) => {
+// The examples of these two groups take a server, and run in endpoint.test.ts and monitor/findings.test.ts.
+const OFFLINE_RULES = ALL_RULES.filter(({ name }) => !['registry', 'service'].includes(groupOf(name)));
+
+describe.each(OFFLINE_RULES)('$name', ({ name, good, bad, given }) => {
   const lint = (part: string) => lintParts(given === undefined ? [part] : [given, part]);
 
   test('reports its bad example', async () => {

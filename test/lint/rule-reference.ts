@@ -6,7 +6,7 @@ const INTRODUCTION = `# Lint rules
 
 An error breaks a standard, a warning hurts discovery, and an info is advice. [lint.md](lint.md) says how to run the
 rules. The examples show only the part of a record that matters; those of the group \`registry\` show a request and the
-part of its response that matters.
+part of its response that matters. The group \`service\` runs only where [services are asked](monitoring.md#findings).
 
 This page is generated from the files in \`lint/rules\`. After changing a rule, run
 \`npx vitest run test/lint/rule-reference.test.ts --update\`.

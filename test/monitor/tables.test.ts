@@ -4,7 +4,8 @@ import type { Database } from '../../db/database.js';
 import { document, htmlPage, status, tapService, vosiTables, votable } from '../../monitor/mock/answers.js';
 import type { Answer } from '../../monitor/mock/host.js';
 import { monitor } from '../../monitor/monitor.js';
-import { readLiveCapabilities, readLiveColumns, readLiveTables } from '../../store/observations/documents.js';
+import { readLiveCapabilities } from '../../store/observations/documents.js';
+import { readLiveColumns, readLiveTables } from '../../store/observations/live-tables.js';
 import { readMonitorTotals } from '../../store/observations/states.js';
 import { QueryRunner } from '../../tap/query-runner.js';
 import type { Table } from '../../voresource/tableset/model.js';
@@ -88,8 +89,12 @@ it("answers TOPCAT's queries from the record, and from the service once it has b
     tables: [{ name: 'live.stars', columnCount: 2 }],
   });
   expect(await readLiveColumns(database.db, ivoid, 'live.stars')).toMatchObject([
-    { column_name: 'RA', ucd: 'pos.eq.ra', unit: 'deg', indexed: 1 },
-    { column_name: 'name', arraysize: '*', indexed: 0 },
+    { name: 'RA', ucd: 'pos.eq.ra', unit: 'deg' },
+    { name: 'name', arraysize: '*' },
+  ]);
+  const indexed = database.db.selectFrom('spica.live_column').select('column_name').where('ivoid', '=', ivoid);
+  expect(await indexed.where('table_name', '=', 'live.stars').where('indexed', '=', 1).execute()).toEqual([
+    { column_name: 'RA' },
   ]);
   expect(await readLiveCapabilities(database.db, ivoid)).toEqual([
     { standardId: 'ivo://ivoa.net/std/tap', accessUrls: [`${url}/tap`] },

@@ -86,7 +86,7 @@ export async function pageRoutes(
   route('GET', '/', (visit) => homePage(visit, searcher));
   route('GET', '/search', (visit) => searchPage(visit, searcher));
   route('GET', '/resource', (visit) => resourceView(visit, 'overview'));
-  for (const view of ['columns', 'parameters', 'findings', 'history', 'xml'] as const) {
+  for (const view of ['columns', 'tables', 'parameters', 'findings', 'history', 'xml'] as const) {
     route('GET', `/resource/${view}`, (visit) => resourceView(visit, view));
   }
   route('GET', '/publishers', publishersPage);

@@ -18,6 +18,7 @@ import {
   type Tone,
 } from './components.js';
 import { type Content, type Markup, markup } from './markup.js';
+import { servicesSection } from './status-services.js';
 import type { Page, Visit } from './visit.js';
 
 const OPEN_ITEMS = 3;
@@ -142,6 +143,7 @@ ${figures([
   ['Needing attention', number(problems.filter(needsAttention).length)],
 ])}
 ${notices(general.filter(needsAttention))}
-${sources.length === 0 ? none : section('sources', 'Sources', cards)}${notes.length > 0 && section('notes', 'Notes', notices(notes))}`;
+${sources.length === 0 ? none : section('sources', 'Sources', cards)}${servicesSection(health.monitor)}
+${notes.length > 0 && section('notes', 'Notes', notices(notes))}`;
   return { title: 'Status', data: health, body };
 }

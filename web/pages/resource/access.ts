@@ -1,9 +1,11 @@
 import { counted } from '../../../lint/quote.js';
 import { SERVICE_TYPES, serviceTypeOf } from '../../../search/service-types.js';
 import type { Interface } from '../../../store/resources/details.js';
+import type { Observation } from '../../../voresource/probes/observation.js';
 import { badge, byline, copyable, disclosure, externalLink, list, section } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
+import { stateBadge, stateDetails } from './state.js';
 
 const SHOWN_INTERFACES = 8;
 
@@ -16,27 +18,32 @@ export function protocolName(standardId: string): string {
   return SERVICE_TYPES.get(serviceTypeOf(standardId) ?? '') ?? standardId.replace(/^ivo:\/\/ivoa\.net\/std\//i, '');
 }
 
-function interfaceItem(visit: Visit, entry: Interface): Markup {
+function interfaceItem(visit: Visit, entry: Interface, observation: Observation | undefined): Markup {
   const { standardId, hasStandard, description, type, version, accessUrl, mirrorUrls, needsLogin } = entry;
   const isPage = type === 'vr:webbrowser';
   const name = isPage ? 'Web page' : standardId === null ? 'Custom service' : protocolName(standardId);
   const standard =
     standardId !== null && hasStandard ? markup`<a href="${visit.resource(standardId)}">${standardId}</a>` : standardId;
   const mirrors = mirrorUrls?.split(/#(?=\w+:\/\/)/) ?? [];
-  return markup`<h3>${isPage ? externalLink(accessUrl ?? '', name) : name}
+  return markup`<h3>${isPage ? externalLink(accessUrl ?? '', name) : name} ${stateBadge(observation)}
 ${/#.*aux/.test(standardId ?? '') && badge('part of a larger service')} ${needsLogin === true && badge('needs a login', 'warning')}</h3>
 ${byline([description, standard, version !== null && `version ${version}`])}
-${accessUrl !== null && copyable(accessUrl)}
+${accessUrl !== null && copyable(accessUrl)}${stateDetails(observation)}
 ${mirrors.length > 0 && disclosure(counted(mirrors.length, 'mirror'), mirrors.map(copyable))}`;
 }
 
-export function accessSection(visit: Visit, interfaces: readonly Interface[]): Content {
+export function accessSection(
+  visit: Visit,
+  interfaces: readonly Interface[],
+  observations: readonly Observation[],
+): Content {
   if (interfaces.length === 0) return undefined;
+  const byIndex = new Map(observations.map((observation) => [observation.intfIndex, observation]));
   const main = interfaces.filter((entry) => !isHousekeeping(entry)).slice(0, SHOWN_INTERFACES);
   const others = interfaces.filter((entry) => !main.includes(entry));
   const items = (entries: readonly Interface[]): Content =>
     list(
-      entries.map((entry) => interfaceItem(visit, entry)),
+      entries.map((entry) => interfaceItem(visit, entry, byIndex.get(entry.index ?? 0))),
       'access',
     );
   return section('access', 'Access', [

@@ -4,7 +4,7 @@ import { byline, emptyState, pager, section } from '../components.js';
 import { markup } from '../markup.js';
 import type { Page, Visit } from '../visit.js';
 import { readHeading, resourcePage } from './frame.js';
-import { columnFinder, columnTable, rowCount } from './tables.js';
+import { columnFinder, columnsOf, rowCount } from './tables.js';
 
 const MAX_TEXT_LENGTH = 200;
 
@@ -23,7 +23,7 @@ export async function columnsPage(visit: Visit): Promise<Page> {
     section(
       `table-${table.index}`,
       table.name ?? `Table ${table.index}`,
-      markup`<p>${table.description} <span class="muted">${rowCount(table)}</span></p>${columnTable(table, columns)}`,
+      markup`<p>${table.description} <span class="muted">${rowCount(table)}</span></p>${columnsOf(table, columns)}`,
     ),
   );
   const nothing =
@@ -32,7 +32,7 @@ export async function columnsPage(visit: Visit): Promise<Page> {
       : 'Try a shorter part of a name, a UCD or a description.';
   const content = markup`${columnFinder(visit, ivoid, selection)}
 ${byline([
-  counted(total, 'column'),
+  `${counted(total, 'column')}, as the record states them`,
   pages > 1 && `page ${page} of ${pages}`,
   (selection.table ?? selection.text) !== undefined &&
     markup`<a href="${visit.link('/resource/columns', { id: ivoid })}">show all</a>`,

@@ -39,11 +39,12 @@ export async function readHeading(visit: Visit): Promise<Heading> {
 }
 
 export function resourcePage(visit: Visit, heading: Heading, data: object, content: Content): Page {
-  const { ivoid, identifier, status, shortName, type, hasTables, hasInterfaces } = heading;
+  const { ivoid, identifier, status, shortName, type, hasTables, hasLiveTables, hasInterfaces } = heading;
   const title = heading.title ?? identifier;
   const views: readonly (readonly [path: string, name: string, isShown: boolean])[] = [
     ['/resource', 'Overview', true],
     ['/resource/columns', 'Columns', hasTables],
+    ['/resource/tables', 'Live tables', hasLiveTables],
     ['/resource/parameters', 'Parameters', hasInterfaces],
     ['/resource/findings', 'Findings', status !== 'deleted'],
     ['/resource/history', 'History', true],

@@ -1,5 +1,6 @@
 import { readFindings } from '../../../store/findings/lint-reports.js';
 import { withPlaces } from '../../../store/findings/places.js';
+import { readObservations } from '../../../store/observations/states.js';
 import { readDetails } from '../../../store/resources/details.js';
 import { readRelationships } from '../../../store/resources/relationships.js';
 import { readTableset } from '../../../store/resources/tables.js';
@@ -11,6 +12,7 @@ import { accessSection } from './access.js';
 import { coverageSection, footprintsOf } from './coverage.js';
 import { findingSection, gravestOf } from './findings.js';
 import { readHeading, resourcePage } from './frame.js';
+import { liveTableSection, readFirstLiveTables } from './live-tables.js';
 import { relationshipSection } from './relationships.js';
 import { standardSection } from './standard.js';
 import { creatorLine, factsPanel, paragraphs } from './summary.js';
@@ -20,13 +22,16 @@ export async function overviewPage(visit: Visit): Promise<Page> {
   const { database } = visit.site;
   const heading = await readHeading(visit);
   const { ivoid } = heading;
-  const [details, tableset, relationships, findings, vocabularies] = await Promise.all([
+  const [details, tableset, relationships, findings, vocabularies, observed, liveTables] = await Promise.all([
     readDetails(database, ivoid),
     readTableset(database, ivoid),
     readRelationships(database, ivoid),
     readFindings(database, ivoid),
     loadVocabularies(database.db),
+    readObservations(database.db, [ivoid]),
+    readFirstLiveTables(visit, heading),
   ]);
+  const observations = observed.get(ivoid) ?? [];
   const related = relationshipSection(visit, ivoid, relationships);
   if (details === undefined) return resourcePage(visit, heading, { relationships }, related);
 
@@ -35,8 +40,13 @@ export async function overviewPage(visit: Visit): Promise<Page> {
     visit.get('format') === 'json' ? [] : await withPlaces(database, gravestOf(findings), MOST_LINTED_BYTES);
   const content = markup`<div class="overview">
 <div class="description">${creatorLine(visit, details)}${paragraphs(details.description)}</div>
-${factsPanel(visit, heading, details, vocabularies)}
-<div>${accessSection(visit, details.interfaces)}${coverageSection(details, spatial)}${tableSection(visit, ivoid, tableset)}
-${standardSection(details.standard)}${related}${findingSection(visit, ivoid, gravest, findings.length)}</div></div>`;
-  return resourcePage(visit, heading, { ...details, spatial, ...tableset, relationships, findings }, content);
+${factsPanel(visit, heading, details, vocabularies, observations)}
+<div>${accessSection(visit, details.interfaces, observations)}${coverageSection(details, spatial)}${tableSection(visit, ivoid, tableset)}
+${liveTableSection(visit, ivoid, liveTables)}${standardSection(details.standard)}${related}${findingSection(visit, ivoid, gravest, findings.length)}</div></div>`;
+  return resourcePage(
+    visit,
+    heading,
+    { ...details, spatial, ...tableset, relationships, findings, observations, liveTables },
+    content,
+  );
 }

@@ -2,9 +2,11 @@ import { clip, counted } from '../../../lint/quote.js';
 import type { Details } from '../../../store/resources/details.js';
 import type { Heading } from '../../../store/resources/heading.js';
 import type { Vocabularies } from '../../../vocab/vocabularies.js';
+import type { Observation } from '../../../voresource/probes/observation.js';
 import { disclosure, externalLink, facts, time } from '../components.js';
 import { type Content, joined, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
+import { deadLinkNote } from './state.js';
 
 const SHOWN_CREATORS = 12;
 const LONG_DESCRIPTION = 2400;
@@ -53,6 +55,7 @@ export function factsPanel(
   { authority }: Heading,
   details: Details,
   { messenger, uat }: Vocabularies,
+  observations: readonly Observation[],
 ): Markup {
   const {
     roles,
@@ -85,7 +88,10 @@ export function factsPanel(
     ],
     [
       'Web page',
-      referenceUrl !== null && externalLink(referenceUrl, joined(referenceUrl.split(/(?<=\w\/)/), markup`<wbr>`)),
+      referenceUrl !== null && [
+        externalLink(referenceUrl, joined(referenceUrl.split(/(?<=\w\/)/), markup`<wbr>`)),
+        deadLinkNote(observations.find(({ protocol }) => protocol === 'reference')),
+      ],
     ],
     [
       'Subjects',

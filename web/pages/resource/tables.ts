@@ -45,8 +45,7 @@ export function rowCount({ rows }: TableSummary): string | undefined {
   return rows === null ? undefined : counted(rows, 'row');
 }
 
-export function columnTable({ index, name: tableName }: TableSummary, columns: readonly Column[]): Content {
-  const own = columns.filter((column) => column.table === index);
+export function columnTable(tableName: string, own: readonly Omit<Column, 'table'>[]): Content {
   const hasValues = own.some(({ statistics }) => statistics !== null);
   const headings = ['Name', 'Description', ...(hasValues ? ['Values'] : []), 'Unit', 'UCD', 'Type'];
   const rows = own.map(({ name, description, statistics, unit, ucd, datatype, arraysize }) => [
@@ -57,8 +56,14 @@ export function columnTable({ index, name: tableName }: TableSummary, columns: r
     markup`<span class="name">${joined(ucd?.split(';') ?? [], markup`;<wbr>`)}</span>`,
     markup`<span class="name">${datatype}${arraysize !== null && arraysize !== '1' && `[${arraysize}]`}</span>`,
   ]);
-  return (
-    rows.length > 0 && markup`<div class="columns">${table(`Columns of ${tableName ?? index}`, headings, rows)}</div>`
+  return rows.length > 0 && markup`<div class="columns">${table(`Columns of ${tableName}`, headings, rows)}</div>`;
+}
+
+/** Those of the columns that are this table's. */
+export function columnsOf({ index, name }: TableSummary, columns: readonly Column[]): Content {
+  return columnTable(
+    name ?? `table ${index}`,
+    columns.filter((column) => column.table === index),
   );
 }
 
@@ -79,7 +84,7 @@ export function tableSection(
   const inline = (entry: TableSummary): Markup =>
     disclosure(
       markup`${code(entry.name)} <span class="muted">${[counted(entry.columns, 'column'), rowCount(entry)].filter(Boolean).join(', ')}</span>`,
-      markup`<p>${entry.description}</p>${columnTable(entry, columns)}`,
+      markup`<p>${entry.description}</p>${columnsOf(entry, columns)}`,
       tableCount === 1 && columnCount <= 30,
     );
   const hasRows = tables.some(({ rows }) => rows !== null);
@@ -93,6 +98,7 @@ export function tableSection(
     'tables',
     markup`Tables <small>${number(tableCount)}, with ${counted(columnCount, 'column')}</small>`,
     [
+      markup`<p class="muted">As the record states them.</p>`,
       columnCount > PAGE_COLUMNS
         ? [
             columnFinder(visit, ivoid, {}),

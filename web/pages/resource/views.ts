@@ -5,6 +5,7 @@ import type { Page, Visit, XmlDownload } from '../visit.js';
 import { columnsPage } from './columns.js';
 import { findingsPage } from './findings.js';
 import { historyPage } from './history.js';
+import { liveTablesPage } from './live-tables.js';
 import { overviewPage } from './overview.js';
 import { parametersPage } from './parameters.js';
 import { xmlPage } from './xml.js';
@@ -15,6 +16,7 @@ const LARGE_BYTES = MEGABYTE / 2;
 const VIEWS = {
   overview: overviewPage,
   columns: columnsPage,
+  tables: liveTablesPage,
   parameters: parametersPage,
   findings: findingsPage,
   history: historyPage,
