@@ -5,6 +5,7 @@ import { SCORE_FORMULA } from '../../../lint/score.js';
 import { readAuthorityFindings } from '../../../store/findings/lint-reports.js';
 import { readPublisherReport } from '../../../store/findings/publisher-report.js';
 import {
+  badge,
   byline,
   disclosure,
   emptyState,
@@ -88,7 +89,7 @@ ${disclosure('The score and its history', markup`<p class="muted">${SCORE_FORMUL
 function setAsideSection({ setAside, setAsideCount }: PublisherReport): Content {
   if (setAside.length === 0) return undefined;
   const items = setAside.map(
-    (record) => markup`${severityBadge('error')}<div><p>${setAsideReason(record)}</p>
+    (record) => markup`${badge('unusable', 'error')}<div><p>${setAsideReason(record)}</p>
 ${byline([record.ivoid ?? 'No identifier could be read', markup`first seen ${time(record.seenAt)}`])}</div>`,
   );
   const rest = setAsideCount > items.length && markup`<p>These are ${items.length} of ${number(setAsideCount)}.</p>`;
