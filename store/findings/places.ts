@@ -12,6 +12,9 @@ import { loadVocabularies } from '../vocabularies/stored.js';
 import { lintObserved } from './lint-observed.js';
 import { readNeighbours } from './lint-references.js';
 
+/** Searching the XML for more elements than these takes longer than linting it. */
+const MOST_SEARCHES = 5;
+
 /** The size of the current XML of each record that these findings are on, and its version. */
 export async function measureRecords(
   { db }: Database,
@@ -40,9 +43,10 @@ async function lintAfresh({ db }: Database, stored: StoredRecord, xml: string): 
 async function ofOneRecord(database: Database, ivoid: string, findings: Finding[]): Promise<ReportedFinding[]> {
   const stored = await readRecord(database.db, ivoid);
   if (stored === undefined || stored.xml === null) return findings;
-  const afresh = findings.some(lacksPlaces) ? await lintAfresh(database, stored, stored.xml) : [];
-  // Copies, since a slice would keep the whole record in memory.
+  const afresh =
+    findings.length > MOST_SEARCHES || findings.some(lacksPlaces) ? await lintAfresh(database, stored, stored.xml) : [];
   const places = new Map(afresh.map((found) => [keyOf(found), found.places?.slice(0, MOST_PLACES)]));
+  // Copies, since a slice would keep the whole record in memory.
   const placed = findings.map((found) => ({ places: structuredClone(places.get(keyOf(found))), ...found }));
   return withQuotes(placed, stored.xml);
 }
