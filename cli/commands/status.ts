@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { counted } from '../../base/text.js';
+import { describePostgres, type RunningBuild } from '../../db/embedded/running-build.js';
 import { type Health, readHealth, type SourceHealth } from '../../health/health.js';
 import { andMore, detailsOf, needsAttention, type Problem } from '../../health/problem.js';
 import { settingsOf, withDatabase } from '../context.js';
@@ -27,7 +28,10 @@ export function configure(command: Command): void {
     .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
     .option('--check', 'exit with 1 if something needs attention')
     .action(async ({ format, check }: { format: string; check?: true }) => {
-      const health = await withDatabase(settingsOf(command), (database) => readHealth(database, 'operator'));
+      const health = await withDatabase(settingsOf(command), async (database) => ({
+        ...(await readHealth(database, 'operator')),
+        postgres: await describePostgres(database),
+      }));
       if (format === 'json') print(JSON.stringify(health, undefined, 2));
       else printHealth(health);
       if (check && !health.healthy) process.exitCode = 1;
@@ -35,7 +39,14 @@ export function configure(command: Command): void {
 }
 
 /** The problems come last, where a terminal leaves them in view. */
-function printHealth({ records, sources, problems, harvesterRunning, monitor }: Health): void {
+function printHealth({
+  records,
+  sources,
+  problems,
+  harvesterRunning,
+  monitor,
+  postgres,
+}: Health & { postgres: RunningBuild }): void {
   print(`${counted(records.active, 'active record')}, ${records.inactive} inactive, ${records.deleted} deleted.`);
   if (sources.length === 0) print(NO_SOURCES);
   for (const source of sources) {
@@ -43,6 +54,7 @@ function printHealth({ records, sources, problems, harvesterRunning, monitor }: 
     printBlock(`${source.url} ${source.title}`, describeSource(source, own, harvesterRunning));
   }
   if (records.active > 0) printBlock('Services', describeTotals(monitor));
+  printBlock(postgres.summary, [['next step', postgres.advice === null ? [] : [postgres.advice]]]);
   for (const problem of problems.toReversed()) {
     printBlock(`${HEADINGS[problem.severity]}: ${problem.summary}`, detailsOf(problem));
   }
