@@ -104,5 +104,5 @@ export function skippedList(report: Pick<Report, 'skipped'>): Content {
   const items = skippedByReason(report).map(
     ([reason, rules]) => markup`${prose(reason)} <span class="muted">${rules}</span>`,
   );
-  return items.length > 0 && markup`<h3>Checks that could not run</h3>${list(items)}`;
+  return items.length > 0 && markup`<section><h2>Checks that could not run</h2>${list(items)}</section>`;
 }
