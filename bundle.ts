@@ -1,8 +1,8 @@
-import { copyFileSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { packagePath } from './package-info.js';
+import { EDITOR_BUNDLE, packagePath } from './package-info.js';
 import { digestSources } from './store/derived/code-digests.js';
 
 /** The dependencies that nearly every command loads, and that need no file of their own at run time. */
@@ -58,4 +58,24 @@ export async function bundleCommand(compiled: string): Promise<void> {
   for (const name of TAKEN_IN) copyFileSync(licenceAbove(resolve(name)), join(chunks, `${name}.LICENSE`));
 }
 
-if (realpathSync(process.argv[1] ?? '.') === import.meta.filename) await bundleCommand(import.meta.dirname);
+/** Bundles the console's editor for browsers, so that an installed package needs neither CodeMirror nor esbuild. */
+export async function bundleEditor(): Promise<void> {
+  const { metafile } = await build({
+    entryPoints: [packagePath('web', 'assets', 'editor.js')],
+    outfile: EDITOR_BUNDLE,
+    banner: { js: '/* With CodeMirror, by Marijn Haverbeke and others, under the MIT licence. */' },
+    bundle: true,
+    minify: true,
+    metafile: true,
+    format: 'esm',
+    target: 'es2022',
+    logLevel: 'error',
+  });
+  const taken = Object.keys(metafile.inputs).filter((file) => file.includes('node_modules'));
+  const licences = new Set(taken.map((file) => readFileSync(licenceAbove(realpathSync(file)), 'utf8')));
+  writeFileSync(`${EDITOR_BUNDLE}.LICENSE`, [...licences].join('\n'));
+}
+
+if (realpathSync(process.argv[1] ?? '.') === import.meta.filename) {
+  await Promise.all([bundleCommand(import.meta.dirname), bundleEditor()]);
+}

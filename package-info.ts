@@ -22,3 +22,6 @@ export const VERSION: string = version;
 export function packagePath(...parts: readonly string[]): string {
   return join(root, ...parts);
 }
+
+/** The console's editor, which the build makes from `web/assets/editor.js` and CodeMirror. */
+export const EDITOR_BUNDLE: string = packagePath('dist', 'web', 'editor.js');

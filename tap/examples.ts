@@ -71,24 +71,37 @@ ORDER BY records DESC`,
   },
 ];
 
-function exampleElement({ id, name, description, query }: Example): string {
+function exampleElement({ id, name, description, query }: Example, baseUrl: string): string {
   const tables = new Set(query.match(/\b(?:rr|lint)\.\w+/g));
-  return branch('div', { id, resource: `#${id}`, typeof: 'example' }, [
+  return branch('section', { id, resource: `#${id}`, typeof: 'example' }, [
     leaf('h2', name, { property: 'name' }),
     leaf('p', description),
     leaf('pre', query, { property: 'query' }),
     branch('p', {}, ['Tables:', ...[...tables].map((table) => leaf('code', table, { property: 'table' }))]),
+    branch('p', {}, [
+      leaf('a', 'Run it in the console', { href: `${baseUrl}/query?query=${encodeURIComponent(query)}` }),
+    ]),
   ]);
 }
 
 /** DALI's examples document: XHTML with RDFa. */
-export function examplesDocument(): string {
+export function examplesDocument(baseUrl: string): string {
   const title = 'Example queries';
   const html = branch('html', { xmlns: 'http://www.w3.org/1999/xhtml', lang: 'en' }, [
-    branch('head', {}, [leaf('title', title)]),
+    branch('head', {}, [
+      leaf('title', title),
+      branch('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }, []),
+      branch('link', { rel: 'stylesheet', href: `${baseUrl}/assets/site.css` }, []),
+    ]),
     branch('body', { vocab: 'http://www.ivoa.net/rdf/examples#' }, [
-      leaf('h1', title),
-      ...EXAMPLES.map(exampleElement),
+      branch('main', { class: 'column' }, [
+        branch('nav', { class: 'tabs' }, [
+          leaf('a', 'The registry', { href: `${baseUrl}/` }),
+          leaf('a', 'ADQL console', { href: `${baseUrl}/query` }),
+        ]),
+        leaf('h1', title),
+        ...EXAMPLES.map((example) => exampleElement(example, baseUrl)),
+      ]),
     ]),
   ]);
   return `${XML_DECLARATION}${html}\n`;

@@ -17,6 +17,7 @@ export interface StatementOptions {
   readonly workBytes: number | undefined;
   /** How long the database may work, without the time spent waiting for the consumer. */
   readonly seconds: number;
+  readonly hardJobSeconds: number;
   readonly stallSeconds: number;
   readonly rowBytes: number;
   /** Aborting it cancels the statement. The statement aborts it as soon as it has ended. */
@@ -24,6 +25,12 @@ export interface StatementOptions {
 }
 
 export class TimeoutError extends TapError {}
+
+function timeout({ seconds, hardJobSeconds }: StatementOptions): TimeoutError {
+  const advice = 'Check that every join has a condition, and narrow the query with WHERE or TOP.';
+  const longer = seconds < hardJobSeconds ? ` An asynchronous TAP job may ask for up to ${hardJobSeconds} s.` : '';
+  return new TimeoutError(`The query ran longer than its limit of ${seconds} s. ${advice}${longer}`);
+}
 
 /**
  * Runs one statement in one round trip, and streams its rows as PostgreSQL's text. Back-pressure comes from pausing the
@@ -138,8 +145,7 @@ export class Statement implements Submittable {
   private resume(): void {
     this.workingSince = performance.now();
     this.client.connection.stream.resume();
-    const message = `The query ran longer than its limit of ${this.options.seconds} s.`;
-    this.failAfter(this.remainingMs, () => new TimeoutError(message));
+    this.failAfter(this.remainingMs, () => timeout(this.options));
   }
 
   private failAfter(milliseconds: number, failure: () => TapError): void {

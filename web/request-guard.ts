@@ -6,7 +6,7 @@ const KILOBYTE = 1024;
 const MAX_HEADER_BYTES = 64 * KILOBYTE;
 /** A page repeats its address in each of its links. Below /tap, the limit on a query holds instead. */
 const MAX_URL_BYTES = 32 * KILOBYTE;
-const MAX_CONSOLE_URL_BYTES = 256 * KILOBYTE;
+export const MAX_CONSOLE_BYTES = 256 * KILOBYTE;
 const MAX_PAGE_PARAMETERS = 200;
 
 /** Why a request's head is too large, with the status for it. Node has one limit for all, which a query must fit in. */
@@ -15,7 +15,7 @@ export function faultOfHead({ url, raw, routeOptions }: FastifyRequest): [status
     return [431, `The headers are longer than ${MAX_HEADER_BYTES / KILOBYTE} kB.`];
   }
   if (routeOptions.url?.startsWith('/tap/')) return undefined;
-  const most = routeOptions.url === '/query' ? MAX_CONSOLE_URL_BYTES : MAX_URL_BYTES;
+  const most = routeOptions.url === '/query' ? MAX_CONSOLE_BYTES : MAX_URL_BYTES;
   if (url.length <= most && url.split('&').length <= MAX_PAGE_PARAMETERS) return undefined;
   const limits = `${most / KILOBYTE} kB and ${MAX_PAGE_PARAMETERS} parameters`;
   return [414, `This address may have ${limits}. For a long query, use /tap.`];

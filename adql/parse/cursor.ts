@@ -1,5 +1,6 @@
 import { excerpt, QueryFault } from '../errors.js';
 import { limitExceeded, MAX_NESTING } from '../limits.js';
+import { quoteAdvice } from './stray-characters.js';
 import type { Name } from './syntax.js';
 import { type Token, tokenize, type Tokens } from './tokenize.js';
 
@@ -7,6 +8,12 @@ const CONTINUES_QUERY = [')', 'UNION', 'EXCEPT', 'INTERSECT', 'ORDER', 'OFFSET']
 
 /** Words that structure a query. Any other reserved word in a wrong place is most likely meant as a name. */
 const STRUCTURE = /^(SELECT|FROM|WHERE|GROUP|HAVING|ORDER|BY|AND|OR|NOT|AS|ON|IN|JOIN|UNION|TOP|WITH|THEN|END|NULL)$/;
+
+const COMPARES = ['=', '<>', 'LIKE', 'ILIKE'];
+
+function isLimit({ kind, text }: Token): boolean {
+  return kind === 'name' && text.toUpperCase() === 'LIMIT';
+}
 
 function describe(token: Token): string {
   if (token.kind === 'end') return 'the end of the query';
@@ -104,17 +111,19 @@ export class Cursor {
   }
 
   unexpected(expected: string, hint = this.guessMistake()): QueryFault {
-    const token = this.peek();
+    // After a table, LIMIT passes for its alias.
+    const token = isLimit(this.peek(-1)) && this.peek().kind === 'number' ? this.peek(-1) : this.peek();
     return new QueryFault('syntax', `expected ${expected}, found ${describe(token)}`, token.offset, { expected, hint });
   }
 
   private guessMistake(): string | undefined {
     const token = this.peek();
-    if ([token, this.peek(-1)].some(({ kind, text }) => kind === 'name' && text.toUpperCase() === 'LIMIT')) {
-      return 'ADQL has no LIMIT; write SELECT TOP n instead.';
-    }
+    if ([token, this.peek(-1)].some(isLimit)) return 'ADQL has no LIMIT; write SELECT TOP n instead.';
+    if (this.at('TOP')) return 'TOP goes right after SELECT, as in SELECT TOP 10 * FROM rr.resource.';
     if (token.kind !== 'keyword' || STRUCTURE.test(token.text)) return undefined;
     const written = this.text.slice(token.offset, token.offset + token.text.length);
+    const isCompared = COMPARES.some((text) => this.at(text, -1)) || (this.at('(', -1) && this.at('IN', -2));
+    if (isCompared) return quoteAdvice(written);
     return `${token.text} is a reserved word; as a name it needs double quotes: "${written}".`;
   }
 }

@@ -1,6 +1,7 @@
 import { excerpt, QueryFault } from '../errors.js';
 import { limitExceeded, MAX_NESTING } from '../limits.js';
 import { RESERVED_WORDS } from './keywords.js';
+import { curlyClosing, strayCharacter } from './stray-characters.js';
 
 export interface Token {
   readonly kind: 'keyword' | 'symbol' | 'name' | 'delimited' | 'string' | 'number' | 'end';
@@ -20,14 +21,6 @@ const WORD = /[A-Za-z]\w*/y;
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const SYMBOL = /<>|!=|<=|>=|\|\||[(),.*+\-/<>=;]/y;
 
-const CHARACTER_HINTS: readonly (readonly [string, string])[] = [
-  ['‘’“”`´', 'Strings take plain single quotes, and names plain double quotes.'],
-  ['_', 'A name that starts with an underscore needs double quotes.'],
-  ['%', 'Write MOD(a, b) for a remainder.'],
-  [':', 'Write CAST(value AS type) to convert a value.'],
-  ['&|^~', 'Write BITWISE_AND, BITWISE_OR, BITWISE_XOR or BITWISE_NOT for operations on bits.'],
-];
-
 function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
   pattern.lastIndex = offset;
   return pattern.exec(text)?.[0];
@@ -38,6 +31,12 @@ function readQuoted(text: string, offset: number): [Token, number] {
   const what = quote === "'" ? 'string' : 'name';
   let end = text.indexOf(quote, offset + 1);
   while (end !== -1 && text[end + 1] === quote) end = text.indexOf(quote, end + 2);
+  // After a curly quote, the next string's opening quote ends this one, and that string's text follows without a gap.
+  const curly =
+    end === -1 || /[\w%]/.test(text.charAt(end + 1))
+      ? curlyClosing(text, offset, end === -1 ? text.length : end)
+      : undefined;
+  if (curly !== undefined && (end === -1 || /[\s=(,]/.test(text.charAt(end - 1)))) throw curly;
   if (end === -1) throw new QueryFault('syntax', `this ${what} has no closing ${quote}`, offset, { expected: quote });
 
   const content = text.slice(offset + 1, end).replaceAll(quote + quote, quote);
@@ -72,9 +71,7 @@ function readToken(text: string, offset: number): [Token, number] {
     return [{ kind: 'symbol', text: symbol === '!=' ? '<>' : symbol, offset }, offset + symbol.length];
   }
 
-  const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
-  const hint = CHARACTER_HINTS.find(([characters]) => characters.includes(character))?.[1];
-  throw new QueryFault('syntax', `unexpected character ${excerpt(character)}`, offset, { hint });
+  throw strayCharacter(text, offset);
 }
 
 export function tokenize(text: string): Tokens {

@@ -1,6 +1,7 @@
 import type { Condition, Value } from '../parse/syntax.js';
 import type { Expression } from '../tree.js';
 import { isText } from '../types.js';
+import { asComparedText } from './column-advice.js';
 import { comparer, convert, mismatch } from './conversions.js';
 import { resolveQuery, withColumnTypes } from './queries.js';
 import type { Scope } from './scope.js';
@@ -9,6 +10,8 @@ import { resolveSingleColumn, resolveValue } from './values.js';
 export function resolveCondition(condition: Condition, scope: Scope): Expression {
   const node = { type: 'boolean', offset: condition.offset } as const;
   const resolve = (value: Value): Expression => resolveValue(value, scope);
+  const against = (first: Expression, value: Value): Expression =>
+    isText(first.type) ? asComparedText(value, resolve) : resolve(value);
   switch (condition.kind) {
     case 'and':
     case 'or':
@@ -16,7 +19,8 @@ export function resolveCondition(condition: Condition, scope: Scope): Expression
     case 'not':
       return { ...node, kind: 'not', args: [resolveCondition(condition.operand, scope)] };
     case 'comparison': {
-      const [left, right] = [resolve(condition.left), resolve(condition.right)];
+      const left = resolve(condition.left);
+      const right = against(left, condition.right);
       const comparable = comparer([left, right]);
       return { ...node, kind: 'comparison', operator: condition.operator, args: [comparable(left), comparable(right)] };
     }
@@ -27,14 +31,14 @@ export function resolveCondition(condition: Condition, scope: Scope): Expression
     }
     case 'like': {
       const { ignoreCase, escape } = condition;
-      const args = [textual(resolve(condition.operand)), textual(resolve(condition.pattern))] as const;
+      const args = [textual(resolve(condition.operand)), textual(asComparedText(condition.pattern, resolve))] as const;
       return { ...node, kind: 'like', ignoreCase, escape, args };
     }
     case 'is-null':
       return { ...node, kind: 'is-null', args: [resolve(condition.operand)] };
     case 'in-list': {
       const operand = resolve(condition.operand);
-      const items = condition.items.map(resolve);
+      const items = condition.items.map((item) => against(operand, item));
       const comparable = comparer([operand, ...items]);
       return { ...node, kind: 'in-list', args: [comparable(operand), ...items.map(comparable)] };
     }

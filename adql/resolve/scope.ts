@@ -1,10 +1,9 @@
-import { qualifiedName } from '../../regtap/declaration.js';
-import { PUBLISHED_TABLES } from '../../regtap/schema.js';
 import { excerpt, QueryFault } from '../errors.js';
 import type { Name } from '../parse/syntax.js';
 import type { Expression } from '../tree.js';
+import { columnAdvice } from './column-advice.js';
 import type { Context } from './context.js';
-import { didYouMean, matches, NameIndex, spell } from './names.js';
+import { didYouMean, NameIndex, spell } from './names.js';
 
 export interface ScopeColumn {
   readonly name: string;
@@ -51,7 +50,7 @@ export class Scope {
       });
     }
     const names = indexes.flatMap((index) => index.all.map((column) => column.name));
-    const hint = didYouMean(name.text, names) ?? whereItIs(name);
+    const hint = columnAdvice(name, names);
     throw new QueryFault('unknown-column', `there is no column ${excerpt(spell([...qualifier, name]))}`, offset, {
       hint,
     });
@@ -79,10 +78,4 @@ export class Scope {
   private chain(): Scope[] {
     return [this, ...(this.outer?.chain() ?? [])];
   }
-}
-
-function whereItIs(name: Name): string | undefined {
-  const table = PUBLISHED_TABLES.find(({ columns }) => columns.some((column) => matches(name, column.name)));
-  if (table !== undefined) return `The table ${qualifiedName(table)} has a column of that name.`;
-  return name.delimited ? 'Double quotes make a name; a string takes single quotes.' : undefined;
 }

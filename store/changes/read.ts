@@ -73,7 +73,11 @@ async function entriesAfter(db: Db, sequence: string, { limit, kinds, authority 
         .limit(1)
         .as('findingsBefore'),
     )
-    .where('sequence', '>', sequence);
+    .where('sequence', '>', sequence)
+    // Of a withheld record, readers learn only that they must drop it.
+    .where((row) =>
+      row('kind', '=', 'deleted').or('c.ivoid', 'not in', row.selectFrom('spica.withheld').select('ivoid')),
+    );
   if (kinds !== undefined) entries = entries.where('kind', 'in', kinds);
   if (authority !== undefined) entries = entries.where('authority', '=', authority);
   const rows = await entries.orderBy('sequence').limit(limit).execute();

@@ -24,7 +24,7 @@ export function hasMoreLines(xml: string | null, most: number): boolean {
 }
 
 /** Many registries send a record as one long line, which would make any difference unreadable. */
-function asLines(xml: string | null): string {
+export function asLines(xml: string | null): string {
   return xml === null ? '' : `${xml.replace(/><(?!\/)/g, '>\n<')}\n`;
 }
 

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import pg from 'pg';
 import type { TestProject } from 'vitest/node';
-import { bundleCommand } from '../../bundle.js';
+import { bundleCommand, bundleEditor } from '../../bundle.js';
 import { EmbeddedLease } from '../../db/embedded/lease.js';
 import FOLDERS from '../../folders.json' with { type: 'json' };
 
@@ -50,7 +50,7 @@ async function compile() {
     ...FOLDERS.filter((name) => name !== 'test' && existsSync(name)).map((name) => `${name}/**/*.ts`),
   ];
   await build({ entryPoints, outdir, outbase: '.', format: 'esm', platform: 'node', logLevel: 'error' });
-  await bundleCommand(outdir);
+  await Promise.all([bundleCommand(outdir), bundleEditor()]);
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
   return outdir;
 }

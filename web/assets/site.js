@@ -49,29 +49,3 @@ function enhanceLintForm({ dataset, elements: { xml, file } }) {
 
 const lintForm = document.querySelector('form#lint');
 if (lintForm !== null) enhanceLintForm(lintForm);
-
-function enhanceConsole(editor) {
-  editor.addEventListener('keydown', (event) => {
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) editor.form.requestSubmit();
-  });
-  editor.labels[0].append(' (Ctrl+Enter runs it)');
-
-  for (const name of document.querySelectorAll('.insertable')) {
-    const insert = () => {
-      editor.setRangeText(name.textContent, editor.selectionStart, editor.selectionEnd, 'end');
-      editor.focus({ preventScroll: true });
-    };
-    name.replaceWith(Object.assign(button(name.textContent, 'insertable', insert), { title: 'Put it into the query' }));
-  }
-
-  const fault = document.querySelector('mark.fault');
-  if (fault === null) return;
-  const lines = editor.value.split('\n').slice(0, Number(fault.dataset.line));
-  const before = [...lines.pop()].slice(0, Number(fault.dataset.column) - 1).join('');
-  const start = [...lines, before].join('\n').length;
-  editor.focus({ preventScroll: true });
-  editor.setSelectionRange(start, start + fault.textContent.length);
-}
-
-const editor = document.querySelector('textarea#query');
-if (editor !== null) enhanceConsole(editor);

@@ -22,7 +22,7 @@ function navigation(visit: Visit): Markup {
 }
 
 /** The whole document around a page. */
-export function layout(visit: Visit, { title, body, twin: ownTwin }: Page): Markup {
+export function layout(visit: Visit, { title, body, head, twin: ownTwin }: Page): Markup {
   const twin = visit.with({ page: visit.get('page'), format: 'json' });
   const { title: name = 'Spica', logo, style, footer, hasPrivacyPage } = visit.site.look;
   const link = (file: BrandFile): string => visit.link(`/site/${file.name}`, { v: file.digest });
@@ -39,6 +39,7 @@ ${style && markup`<link rel="stylesheet" href="${link(style)}">`}
 <link rel="icon" href="${icon}">
 ${ownTwin === undefined && markup`<link rel="alternate" type="application/json" href="${twin}">`}
 <script type="module" src="${assetLink(visit, 'site.js')}"></script>
+${head}
 </head>
 <body>
 <header class="masthead">

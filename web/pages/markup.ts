@@ -26,6 +26,17 @@ export function trusted(html: string): Markup {
   return new SafeMarkup(html);
 }
 
+/** Data for search engines. Nothing in it can end its element, or look like markup. */
+export function jsonLd(data: object): Markup {
+  const escape = (text: string): string =>
+    `\\u${text
+      .charCodeAt(text.length - 1)
+      .toString(16)
+      .padStart(4, '0')}`;
+  const json = JSON.stringify(data).replace(/\\[\\"]|[<>&]/g, escape);
+  return new SafeMarkup(`<script type="application/ld+json">${json}</script>`);
+}
+
 export function joined(items: readonly Content[], separator: Content): Content[] {
   const shown = items.filter((item) => render(item) !== '');
   return shown.flatMap((item, index) => (index === 0 ? [item] : [separator, item]));

@@ -2,7 +2,7 @@ import { withoutNul } from '../../base/text.js';
 import type { Format } from '../../tap/formats/index.js';
 import type { QueryResult } from '../../tap/result.js';
 import type { Site } from '../site.js';
-import type { Markup } from './markup.js';
+import type { Content, Markup } from './markup.js';
 
 type Parameters = Readonly<Record<string, string | number | undefined>>;
 
@@ -46,6 +46,11 @@ export class Visit {
 
   link(path: string, parameters: Parameters = {}): string {
     return this.address(path, changed(new URLSearchParams(), parameters));
+  }
+
+  /** One of our links, for use away from our pages. */
+  absolute(link: string): string {
+    return `${/^\w+:\/\/[^/]*/.exec(this.baseUrl)?.[0] ?? ''}${link}`;
   }
 
   resource(identifier: string): string {
@@ -96,7 +101,9 @@ export interface Page {
   readonly data: object;
   readonly body: Markup;
   /** In place of the link to the twin, if no address leads to it; false if nothing does. */
-  readonly twin?: Markup | false;
+  readonly twin?: Markup | false | undefined;
+  /** Further elements for the document's head. */
+  readonly head?: Content;
 }
 
 export interface XmlDownload {

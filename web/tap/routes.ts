@@ -92,7 +92,9 @@ export async function tapRoutes(app: FastifyInstance, options: TapOptions): Prom
     );
   });
   app.get('/availability', async (_, reply) => sendXml(reply, await availabilityDocument(runner, upSince)));
-  app.get('/examples', (_, reply) => reply.type('application/xhtml+xml; charset=utf-8').send(examplesDocument()));
+  app.get('/examples', async (request, reply) =>
+    reply.type('application/xhtml+xml; charset=utf-8').send(examplesDocument(await site.visitedUrl(request))),
+  );
   app.get('/tables', async (request, reply) => {
     const detail = (await reader.read(request, reply)).one('DETAIL');
     return sendXml(reply, tablesetDocument(detail?.toLowerCase() === 'min' ? 'min' : 'max'));

@@ -1,6 +1,6 @@
-import type { StructuredPatchHunk } from 'diff';
 import type { Db } from '../../../db/schema/index.js';
 import { counted } from '../../../lint/quote.js';
+import { type PlacedHunk, placeHunks } from '../../../store/records/diff-places.js';
 import { listVersions, readVersion, type VersionSummary } from '../../../store/records/records.js';
 import { diffVersions, hasMoreLines } from '../../../store/records/version-diff.js';
 import { measureVersions } from '../../../store/records/version-sizes.js';
@@ -27,16 +27,17 @@ function sourceOf({ origin, location }: VersionSummary): string | null {
   return origin === 'harvest' || origin === 'mirror' ? location : null;
 }
 
-function changesOf(hunks: readonly StructuredPatchHunk[]): Content {
+function changesOf(hunks: readonly PlacedHunk[]): Content {
   return hunks.length === 0 ? markup`<p>The XML is the same in both.</p>` : difference(hunks, 'The JSON of this page');
 }
 
 /** Undefined if one of the two is too large. */
-async function compare(db: Db, ivoid: string, from: number, to: number): Promise<StructuredPatchHunk[] | undefined> {
+async function compare(db: Db, ivoid: string, from: number, to: number): Promise<PlacedHunk[] | undefined> {
   if ((await measureVersions(db, ivoid, [from, to])).largestBytes > MAX_COMPARED_BYTES) return undefined;
   const xmlOf = async (version: number): Promise<string | null> => (await readVersion(db, ivoid, version))?.xml ?? null;
   const [before, after] = [await xmlOf(from), await xmlOf(to)];
-  return [before, after].some((xml) => hasMoreLines(xml, MAX_COMPARED_LINES)) ? undefined : diffVersions(before, after);
+  if ([before, after].some((xml) => hasMoreLines(xml, MAX_COMPARED_LINES))) return undefined;
+  return placeHunks(diffVersions(before, after), before, after);
 }
 
 export async function historyPage(visit: Visit): Promise<Page> {
@@ -53,14 +54,14 @@ export async function historyPage(visit: Visit): Promise<Page> {
   const versions = kept.map((entry) => ({ ...entry, location: sourceOf(entry) }));
   const rows = versions.map(({ version, status, storedAt, origin, location }, index) => [
     markup`<b>${version}</b> ${status !== 'active' && badge(status, 'warning')}`,
-    time(storedAt),
-    `${ORIGINS[origin]}${location === null ? '' : ` from ${location}`}`,
     markup`<a href="${visit.link('/resource/xml', { id: ivoid, version })}">XML</a>${
       index < versions.length - 1 && markup` · <a href="${visit.with({ version })}#changes">Changes</a>`
     }`,
+    time(storedAt),
+    `${ORIGINS[origin]}${location === null ? '' : ` from ${location}`}`,
   ]);
   const content = [
-    table('Versions', ['Version', 'Stored', 'Origin', 'Show'], rows),
+    table('Versions', ['Version', 'Show', 'Stored', 'Origin'], rows),
     earlier === undefined
       ? markup`<p class="muted">There is no earlier version to compare with.</p>`
       : section(

@@ -1,10 +1,10 @@
-import { adqlName } from '../../adql/parse/keywords.js';
-import { FUNCTIONS, signatureOf } from '../../adql/functions/index.js';
-import { qualifiedName, type TableDeclaration } from '../../regtap/declaration.js';
-import { SERVED_SCHEMAS } from '../../tap/tap-schema.js';
-import { code, disclosure, list } from './components.js';
-import { joined, type Markup, markup } from './markup.js';
-import type { Visit } from './visit.js';
+import { adqlName } from '../../../adql/parse/keywords.js';
+import { FUNCTIONS, signatureOf } from '../../../adql/functions/index.js';
+import { qualifiedName, type TableDeclaration } from '../../../regtap/declaration.js';
+import { SERVED_SCHEMAS } from '../../../tap/tap-schema.js';
+import { code, disclosure, list } from '../components.js';
+import { joined, type Markup, markup } from '../markup.js';
+import type { Visit } from '../visit.js';
 
 function tableEntry(visit: Visit, table: TableDeclaration): Markup {
   const name = qualifiedName(table);
@@ -15,7 +15,7 @@ function tableEntry(visit: Visit, table: TableDeclaration): Markup {
   const sample = visit.link('/query', { query: `SELECT TOP 20 *\nFROM ${name}` });
   return disclosure(
     code(name),
-    markup`<p>${table.description} <a href="${sample}" rel="nofollow">Show some rows</a></p>${list(columns, 'spaced')}`,
+    markup`<p>${table.description} <a href="${sample}" rel="nofollow">Show some rows</a></p><div data-table="${name}">${list(columns, 'spaced')}</div>`,
   );
 }
 
@@ -29,5 +29,6 @@ export function schemaBrowser(visit: Visit): Markup {
     const signatures = declaration.overloads.map((overload) => code(signatureOf(declaration, overload)));
     return disclosure(code(declaration.name), markup`<p>${declaration.description}</p>${list(signatures, 'spaced')}`);
   });
-  return markup`<aside class="schema" aria-label="Schema"><h2>Tables</h2>${schemas}<h2>Functions</h2>${functions}</aside>`;
+  const names = FUNCTIONS.map(({ name }) => name).join(' ');
+  return markup`<aside class="schema" aria-label="Schema" data-functions="${names}"><h2>Tables</h2>${schemas}<h2>Functions</h2>${functions}</aside>`;
 }
