@@ -6,7 +6,11 @@ import { sendResult } from '../tap/send.js';
 import { aboutPage } from './about.js';
 import { addAssetRoutes } from './assets.js';
 import type { Branding } from './branding.js';
+import { postedQuery, queryPage } from './console/page.js';
+import { wholeOrFailing } from './downloads.js';
 import { errorPage, toPageError } from './errors.js';
+import { changeLog } from './feeds/changes.js';
+import { robots, sitemap } from './feeds/crawlers.js';
 import { homePage } from './home.js';
 import { lintFormPage, lintResultPage } from './lint/form.js';
 import { MAX_FIELD_BYTES, tooLarge } from './lint/submission.js';
@@ -14,8 +18,8 @@ import { requestHarvest } from './lint/harvest-request.js';
 import { publisherPage } from './lint/publisher.js';
 import { publishersPage } from './lint/publishers.js';
 import { privacyPage } from './privacy.js';
-import { queryPage } from './query.js';
 import { render, type Rendered } from './render.js';
+import { followShortLink } from './resource/short-link.js';
 import { resourceView } from './resource/views.js';
 import { rulePage, rulesPage } from './lint/rules.js';
 import { searchPage } from './search/page.js';
@@ -23,14 +27,12 @@ import { statusPage } from './status.js';
 import { type Download, type Page, PageError, type Redirection, Visit } from './visit.js';
 
 const HEADERS = {
+  // The one other address is that of a SAMP hub on the visitor's own machine.
   'content-security-policy':
-    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; font-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; font-src 'self'; connect-src http://localhost:21012; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
   'referrer-policy': 'same-origin',
   'cache-control': 'no-cache',
 };
-
-/** Filters combine without end, and a crawler would try them all. */
-const ROBOTS = 'User-agent: *\nDisallow: /search?\nDisallow: /query?\nDisallow: /resource/\nDisallow: /tap/\n';
 
 type Request = FastifyRequest<{ Params: { '*'?: string } }>;
 type Answer = Page | Download | Rendered | Redirection;
@@ -45,7 +47,8 @@ function send(reply: FastifyReply, visit: Visit, answer: Answer): FastifyReply {
   if ('location' in answer) return reply.redirect(answer.location, 303);
   if ('result' in answer) {
     const { name, format, result } = answer;
-    return sendResult(attach(reply, name && `${name}.${format.extension}`), format, result);
+    if (name === undefined) return sendResult(reply, format, result);
+    return sendResult(attach(reply, `${name}.${format.extension}`), format, wholeOrFailing(result));
   }
   const { status, type, content, fileName } = 'content' in answer ? answer : render(visit, answer);
   return attach(reply, fileName).code(status).type(type).send(content);
@@ -86,9 +89,10 @@ export async function pageRoutes(
   route('GET', '/', (visit) => homePage(visit, searcher));
   route('GET', '/search', (visit) => searchPage(visit, searcher));
   route('GET', '/resource', (visit) => resourceView(visit, 'overview'));
-  for (const view of ['columns', 'tables', 'parameters', 'findings', 'history', 'xml'] as const) {
+  for (const view of ['columns', 'tables', 'parameters', 'related', 'findings', 'history', 'xml'] as const) {
     route('GET', `/resource/${view}`, (visit) => resourceView(visit, view));
   }
+  route('GET', '/I/*', (visit, request) => followShortLink(visit, rest(request)));
   route('GET', '/publishers', publishersPage);
   route('GET', '/publishers/*', (visit, request) => publisherPage(visit, rest(request)));
   route('POST', '/publishers/*', (visit, request) => requestHarvest(visit, rest(request)));
@@ -97,11 +101,14 @@ export async function pageRoutes(
   route('GET', '/lint', lintFormPage);
   route('POST', '/lint', lintResultPage);
   route('GET', '/query', queryPage);
+  route('POST', '/query', postedQuery);
   route('GET', '/status', statusPage);
   route('GET', '/about', aboutPage);
   const privacy = branding?.privacy;
   if (privacy !== undefined) route('GET', '/privacy', () => privacyPage(privacy));
-  app.get('/robots.txt', (_, reply) => reply.type('text/plain').send(ROBOTS));
+  route('GET', '/changes', changeLog);
+  route('GET', '/robots.txt', robots);
+  route('GET', '/sitemap.xml', (visit) => sitemap(visit));
   addAssetRoutes(app, branding?.files);
 
   async function sendError(error: PageError, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {

@@ -18,8 +18,11 @@ import {
   table,
   time,
 } from '../components.js';
+import { feedAnnouncement, feedLink } from '../feeds/atom.js';
+import { findingsFeed } from '../feeds/findings-feed.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { trendPlot } from '../plots/trend.js';
+import type { Rendered } from '../render.js';
 import { type Page, PageError, type Visit } from '../visit.js';
 import { findingList, prose, ruleLink, scoreBar, severityBadge, skippedList } from './findings.js';
 import { harvestSection } from './harvest-request.js';
@@ -116,17 +119,18 @@ async function fixesSection(visit: Visit, report: PublisherReport): Promise<Cont
   return section('fixes', 'What to fix first', markup`<ol class="fixes">${items}</ol>`);
 }
 
-export async function publisherPage(visit: Visit, name: string): Promise<Page> {
+export async function publisherPage(visit: Visit, name: string): Promise<Page | Rendered> {
   const report = await readPublisherReport(visit.site.database, name);
   if (report === undefined) {
     const message = `No record of the authority ${name} has come to this registry.`;
     throw new PageError(404, 'There is no such publisher', message, name);
   }
+  if (visit.get('format') === 'atom') return findingsFeed(visit, report.authority);
   const wantedRule = visit.get('rule');
   if (wantedRule !== undefined) return findingsPage(visit, report, wantedRule);
 
   const body = markup`${publisherTabs(visit)}<h1>${report.authority}</h1>${standing(visit, report)}
 ${setAsideSection(report)}${await fixesSection(visit, report)}${skippedList(report)}
-${await harvestSection(visit, report.authority)}`;
-  return { title: report.authority, data: report, body };
+${feedLink(visit, 'Follow new findings in a feed reader')}${await harvestSection(visit, report.authority)}`;
+  return { title: report.authority, data: report, body, head: feedAnnouncement(visit) };
 }

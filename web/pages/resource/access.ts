@@ -32,6 +32,16 @@ ${accessUrl !== null && copyable(accessUrl)}${stateDetails(observation)}
 ${mirrors.length > 0 && disclosure(counted(mirrors.length, 'mirror'), mirrors.map(copyable))}`;
 }
 
+/** Where tables can be queried: by TAP if that is offered, and else by the first standard service or the first at all. */
+export function tableAddress(interfaces: readonly Interface[]): Content {
+  const usable = interfaces.filter((entry) => !isHousekeeping(entry) && entry.accessUrl !== null);
+  const services = usable.filter(({ type, standardId }) => type !== 'vr:webbrowser' && standardId !== null);
+  const best = services.find(({ standardId }) => serviceTypeOf(standardId ?? '') === 'tap') ?? services[0] ?? usable[0];
+  if (best === undefined) return undefined;
+  const name = services.includes(best) ? protocolName(best.standardId ?? '') : 'Access';
+  return markup`<p class="kicker">${name} at</p>${copyable(best.accessUrl ?? '')}`;
+}
+
 export function accessSection(
   visit: Visit,
   interfaces: readonly Interface[],

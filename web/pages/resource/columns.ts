@@ -1,8 +1,10 @@
 import { counted } from '../../../lint/quote.js';
+import { readDetails } from '../../../store/resources/details.js';
 import { countColumns, PAGE_COLUMNS, readColumns, readTables } from '../../../store/resources/tables.js';
 import { byline, emptyState, pager, section } from '../components.js';
 import { markup } from '../markup.js';
 import type { Page, Visit } from '../visit.js';
+import { tableAddress } from './access.js';
 import { readHeading, resourcePage } from './frame.js';
 import { columnFinder, columnsOf, rowCount } from './tables.js';
 
@@ -30,7 +32,7 @@ export async function columnsPage(visit: Visit): Promise<Page> {
     selection.text === undefined
       ? 'The record lists none here.'
       : 'Try a shorter part of a name, a UCD or a description.';
-  const content = markup`${columnFinder(visit, ivoid, selection)}
+  const content = markup`${tableAddress((await readDetails(database, ivoid))?.interfaces ?? [])}${columnFinder(visit, ivoid, selection)}
 ${byline([
   `${counted(total, 'column')}, as the record states them`,
   pages > 1 && `page ${page} of ${pages}`,
