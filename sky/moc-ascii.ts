@@ -72,6 +72,10 @@ export function parseMoc(text: string): Moc {
   return mocFromRanges(deepest, ranges);
 }
 
+function formatRun(first: bigint, last: bigint): string {
+  return first === last ? `${first}` : `${first}-${last}`;
+}
+
 /** The normal ASCII form: the fewest cells, sorted, and the declared order last. */
 export function formatMoc(moc: Moc): string {
   const runsByOrder = Array.from({ length: moc.order + 1 }, (): [bigint, bigint][] => []);
@@ -82,8 +86,15 @@ export function formatMoc(moc: Moc): string {
   }
   return runsByOrder
     .flatMap((runs, order) => {
-      const cells = runs.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`));
+      const cells = runs.map(([first, last]) => formatRun(first, last));
       return cells.length > 0 || order === moc.order ? [`${order}/${cells.join(' ')}`] : [];
     })
     .join(' ');
+}
+
+/** The ASCII form with all cells at the declared order, which PostgreSQL reads with little memory. */
+export function formatFlatMoc({ order, ranges }: Moc): string {
+  const shift = orderShift(order);
+  const runs = ranges.map(([start, end]) => formatRun(start >> shift, (end >> shift) - 1n));
+  return `${order}/${runs.join(' ')}`;
 }

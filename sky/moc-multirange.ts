@@ -23,14 +23,3 @@ export function orderMark(order: number): CellRange {
 export function mocToMultirange(moc: Moc): string {
   return rangesToMultirange([...moc.ranges, orderMark(moc.order)]);
 }
-
-export function mocFromMultirange(text: string): Moc {
-  const ranges: CellRange[] = [];
-  let order = MAX_ORDER;
-  for (const [, first = '', second = ''] of text.matchAll(/\[(\d+),(\d+)\)/g)) {
-    const start = BigInt(first);
-    if (start < SKY_END) ranges.push([start, BigInt(second)]);
-    else order = Number(start - ORDER_MARK);
-  }
-  return { order, ranges };
-}

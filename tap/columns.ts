@@ -1,8 +1,7 @@
 import type { Column } from '../adql/tables.js';
 import type { ValueType } from '../adql/types.js';
 import { threadTask } from '../jobs/threads/task.js';
-import { formatMoc } from '../sky/moc-ascii.js';
-import { mocFromMultirange } from '../sky/moc-multirange.js';
+import { formatMoc, parseMoc } from '../sky/moc-ascii.js';
 import { DATATYPES } from '../votable/types.js';
 import type { ResultColumn, Row } from './result.js';
 
@@ -49,7 +48,7 @@ const RESPELLERS: Partial<Record<ValueType, Respell>> = {
   real: respellReal,
   double: respellReal,
   timestamp: (text) => text.replace(' ', 'T'),
-  moc: (text) => formatMoc(mocFromMultirange(text)),
+  moc: (text) => formatMoc(parseMoc(text)),
   point: respellNumbers,
   circle: respellNumbers,
   polygon: respellNumbers,
@@ -72,12 +71,15 @@ const respellInThread = threadTask('tap/columns', respell);
 
 /** A batch of ordinary rows has less. */
 const LONG_VALUES = 1024 * 1024;
+/** How much longer a character of a MOC takes than one of a number. */
+const MOC_WEIGHT = 3;
 
 /** Turns rows from PostgreSQL's spelling into DALI's. A large MOC or polygon is work for a thread. */
 export async function respellRows(types: readonly ValueType[], rows: Row[], signal?: AbortSignal): Promise<Row[]> {
   let length = 0;
   for (const [index, type] of types.entries()) {
-    if (type in RESPELLERS) for (const row of rows) length += row[index]?.length ?? 0;
+    const weight = type === 'moc' ? MOC_WEIGHT : 1;
+    if (type in RESPELLERS) for (const row of rows) length += weight * (row[index]?.length ?? 0);
   }
   return length > LONG_VALUES ? respellInThread({ types, rows }, signal) : respell({ types, rows });
 }

@@ -3,8 +3,7 @@ import type { Column, MemoryCell } from '../adql/tables.js';
 import { isNumberList, type ValueType } from '../adql/types.js';
 import { clip } from '../lint/quote.js';
 import { MocError } from '../sky/moc.js';
-import { parseMoc } from '../sky/moc-ascii.js';
-import { mocToMultirange } from '../sky/moc-multirange.js';
+import { formatFlatMoc, parseMoc } from '../sky/moc-ascii.js';
 import { parseDate } from '../voresource/dates.js';
 import { isText, shapeOf } from '../votable/shape.js';
 import { formatCell } from '../votable/text-cells.js';
@@ -49,7 +48,7 @@ function readSpelled(type: ValueType, text: string): MemoryCell {
   }
   if (type !== 'timestamp' && type !== 'moc') return text.replaceAll('\0', '\uFFFD');
   if (text.trim() === '') return null;
-  if (type === 'moc') return mocToMultirange(parseMoc(text));
+  if (type === 'moc') return formatFlatMoc(parseMoc(text));
   const time = parseDate(text);
   if (time === undefined) throw new VotableError(`${excerpt(text)} is no timestamp.`);
   // A Date would lose the microseconds.

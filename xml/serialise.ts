@@ -13,6 +13,7 @@ function declarations(bindings: Bindings): string {
     .join('');
 }
 
+const PIECE_LENGTH = 64 * 1024;
 const MAX_KNOWN_TAGS = 1000;
 const knownTags = new Map<string, { start: string; end: string }>();
 
@@ -40,17 +41,23 @@ class Serialiser {
   private shadowed: Bindings | undefined;
   private line = 1;
   private rootName: string | undefined;
-  /** All that follows the root's name and declarations. */
+  /** What follows the root's name and declarations: the finished pieces, and the one that grows. */
+  private readonly pieces: string[] = [];
   private xml = '';
 
   document(root: XmlElement): string {
     this.element(root);
     // xmlns="" keeps the unqualified elements out of the default namespace of an envelope.
-    return `<${this.rootName} xmlns=""${declarations(this.rootBindings)}${this.xml}`;
+    return `<${this.rootName} xmlns=""${declarations(this.rootBindings)}${this.pieces.join('')}${this.xml}`;
   }
 
   private element(element: XmlElement): void {
     element.canonicalLine = this.line;
+    if (this.xml.length > PIECE_LENGTH) {
+      // Until it is copied, a string that was added to is a tree of its parts, and several times as large.
+      this.pieces.push(structuredClone(this.xml));
+      this.xml = '';
+    }
     const isBare = element.uri === '' && element.type === undefined && element.attributes.length === 0;
     if (isBare && element.children.length > 0 && this.rootName !== undefined) {
       const { start, end } = bareTags(element.local);

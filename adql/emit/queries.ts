@@ -1,5 +1,6 @@
 import { narrowDisjunctions } from '../plan/disjunctions.js';
-import { bind, identifier, join, raw, type Sql, sql } from '../sql.js';
+import { repeatedColumns } from '../plan/memory.js';
+import { bind, bounded, identifier, join, raw, type Sql, sql } from '../sql.js';
 import {
   type CommonTable,
   conjunction,
@@ -25,12 +26,17 @@ export function emitStatement(commonTables: readonly CommonTable[], query: Resol
   return sql`${clause('WITH', definitions)} ${emitResult(query)}`;
 }
 
-/** PostgreSQL's own writing of a MOC would take 3 kB for each range. A bare projection keeps the order of the rows. */
+/**
+ * PostgreSQL's own writing of a MOC would take 3 kB for each range, and it unpacks a stored value for each column that
+ * shows it. A bare projection keeps the order of the rows.
+ */
 function emitResult(query: ResolvedQuery): Sql {
-  if (query.columns.every(({ type }) => type !== 'moc')) return emitQuery(query);
-  const items = query.columns.map(({ type }, index) =>
-    type === 'moc' ? sql`spica.moc_to_text(${positionalName(index)})` : positionalName(index),
-  );
+  const repeated = repeatedColumns(query);
+  if (repeated.size === 0 && query.columns.every(({ type }) => type !== 'moc')) return emitQuery(query);
+  const items = query.columns.map(({ type }, index) => {
+    const item = type === 'moc' ? sql`spica.moc_to_text(${positionalName(index)})` : positionalName(index);
+    return repeated.has(index) ? bounded(item) : item;
+  });
   return sql`SELECT ${join(items)} FROM (${emitQuery(query)}) AS result`;
 }
 

@@ -1,3 +1,4 @@
+import type { ColumnDeclaration } from '../../regtap/declaration.js';
 import { limitExceeded, MAX_ROW_TEXT_BYTES, MAX_STRING_BYTES, ROOMY_WORKSPACES, WORK_BYTES } from '../limits.js';
 import { packedRows } from '../row-packer.js';
 import {
@@ -8,6 +9,7 @@ import {
   itemsAt,
   operandsOf,
   type ResolvedQuery,
+  storedColumn,
 } from '../tree.js';
 import { isText } from '../types.js';
 
@@ -23,10 +25,14 @@ interface Footprint {
 
 /** The least `work_mem` that PostgreSQL takes. */
 const MIN_WORK_BYTES = 64 * 1024;
+/** No stored value is larger than a record, so this many copies need no check. */
+const FREE_COPIES = 2;
 
 const largest = (sizes: readonly number[]): number => sizes.reduce((most, size) => Math.max(most, size), 0);
 const total = (parts: readonly Footprint[], key: keyof Footprint): number =>
   parts.reduce((sum, part) => sum + part[key], 0);
+
+const mayBeLong = ({ type }: Pick<Expression, 'type'>): boolean => isText(type) || type === 'moc';
 
 /** Counts what a statement holds in memory at one time, as if PostgreSQL merged all its subqueries. */
 class Census {
@@ -47,7 +53,7 @@ class Census {
     for (const item of query.from) this.addFromItem(item);
     // These are copied into rows.
     const kept = [...query.items, ...query.groupBy, ...sortTerms];
-    this.strings += kept.filter(({ type }) => isText(type)).length;
+    this.strings += kept.filter(mayBeLong).length;
     for (const expression of [...kept, query.where, query.having]) this.addExpression(expression);
   }
 
@@ -104,6 +110,25 @@ class Census {
 function inputsOf(node: Expression): readonly Expression[] {
   if (node.kind === 'column') return definitionsOf(node);
   return node.kind === 'subquery' ? itemsAt(node.query, 0) : node.args;
+}
+
+/** The result's columns that may show the same stored text or MOC as several others. */
+export function repeatedColumns(query: ResolvedQuery): Set<number> {
+  const known = new Map<Expression, ColumnDeclaration[]>();
+  const originsOf = (nodes: readonly Expression[]): ColumnDeclaration[] => [
+    ...new Set(nodes.filter(mayBeLong).flatMap(trace)),
+  ];
+  const trace = (node: Expression): ColumnDeclaration[] => {
+    const stored = storedColumn(node);
+    const found = known.get(node) ?? (stored === undefined ? originsOf(inputsOf(node)) : [stored]);
+    known.set(node, found);
+    return found;
+  };
+  const origins = query.columns.map((_, index) => originsOf(itemsAt(query, index)));
+  const copies = new Map<ColumnDeclaration, number>();
+  for (const origin of origins.flat()) copies.set(origin, (copies.get(origin) ?? 0) + 1);
+  const isRepeated = (origin: ColumnDeclaration): boolean => (copies.get(origin) ?? 0) > FREE_COPIES;
+  return new Set(origins.flatMap((ofColumn, index) => (ofColumn.some(isRepeated) ? [index] : [])));
 }
 
 /**

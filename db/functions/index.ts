@@ -1,3 +1,4 @@
+import { BOUND_FUNCTIONS } from './bounds.js';
 import { CELL_FUNCTIONS } from './cells.js';
 import { COVER_FUNCTIONS } from './covers.js';
 import { INDEX_KEY_FUNCTIONS } from './index-keys.js';
@@ -13,12 +14,14 @@ import { WORD_VECTOR_FUNCTIONS } from './words.js';
  * The SQL functions, each after those that it calls. Edit them here: a database gets them when it is next opened. Only
  * to remove one, or to change its parameters or its type, takes a migration that drops it.
  *
- * None writes, so all run on a replica. Refusals have SQLSTATE 22023 and a message for the query's author.
+ * None writes, so all run on a replica. Refusals have SQLSTATE 22023, or 54S01 at a bound, and a message
+ * for the query's author.
  */
 export const SQL_FUNCTIONS: string = [
   WORD_VECTOR_FUNCTIONS,
   WORD_QUERY_FUNCTIONS,
   TEXT_FUNCTIONS,
+  BOUND_FUNCTIONS,
   SHAPE_FUNCTIONS,
   RELATION_FUNCTIONS,
   CELL_FUNCTIONS,

@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { compileAdql } from '../../adql/compile.js';
 import type { MemoryTable } from '../../adql/tables.js';
-import { SKY_END } from '../../sky/moc.js';
+import { cellCount } from '../../sky/healpix.js';
+import { mocFromCells, SKY_END } from '../../sky/moc.js';
 import { sqlRows } from '../support/database.js';
 import { useQueries } from '../adql/support.js';
-import { parseMoc } from '../../sky/moc-ascii.js';
+import { formatFlatMoc, parseMoc } from '../../sky/moc-ascii.js';
 import { mocToMultirange } from '../../sky/moc-multirange.js';
 
 const { context, rows } = useQueries();
@@ -20,19 +21,27 @@ const upload = (...mocs: (string | null)[]): MemoryTable => ({
   rows: mocs.map((moc, index) => [index, moc === null ? null : mocToMultirange(parseMoc(moc))]),
 });
 
-it('reads and writes the text that PostgreSQL does', async () => {
+it('reads the text that PostgreSQL does', async () => {
   const texts = fc.uniqueArray(fc.bigInt(0n, SKY_END)).map((bounds) => {
     bounds.sort((a, b) => (a < b ? -1 : 1));
     return `{${bounds.flatMap((end, index) => (index % 2 === 1 ? [`[${bounds[index - 1]},${end})`] : []))}}`;
   });
   const sample = ['{}', null, ...fc.sample(texts, { seed: 11, numRuns: 200 })];
+  const answers = await sqlRows(context.database, 'SELECT unnest(spica.mocs_from_text($1::text[]))::text', [sample]);
+  expect(answers).toEqual(sample.map((text) => [text]));
+});
+
+it('reads and writes the ASCII form at one order', async () => {
+  const mocs = fc
+    .integer({ min: 0, max: 29 })
+    .chain((order) => fc.array(fc.bigInt(0n, cellCount(order) - 1n)).map((cells) => mocFromCells(order, cells)));
+  const sample = [...['6/', '0/0-11', '0/11 29/0'].map(parseMoc), ...fc.sample(mocs, { seed: 11, numRuns: 200 })];
   const answers = await sqlRows(
     context.database,
-    `SELECT ours::text, spica.moc_to_text(theirs)
-     FROM unnest(spica.mocs_from_text($1::text[]), $1::text[]::int8multirange[]) AS mocs (ours, theirs)`,
-    [sample],
+    'SELECT moc::text, spica.moc_to_text(moc) FROM unnest(spica.mocs_from_text($1::text[])) AS moc',
+    [sample.map(formatFlatMoc)],
   );
-  expect(answers).toEqual(sample.map((text) => [text, text]));
+  expect(answers).toEqual(sample.map((moc) => [mocToMultirange(moc), formatFlatMoc(moc)]));
 });
 
 it('keeps the rows of a result, and their order', async () => {

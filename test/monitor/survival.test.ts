@@ -5,8 +5,7 @@ import { beforeAll, expect, it } from 'vitest';
 import type { Database } from '../../db/database.js';
 import { document, htmlPage, status, tapService } from '../../monitor/mock/answers.js';
 import { monitor } from '../../monitor/monitor.js';
-import { formatMoc } from '../../sky/moc-ascii.js';
-import { mocFromMultirange } from '../../sky/moc-multirange.js';
+import { formatMoc, parseMoc } from '../../sky/moc-ascii.js';
 import { restoreDump } from '../../store/dump/restore.js';
 import { writeDump } from '../../store/dump/write.js';
 import { pruneObservations } from '../../store/observations/write.js';
@@ -36,7 +35,7 @@ const coverage = async (on = database) =>
       on,
       `SELECT spica.moc_to_text(coverage), origin FROM rr.stc_spatial NATURAL JOIN monitor.coverage_origin`,
     )
-  ).flatMap(([moc, origin]) => [formatMoc(mocFromMultirange(moc)), origin]);
+  ).flatMap(([moc, origin]) => [formatMoc(parseMoc(moc)), origin]);
 
 beforeAll(async () => {
   database = await createTestDatabase();

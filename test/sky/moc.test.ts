@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cellCount } from '../../sky/healpix.js';
-import { formatMoc, parseMoc } from '../../sky/moc-ascii.js';
-import { mocFromMultirange, mocToMultirange } from '../../sky/moc-multirange.js';
+import { formatFlatMoc, formatMoc, parseMoc } from '../../sky/moc-ascii.js';
 import { degradeMoc, mocCells, MocError, mocFromCells, mocFromRanges, orderShift, skyFraction } from '../../sky/moc.js';
 import { mocContains } from '../support/sky.js';
 
@@ -83,12 +82,12 @@ describe('the ASCII form', () => {
 });
 
 describe('a MOC', () => {
-  it('keeps its cells and its order as a multirange', () => {
+  it('keeps its cells and its order when all are written at one order', () => {
     fc.assert(
-      fc.property(mocs, (moc) => void expect(mocFromMultirange(mocToMultirange(moc))).toEqual(moc)),
+      fc.property(mocs, (moc) => void expect(parseMoc(formatFlatMoc(moc))).toEqual(moc)),
       SEEDED,
     );
-    expect(mocFromMultirange(mocToMultirange(parseMoc('6/')))).toEqual({ order: 6, ranges: [] });
+    expect(['6/', '0/1 1/9'].map((text) => formatFlatMoc(parseMoc(text)))).toEqual(['6/', '1/4-7 9']);
   });
 
   it('falls into the fewest cells', () => {

@@ -49,6 +49,22 @@ describe('memory', () => {
     expect(compileAdql('SELECT x, x FROM t', { tables }).columns).toHaveLength(2);
   });
 
+  test('is not exhausted by copies of a stored text', async () => {
+    const select = (copies: number) =>
+      runner.rows(`SELECT ${times(copies, "COALESCE(x, '')")} FROM (SELECT res_description AS x FROM rr.resource
+        WHERE ivoid = 'long') AS q`);
+    await sqlRows(
+      database,
+      `INSERT INTO rr.resource (ivoid, res_type, res_description) VALUES ('long', 'vr:resource', repeat('x ', 100000))`,
+    );
+    try {
+      await expect(select(1000)).rejects.toThrow(/string of more than/);
+      expect((await select(3))[0]!.map((cell) => cell!.length)).toEqual([200_000, 200_000, 200_000]);
+    } finally {
+      await sqlRows(database, `DELETE FROM rr.resource WHERE ivoid = 'long'`);
+    }
+  });
+
   test('each query on a connection may gather anew, and loses no value', async () => {
     const query = `SELECT COUNT(x) FROM (SELECT ivo_string_agg(CAST(a.ivoid AS CHAR(10000)), '') AS x
       FROM rr.resource AS a, rr.resource AS b, (SELECT TOP 6 ivoid FROM rr.resource) AS c GROUP BY a.ivoid) AS q`;

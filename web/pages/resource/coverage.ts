@@ -2,8 +2,7 @@ import { groupBy } from '../../../lint/report/report.js';
 import type { CoverageOrigin } from '../../../regtap/mapping/coverage.js';
 import type { Interval } from '../../../sky/interval.js';
 import { type Moc, mocFromRanges, skyFraction } from '../../../sky/moc.js';
-import { formatMoc } from '../../../sky/moc-ascii.js';
-import { mocFromMultirange } from '../../../sky/moc-multirange.js';
+import { formatMoc, parseMoc } from '../../../sky/moc-ascii.js';
 import { DEGREE } from '../../../sky/sphere.js';
 import { mjdToIso } from '../../../sky/time.js';
 import type { Details } from '../../../store/resources/details.js';
@@ -29,7 +28,7 @@ export interface Footprint {
 /** One for each frame. */
 export function footprintsOf({ spatial }: Details): Footprint[] {
   return [...groupBy(spatial, ({ frame }) => frame ?? '')].map(([name, parts]) => {
-    const mocs = parts.map(({ coverage }) => mocFromMultirange(coverage));
+    const mocs = parts.map(({ coverage }) => parseMoc(coverage));
     const moc = mocFromRanges(
       Math.max(...mocs.map(({ order }) => order)),
       mocs.flatMap(({ ranges }) => ranges),
