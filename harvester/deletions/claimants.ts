@@ -1,9 +1,11 @@
 import type { Database } from '../../db/database.js';
+import { anyOf } from '../../db/expressions.js';
 import type { Basis, Source } from '../../db/schema/sources.js';
 import { inWritersTurn } from '../../store/write-lock.js';
 import { authorityOf } from '../../vocab/ivoid.js';
 import { askForClaims } from '../authorities/claims.js';
 import { connect, type Contact } from '../connect.js';
+import { forgetHeaders } from '../run/listed.js';
 import { listSources, provenanceOf, requestFullRuns } from '../sources/sources.js';
 import type { HeldDeletion } from './holds.js';
 import { Inquiry } from './inquiry.js';
@@ -53,11 +55,15 @@ export class Claimants {
 
     const heir = manager?.basis === 'unclaimed' && this.source.describes_itself ? silent[0] : undefined;
     let detail = heir && `Nobody is known to claim ${authority}, and ${heir.url} did not answer Identify.`;
+    const strangers = silent.filter(({ claims }) => !claims.includes(authority));
+    const lister = await this.listerOf(ivoid, strangers);
+    if (lister !== undefined) detail = `${lister.url} lists it as its own, and did not answer Identify.`;
     for (const rival of this.rivals(authority)) {
       const answer = rival.paused ? undefined : await this.inquiryOf(rival).about(ivoid);
       if (answer?.kind === 'live') return this.handOver(ivoid, rival);
-      if (answer?.kind !== 'gone')
-        detail = `${rival.url} claims ${authority} too. ${answer?.detail ?? 'It is paused.'}`;
+      // Should it have the record after all, its next comparison then fetches it.
+      if (answer?.kind === 'gone') await forgetHeaders(this.database.db, rival.id, [ivoid]);
+      else detail = `${rival.url} claims ${authority} too. ${answer?.detail ?? 'It is paused.'}`;
     }
     return detail === undefined ? undefined : { ivoid, reason: 'contested', detail };
   }
@@ -86,6 +92,19 @@ export class Claimants {
     return this.silent;
   }
 
+  /** One of these that had the record in its set ivo_managed, and may have made its claim since. */
+  private async listerOf(ivoid: string, sources: readonly Source[]): Promise<Source | undefined> {
+    const publishers = sources.filter((source) => source.kind !== 'mirror' && source.uses_set);
+    if (publishers.length === 0) return undefined;
+    const header = await this.database.db
+      .selectFrom('spica.source_header')
+      .select('source_id')
+      .where('source_id', '=', anyOf(publishers.map(({ id }) => id)))
+      .where('ivoid', '=', ivoid)
+      .executeTakeFirst();
+    return publishers.find(({ id }) => id === header?.source_id);
+  }
+
   private async listOthers(): Promise<Source[]> {
     return (await listSources(this.database)).filter(({ id }) => id !== this.source.id);
   }
@@ -102,9 +121,9 @@ export class Claimants {
   private inquiryOf(rival: Source): Inquiry {
     // Its failures are reported by its own runs.
     const { client, signal } = this.contact;
+    const contact = { client: { ...client, retries: 1 }, signal };
     const inquiry =
-      this.inquiries.get(rival.id) ??
-      new Inquiry(this.database.db, rival.id, connect(rival, { client: { ...client, retries: 1 }, signal }));
+      this.inquiries.get(rival.id) ?? new Inquiry(this.database.db, rival.id, connect(rival, contact), 'last run');
     this.inquiries.set(rival.id, inquiry);
     return inquiry;
   }

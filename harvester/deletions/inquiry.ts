@@ -31,6 +31,8 @@ export class Inquiry {
     private readonly db: Db,
     private readonly sourceId: number,
     private readonly client: OaiClient,
+    /** Which list names the records by which its GetRecord is put to the test. */
+    private readonly list: 'this run' | 'last run',
   ) {}
 
   /** A record that we hold is gone only if it is gone under every name by which the source may know it. */
@@ -74,7 +76,7 @@ export class Inquiry {
       .selectFrom('spica.source_header')
       .select('identifier')
       .where('source_id', '=', this.sourceId)
-      .where('ivoid', 'in', listedBy(this.db, this.sourceId))
+      .$if(this.list === 'this run', (query) => query.where('ivoid', 'in', listedBy(this.db, this.sourceId)))
       .limit(CONTROLS)
       .execute();
     for (const { identifier } of listed) if (!((await this.fetch(identifier)) instanceof OaiError)) return 'passed';

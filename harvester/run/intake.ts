@@ -8,6 +8,8 @@ import { entryFromOai } from '../../voresource/read-entry.js';
 import { admit } from '../authorities/admission.js';
 import type { Claimants } from '../deletions/claimants.js';
 import { type HeldDeletion, saveHolds } from '../deletions/holds.js';
+import type { Inquiry } from '../deletions/inquiry.js';
+import { doubtfulTombstones } from '../deletions/tombstones.js';
 import { provenanceOf, requestFullRuns } from '../sources/sources.js';
 import type { Warn } from '../warnings.js';
 import { storedDigests } from './digests.js';
@@ -18,6 +20,12 @@ import { checkListIsOurs } from './open-list.js';
 const GROUP_RECORDS = 500;
 const GROUP_BYTES = 4_000_000;
 const MAX_UNSAVED_IDENTIFIERS = 5000;
+
+/** Who is asked before a record is deleted. */
+interface Witnesses {
+  readonly inquiry: Inquiry;
+  readonly claimants: Claimants;
+}
 
 /** Takes the records of one list to the writer, but for those that come exactly as they did last time. */
 export class Intake {
@@ -35,7 +43,7 @@ export class Intake {
     private readonly database: Database,
     private readonly source: Source,
     private readonly list: OpenList,
-    private readonly claimants: Claimants,
+    private readonly witnesses: Witnesses,
     private readonly writer: RecordWriter,
     /** What the writer has but has not committed. For these, the stored digest is out of date. */
     private readonly unwritten: Map<string, number>,
@@ -47,7 +55,7 @@ export class Intake {
     database: Database,
     source: Source,
     list: OpenList,
-    claimants: Claimants,
+    witnesses: Witnesses,
     warn: Warn,
   ): Promise<Intake> {
     const unwritten = new Map<string, number>();
@@ -63,7 +71,7 @@ export class Intake {
         if (result.outcome !== 'refused' || (list.uses_set && source.kind !== 'rofr')) report(result, warn);
       },
     });
-    return new Intake(database, source, list, claimants, writer, unwritten);
+    return new Intake(database, source, list, witnesses, writer, unwritten);
   }
 
   get counts(): OutcomeCounts {
@@ -152,12 +160,18 @@ export class Intake {
   }
 
   private async passDeletions(): Promise<void> {
-    const deletions = [...this.deletions];
+    const { inquiry, claimants } = this.witnesses;
+    const deletions = new Map(this.deletions);
     this.deletions.clear();
-    if (deletions.some(([ivoid]) => this.unwritten.has(ivoid))) await this.writer.flush();
+    if ([...deletions.keys()].some((ivoid) => this.unwritten.has(ivoid))) await this.writer.flush();
+    for (const ivoid of await doubtfulTombstones(this.database.db, this.source.id, deletions, this.listed)) {
+      if ((await inquiry.about(ivoid)).kind !== 'live') continue;
+      deletions.delete(ivoid);
+      this.noteListed(ivoid);
+    }
     const held: HeldDeletion[] = [];
     for (const [ivoid, { item, header }] of deletions) {
-      const hold = await this.claimants.check(ivoid);
+      const hold = await claimants.check(ivoid);
       if (hold === undefined) {
         await this.write(ivoid, item);
         this.listed.set(ivoid, header);
@@ -167,8 +181,8 @@ export class Intake {
         this.listed.delete(ivoid);
       }
     }
-    const rivals = [...this.claimants.toRelist];
-    this.claimants.toRelist.clear();
+    const rivals = [...claimants.toRelist];
+    claimants.toRelist.clear();
     if (held.length + rivals.length === 0) return;
     const { source_id: id } = this.list;
     this.writer.checkpoint(async (transaction) => {

@@ -99,8 +99,8 @@ export class Run {
     const list = (this.list = await openList(database, source, { runId: this.id, full, sourceTime, warn }));
     this.resumedAt = list.token;
     const claimants = new Claimants(database, source, options);
-    const intake = (this.intake = await Intake.open(database, source, list, claimants, warn));
-    const inquiry = new Inquiry(database.db, source.id, client);
+    const inquiry = new Inquiry(database.db, source.id, client, 'this run');
+    const intake = (this.intake = await Intake.open(database, source, list, { inquiry, claimants }, warn));
     const onRecord = (): void => options.onRecord?.(source);
     const checkpoint = (): Checkpoint => this.checkpoint(list);
     const reading = { database, source, client, list, intake, inquiry, claimants, checkpoint, onRecord, warn };

@@ -5,7 +5,7 @@ import { readStatus } from '../../harvester/status.js';
 import { PUBLISHED_TABLES } from '../../regtap/schema.js';
 import { SOURCE_TABLES } from '../../regtap/tables/source-tables.js';
 import { listVersions } from '../../store/records/records.js';
-import { DAY, type FakeRegistry, httpStatus } from '../support/fake-registry.js';
+import { DAY, type FakeRegistry, httpStatus, oaiError, onVerb } from '../support/fake-registry.js';
 import { useHarvester, warningsOf } from './support.js';
 
 const spica = useHarvester();
@@ -152,6 +152,41 @@ describe('a deletion by a manager that keeps its claim', () => {
     b.advance(5 * DAY);
     for (const registry of order === 'first' ? [b, a] : [a, b]) await spica.harvest(registry);
     await spica.harvestAll();
+    expect((await spica.titles())[SHARED]).toBe('From B');
+  });
+
+  it('is held while a registry that lists the record cannot be asked for its claims', async () => {
+    const [a, b] = await twoRegistries();
+    b.claims!.push('shared.example');
+    b.misbehave = httpStatus(500);
+    for (const identifier of [SHARED, 'r0']) a.delete(identifier);
+    expect((await spica.harvest(a)).counts.deleted).toBe(1);
+    expect((await spica.status(a)).holds).toMatchObject([{ reason: 'contested', items: [SHARED] }]);
+    b.misbehave = undefined;
+    for (const registry of [a, b]) await spica.harvest(registry);
+    expect(await statuses()).toEqual(['active', 'active']);
+    expect((await spica.status(a)).holds).toEqual([]);
+  });
+
+  it("is held if a claimant's GetRecord denies all that it lists", async () => {
+    const [a, b] = await twoRegistries();
+    b.claims!.push('shared.example');
+    b.misbehave = onVerb('GetRecord', () => oaiError('idDoesNotExist'));
+    a.delete(SHARED);
+    await spica.harvest(a);
+    expect((await spica.status(a)).holds).toMatchObject([{ reason: 'contested', items: [SHARED] }]);
+    expect(await statuses()).toEqual(['active']);
+  });
+
+  it('is undone by the next comparison if a claimant denied the record only once', async () => {
+    const [a, b] = await twoRegistries();
+    b.claims!.push('shared.example');
+    await spica.harvest(b);
+    b.misbehave = ({ query }) => (query.get('identifier') === SHARED ? oaiError('idDoesNotExist') : undefined);
+    a.delete(SHARED);
+    expect((await spica.harvest(a)).counts.deleted).toBe(1);
+    b.misbehave = undefined;
+    await spica.harvest(b, { compare: true });
     expect((await spica.titles())[SHARED]).toBe('From B');
   });
 

@@ -10,6 +10,7 @@ import {
   onVerb,
   envelope,
   registryXml,
+  rewriteLists,
 } from '../support/fake-registry.js';
 import { recordXml } from '../support/records.js';
 import { useHarvester, warningsOf } from './support.js';
@@ -186,5 +187,28 @@ describe('the weekly comparison', () => {
     Object.assign(registry, { pageSize: 200, misbehave });
     await passDays(7);
     expect(await spica.harvestAll()).toMatchObject([{ full: false }, { full: true, counts: { new: late } }]);
+  });
+});
+
+describe('an announced deletion', () => {
+  const tombstone = (identifier: string, day: string) =>
+    rewriteLists((xml) =>
+      xml.replace(
+        '</ListRecords>',
+        `<record><header status="deleted"><identifier>${identifier}</identifier><datestamp>${day}</datestamp></header></record>$&`,
+      ),
+    );
+
+  it.each([
+    ['under its former spelling', 'ivo://a.example/R0', '2024-01-31'],
+    ['from before it came back', 'ivo://a.example/r0', '2023-01-01'],
+  ])('%s spares a record that the source still gives', async (_, identifier, day) => {
+    const registry = await spica.registry('a.example', 2, undefined, tombstone(identifier, day));
+    for (const full of [true, false, true]) {
+      expect((await spica.harvest(registry, { full })).counts.deleted).toBe(0);
+      expect(await spica.ivoids()).toEqual([registry.id('r0'), registry.id('r1')]);
+    }
+    registry.forget('r0');
+    expect((await spica.harvest(registry, { full: true })).counts.deleted).toBe(1);
   });
 });
