@@ -19,6 +19,8 @@ export async function replaceFile(path: string, content: string | Buffer): Promi
     try {
       await file.writeFile(content);
       if (old !== undefined) await Promise.allSettled([file.chown(old.uid, old.gid), file.chmod(old.mode)]);
+      // Else a power cut could leave the name on a file that is still empty.
+      await file.sync();
     } finally {
       await file.close();
     }

@@ -7,12 +7,12 @@ import { unpacked } from '../../xml/decode.js';
 import { XmlError } from '../../xml/error.js';
 import { MAX_RECORD_BYTES, MEGABYTE } from '../../xml/limits.js';
 import { LintBatch } from '../lint-batch.js';
-import { withLinesOfFiles } from '../lint-files.js';
+import { lintFiles, withLinesOfFiles } from '../lint-files.js';
 import type { Neighbours } from '../reference-rule.js';
 import { type Facts, factsOf } from '../references.js';
 import type { Report } from '../report/report.js';
 import type { FixOptions } from './fixes.js';
-import { applyFixes } from './mend.js';
+import { applyFixes, type Outcome } from './mend.js';
 
 /** Does with a file's mended bytes what the user asked for. */
 export type Keeper = (file: string, before: Buffer, after: Buffer) => Promise<void>;
@@ -26,6 +26,9 @@ export interface FixReport {
   /** The files that were left as they are, although they may have fixes. */
   readonly failures: readonly { readonly file: string; readonly reason: string }[];
 }
+
+/** Files go to the disk side by side, since waiting for each would take longer than mending it. */
+const MOST_UNDER_WAY = 16;
 
 const TOO_LARGE = `It is larger than the limit of ${MAX_RECORD_BYTES / MEGABYTE} MB for fixing.`;
 
@@ -63,25 +66,40 @@ export async function fixFiles(paths: readonly string[], options: FixOptions, ke
   // Only unsafe fixes depend on other records.
   const neighbours = options.unsafe === true ? await neighboursIn(paths, options) : undefined;
   const failures: { file: string; reason: string }[] = [];
-  let [fixes, files] = [0, 0];
+  const keeping: Promise<void>[] = [];
+  let [fixes, files, unkept] = [0, 0, 0];
+
+  async function keepAndCount(file: string, before: Buffer, { bytes, applied }: Outcome): Promise<void> {
+    try {
+      await keep(file, before, bytes);
+      fixes += applied.length;
+      files += 1;
+    } catch (error) {
+      failures.push({ file, reason: errorMessage(error) });
+      unkept += 1;
+    }
+  }
 
   async function* read(file: string): AsyncGenerator<RecordEntry> {
     const before = load(file);
-    let reason = typeof before === 'string' ? before : undefined;
-    if (typeof before !== 'string') {
-      const { bytes, applied, refusal, entries } = await applyFixes(before, { ...options, neighbours, file });
-      reason = applied.length === 0 ? refusal : await keep(file, before, bytes).then(() => undefined, errorMessage);
-      if (reason === undefined) {
-        fixes += applied.length;
-        files += Math.sign(applied.length);
-        return yield* entries;
-      }
+    if (typeof before === 'string') {
+      failures.push({ file, reason: before });
+      return yield* readRecordBytes(createReadStream(file));
     }
-    failures.push({ file, reason: reason ?? '' });
-    yield* readRecordBytes(createReadStream(file));
+    const outcome = await applyFixes(before, { ...options, neighbours, file });
+    if (outcome.refusal !== undefined) failures.push({ file, reason: outcome.refusal });
+    if (outcome.applied.length > 0) keeping.push(keepAndCount(file, before, outcome));
+    if (keeping.length > MOST_UNDER_WAY) await keeping.shift();
+    yield* outcome.entries;
   }
 
   const batch = new LintBatch(options);
-  for await (const { file, entry } of readRecordFiles(paths, read)) batch.add(entry, { file });
-  return { report: await withLinesOfFiles(batch.finish()), fixes, files, failures };
+  try {
+    for await (const { file, entry } of readRecordFiles(paths, read)) batch.add(entry, { file });
+  } finally {
+    await Promise.all(keeping);
+  }
+  // The batch has taken every file for mended.
+  const report = unkept > 0 ? await lintFiles(paths, options) : await withLinesOfFiles(batch.finish());
+  return { report, fixes, files, failures };
 }

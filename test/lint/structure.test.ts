@@ -52,6 +52,15 @@ test('the validator does not repeat what another finding says', () => {
   expect(errorsIn(xml, FULL_OPTIONS)).toEqual(['<Resource> lacks <title>.']);
 });
 
+test('a type that the schemas have dropped gets one finding, and counts as not validated', () => {
+  const xml = RECORD.replace('vs:CatalogService', 'vstd:StandardKeyEnumeration');
+  const { findings, skipped } = lintRecord(parseRecord(xml), FULL_OPTIONS);
+  const rules = findings.map(({ rule }) => rule);
+  expect(rules).toContain('standard/key-enumeration');
+  expect(rules).not.toContain('schema/invalid');
+  expect(JSON.stringify(skipped)).toContain('The current schemas lack the type StandardKeyEnumeration.');
+});
+
 test('two files with one identifier are an error, but one file that is named twice is not', async () => {
   const folder = writeFiles(scratchFolder(), { 'a.xml': RECORD, 'b.xml': RECORD.replace('example/a<', 'example/A<') });
   const twins = async (...paths: string[]) =>

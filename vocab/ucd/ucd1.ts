@@ -6,14 +6,16 @@ const WORDS: ReadonlyMap<string, string> = new Map(
 const BRANCHES: ReadonlyMap<string, string> = new Map(Object.entries(UCD1_BRANCHES));
 
 /** The words of UCD1 that have no underscore, and cannot be taken for UCD1+. */
-const SINGLE = /^(?:error|note|number|record|redshift|remarks|weight)$/i;
+const SINGLE = /^(?:error|note|number|record|redshift|remarks|units|weight)$/i;
 /** A magnitude or a colour in the bands of Johnson, Cousins or photographic plates. */
-const PHOTOMETRY = /^PHOT_(?:JHN|COUS|PHG|MAG|CI)_([UBVRIJHK])(?:-([UBVRIJHK]))?$/;
+const PHOTOMETRY = /^PHOT_(?:JHN|COUS|PHG|MAG|INT-MAG|CI)_([UBVRIJHK])'?(?:-([UBVRIJHK])'?)?$/;
 
 /** UCD1 wrote its words in capitals, with underscores between their parts. */
 export function isUcd1(ucd: string): boolean {
   return (
-    /^[A-Z]{2,}_[A-Z\d_+/-]+$/.test(ucd) || SINGLE.test(ucd) || (ucd.includes('_') && WORDS.has(ucd.toUpperCase()))
+    /^[A-Z][A-Z-]+_[A-Z\d_+/.:'%[\]-]+$/.test(ucd) ||
+    SINGLE.test(ucd) ||
+    (ucd.includes('_') && WORDS.has(ucd.toUpperCase()))
   );
 }
 

@@ -1,5 +1,6 @@
 import { children, type XmlElement } from '../../../xml/tree.js';
 import { descendants } from '../../record/checks.js';
+import { hasType } from '../../record/kinds.js';
 import type { RecordRule, RecordSubject } from '../../record/subject.js';
 import { asResourceElement, CORE_ONLY, needsSchemas } from '../../record/validation.js';
 import { INVALID } from '../../schema/invalidity.js';
@@ -17,8 +18,15 @@ function tooWide({ root }: RecordSubject): string | undefined {
     : undefined;
 }
 
+/** The validator would only repeat standard/key-enumeration, and look no further. */
+function droppedType(subject: RecordSubject): string | undefined {
+  return hasType(subject, 'StandardKeyEnumeration')
+    ? `${CORE_ONLY} The current schemas lack the type StandardKeyEnumeration.`
+    : undefined;
+}
+
 function whyNotInFull(subject: RecordSubject): string | undefined {
-  return needsSchemas(subject) ?? tooWide(subject);
+  return needsSchemas(subject) ?? droppedType(subject) ?? tooWide(subject);
 }
 
 export const rule: RecordRule = {
