@@ -78,8 +78,8 @@ export async function surveyFiles(paths: readonly string[], options: DataOptions
   checkResult(survey, paths.join(', '));
   nameTapTable(survey);
 
-  const { cellCount, order, times, energies } = survey.coverage;
-  const [periods, ranges] = [times.list().length, energies.list().length];
+  const { cellCount, order, times, ambiguousFilters } = survey.coverage;
+  const [periods, ranges] = [times.list().length, survey.coverage.spectrum().length];
   note(
     cellCount > 0
       ? `spatial coverage: ${counted(cellCount, 'cell')} of order ${order}`
@@ -90,10 +90,10 @@ export async function surveyFiles(paths: readonly string[], options: DataOptions
       ? `temporal coverage: ${counted(periods, 'interval')}`
       : 'no temporal coverage; --time names its column',
   );
-  note(
-    ranges > 0
-      ? `spectral coverage: ${counted(ranges, 'interval')}`
-      : 'no spectral coverage; --spectral or --band names its column',
-  );
+  const want =
+    ambiguousFilters.size > 0
+      ? `give --facility, since it decides the wavelengths of ${[...ambiguousFilters].slice(0, 10).join(', ')}`
+      : '--spectral or --band names its column';
+  note(ranges > 0 ? `spectral coverage: ${counted(ranges, 'interval')}` : `no spectral coverage; ${want}`);
   return survey;
 }

@@ -29,7 +29,8 @@ export class TableList {
       note(`${path}: taken as a part of the table ${earlier.name}, whose columns it has`);
       const columns = earlier.columns.map((column, index) => joinColumns(column, table.columns[index]));
       const rowCount = earlier.rowCount === undefined ? table.rowCount : earlier.rowCount + (table.rowCount ?? 0);
-      tables[place] = { ...earlier, columns, rowCount };
+      const isCut = earlier.isCut === true || table.isCut === true;
+      tables[place] = { ...earlier, columns, isCut, rowCount: isCut ? undefined : rowCount };
       return;
     }
     let name = table.name;

@@ -15,6 +15,8 @@ export interface Column extends vs.Column {
 }
 
 export interface Table extends vs.Table {
+  /** Whether the data is known to lack rows, so that nothing can be said of their number. */
+  readonly isCut?: boolean;
   readonly columns: readonly Column[];
 }
 

@@ -60,6 +60,7 @@ export class VotableDocument {
   private readonly open: OpenElement[] = [];
   private readonly coordinateSystems = new Map<string, CoordinateSystem>();
   private readonly timeSystems = new Map<string, TimeSystem>();
+  private readonly queryStatus = new Set<string>();
   private readonly fieldsById = new Map<string, readonly Field[]>();
   private table: OpenTable | undefined;
   private cellReaders: ((text: string) => Cell)[] = [];
@@ -100,6 +101,11 @@ export class VotableDocument {
       case 'VALUES':
         if (parent) parent.nullValue = attributes.null;
         break;
+      case 'INFO': {
+        const status = attributes.name === 'QUERY_STATUS' ? attributes.value?.toUpperCase() : undefined;
+        if (status === 'OVERFLOW' || status === 'ERROR') this.queryStatus.add(status);
+        break;
+      }
       case 'COOSYS': {
         const { system, equinox, epoch } = attributes;
         this.coordinateSystems.set(attributes.ID ?? '', { system, equinox, epoch });
@@ -228,6 +234,7 @@ export class VotableDocument {
       params,
       coordinateSystems: this.coordinateSystems,
       timeSystems: this.timeSystems,
+      queryStatus: this.queryStatus,
     };
     if (table.id !== undefined) this.fieldsById.set(table.id, fields);
     this.table.announced = table;

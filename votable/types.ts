@@ -60,6 +60,8 @@ export interface VotableTable {
   /** By ID. Those that the document declares after the table appear once they have been read. */
   readonly coordinateSystems: ReadonlyMap<string, CoordinateSystem>;
   readonly timeSystems: ReadonlyMap<string, TimeSystem>;
+  /** OVERFLOW or ERROR, if DALI's QUERY_STATUS says so. It may follow the rows, and appears once it has been read. */
+  readonly queryStatus: ReadonlySet<string>;
 }
 
 /** A `long` is a bigint; a bit is a boolean. */

@@ -1,4 +1,5 @@
 import { cellIndex, faceCellAt } from '../../sky/healpix.js';
+import type { Interval } from '../../sky/interval.js';
 import { mocFromCells } from '../../sky/moc.js';
 import { formatMoc } from '../../sky/moc-ascii.js';
 import type { Position } from '../../sky/sphere.js';
@@ -23,6 +24,8 @@ export class Coverage {
   readonly times: IntervalSet;
   /** In Joule. */
   readonly energies = new IntervalSet(Math.log(SPECTRAL_GAP), Math.log);
+  /** Names in a column of filters that wait for --facility. */
+  readonly ambiguousFilters = new Set<string>();
   /** The first position, as one at which there is data. */
   example: Position | undefined;
   private readonly cells = new Set<bigint>();
@@ -60,8 +63,13 @@ export class Coverage {
     );
   }
 
+  /** None while a filter is in doubt, since a part would pass for the whole and hide the data from searches. */
+  spectrum(): Interval[] {
+    return this.ambiguousFilters.size > 0 ? [] : this.energies.list();
+  }
+
   elements(): CoverageElements {
-    const energies = this.energies.list();
+    const energies = this.spectrum();
     return {
       spatial: this.cells.size === 0 ? [] : [leaf('spatial', formatMoc(mocFromCells(this.order, this.cells)))],
       temporal: this.times.list().map((interval) => leaf('temporal', formatTimes(interval))),

@@ -1,7 +1,7 @@
 import { MEGABYTE } from '../../xml/limits.js';
 import type { Header } from '../../votable/fits/header.js';
 import { type FitsTable, isFits, readFits } from '../../votable/fits/read.js';
-import type { Field, VotableTable } from '../../votable/types.js';
+import type { CoordinateSystem, Field, VotableTable } from '../../votable/types.js';
 import { DraftError } from '../errors.js';
 import { type Input, tableNameFor } from '../input.js';
 import type { DataColumn } from '../rows/roles.js';
@@ -28,17 +28,22 @@ function timeOrigin(header: Header): string | undefined {
   return undefined;
 }
 
-/** The header's frame and origin of times hold for the columns that do not state their own. */
-function inHeaderSystems(field: Field, header: Header): DataColumn {
+/** EPOCH is the old name of EQUINOX (section 8.3), but catalogues also give the date of their positions in it. */
+function frameOf(header: Header): CoordinateSystem | undefined {
+  const system = header.text('RADESYS') ?? header.text('RADECSYS');
+  const equinox = header.text('EQUINOX') ?? /^B?1950(\.0*)?$/.exec(header.text('EPOCH') ?? '')?.[0];
+  return (system ?? equinox) === undefined ? undefined : { system, equinox };
+}
+
+/** The headers' frame and origin of times hold for the columns that do not state their own. */
+function inHeaderSystems(field: Field, header: Header, primary: Header): DataColumn {
   if (/\d{4}/.test(`${field.name} ${field.description}`)) return field;
-  const coordinateSystem = {
-    system: header.text('RADESYS') ?? header.text('RADECSYS'),
-    equinox: header.text('EQUINOX'),
-  };
+  const coordinateSystem = frameOf(header) ?? frameOf(primary);
   const isRelative = /^(time|t?start|t?stop)$/i.test(field.name);
-  if (!isRelative || timeOrigin(header) === undefined) return { ...field, coordinateSystem };
-  const unit = field.unit ?? header.text('TIMEUNIT') ?? 's';
-  return { ...field, unit, timeSystem: { timeorigin: timeOrigin(header) } };
+  const timeorigin = isRelative ? (timeOrigin(header) ?? timeOrigin(primary)) : undefined;
+  if (timeorigin === undefined) return { ...field, coordinateSystem };
+  const unit = field.unit ?? header.text('TIMEUNIT') ?? primary.text('TIMEUNIT') ?? 's';
+  return { ...field, unit, timeSystem: { timeorigin } };
 }
 
 /** What has no keyword, astropy keeps in comments, as the header of an ECSV. A backslash continues a line. */
@@ -51,7 +56,7 @@ function astropyHeader({ comments }: Header): string {
 
 function declare({ path, note }: Input, header: Header, primary: Header, { fields }: FitsTable): Declaration {
   const facility = ['TELESCOP', 'INSTRUME'].map((key) => header.text(key) ?? primary.text(key) ?? '').join(' ');
-  const columns = fields.map((field) => inHeaderSystems(field, header));
+  const columns = fields.map((field) => inHeaderSystems(field, header, primary));
   return withAstropyHeader(
     { name: header.text('EXTNAME') ?? tableNameFor(path), facility, columns },
     astropyHeader(header),

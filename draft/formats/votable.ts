@@ -102,9 +102,17 @@ async function read({ path, text, note }: Input, survey: Survey): Promise<Table[
 
   return Array.from(scans, ([table, { scan }]) => {
     survey.description ??= table.resourceDescription;
+    if (table.queryStatus.has('ERROR')) throw new DraftError('It is the answer to a query that ended with an error.');
     const described = scan.finish();
+    const isCut = table.queryStatus.has('OVERFLOW') && described.rowCount !== 0;
+    if (isCut) {
+      scan.scanner.note(
+        'the service cut the rows short (OVERFLOW), so the coverage is only that of a part, and the number of rows and ' +
+          'the statistics are left out; query again with a greater MAXREC',
+      );
+    }
     // A service describes a table by an answer without rows, which says nothing on their number.
-    return { ...described, rowCount: described.rowCount || undefined };
+    return { ...described, isCut, rowCount: isCut ? undefined : described.rowCount || undefined };
   });
 }
 

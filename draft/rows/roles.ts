@@ -20,6 +20,8 @@ interface Role {
   readonly ucd: RegExp;
   /** For names in lower case and without anything but letters and digits. */
   readonly name: RegExp;
+  /** Counts only where no column has a `name`. */
+  readonly rarerName?: RegExp;
 }
 
 const FRAME = '(j?2000|icrs|b?1950)?(deg|degrees|rad|hms|dms|hh?|hr|hours?|dd?)?(j?2000|b?1950)?';
@@ -27,8 +29,16 @@ const SPECTRAL = '(wavelength|wave|wl|lambda|freq|frequency|nu|energy|em)';
 const SPECTRAL_UNIT = '([numc]?m|aa?|angstrom|micron|[kmgt]?hz|[kmgt]?ev)?';
 
 export const ROLES = {
-  ra: { ucd: /^pos\.eq\.ra(;|$)/, name: new RegExp(`^(s?ra|alpha|rightascension)${FRAME}$`) },
-  dec: { ucd: /^pos\.eq\.dec(;|$)/, name: new RegExp(`^(s?dec?|decl|delta|declination)${FRAME}$`) },
+  ra: {
+    ucd: /^pos\.eq\.ra(;|$)/,
+    name: new RegExp(`^(s?ra|alpha|rightascension)${FRAME}$`),
+    rarerName: /^(target|coord|obj|src|plug)ra$|^ra(mean|stack|obj)$/,
+  },
+  dec: {
+    ucd: /^pos\.eq\.dec(;|$)/,
+    name: new RegExp(`^(s?dec?|decl|delta|declination)${FRAME}$`),
+    rarerName: /^(target|coord|obj|src|plug)dec$|^dec(mean|stack|obj)$/,
+  },
   glon: { ucd: /^pos\.galactic\.lon(;|$)/, name: /^(glong?|gal(actic)?(l|long?|longitude)|lii|l)(deg)?$/ },
   glat: { ucd: /^pos\.galactic\.lat(;|$)/, name: /^(glat|gal(actic)?(b|lat|latitude)|bii|b)(deg)?$/ },
   point: { ucd: /^pos\.eq(;meta\.main)?$/, name: /^$/ },
@@ -81,9 +91,12 @@ export function findColumns(columns: readonly DataColumn[], role: Role): Found[]
   const all = (by: Found['by'], fits: (column: Column) => boolean): Found[] =>
     columns.flatMap((column, index) => (fits(column) ? [{ column, index, by }] : []));
   const byUcd = all('by UCD', (column) => role.ucd.test(ucdOf(column)));
-  const byName = all('by name', ({ name, ucd }) => !ucd && plainName(name) !== '' && role.name.test(plainName(name)));
+  const byName = [role.name, role.rarerName].map((pattern) =>
+    all('by name', ({ name, ucd }) => !ucd && plainName(name) !== '' && pattern?.test(plainName(name)) === true),
+  );
   const isField = ({ column }: Found): boolean => column.isConstant !== true;
-  const found = [byUcd.filter(isField), byName.filter(isField), byUcd].find((some) => some.length > 0) ?? [];
+  const found =
+    [...[byUcd, ...byName].map((some) => some.filter(isField)), byUcd].find((some) => some.length > 0) ?? [];
   const isMain = ({ column }: Found): number => Number(ucdOf(column).includes('meta.main'));
   return found.sort((a, b) => isMain(b) - isMain(a));
 }

@@ -61,6 +61,7 @@ function rangeAxis(scan: TableScan, found: readonly Found[]): Axis[] {
 const MAX_REMEMBERED_FILTERS = 1000;
 
 function bandAxis(scan: TableScan, found: Found): Axis {
+  const { coverage, options } = scan.survey;
   const facilities = findColumns(scan.columns, ROLES.facility);
   const seen = new Map<string, Interval | string>();
   const known = new Set<string>();
@@ -74,6 +75,7 @@ function bandAxis(scan: TableScan, found: Found): Axis {
       const first = earlier ?? filterEnergies(name, facility);
       const energies = earlier === undefined && first === AMBIGUOUS ? filterEnergies(name, scan.facility) : first;
       if (seen.size < MAX_REMEMBERED_FILTERS) seen.set(key, energies);
+      if (energies === AMBIGUOUS && options.facility === undefined) coverage.ambiguousFilters.add(name);
       if (typeof energies === 'string') {
         scan.unused.add(
           `without a band in ${found.column.name}: ${isMissing(name) ? 'it is missing' : energies}`,
@@ -82,7 +84,7 @@ function bandAxis(scan: TableScan, found: Found): Axis {
         );
       } else if (earlier === undefined) {
         known.add(name);
-        scan.survey.coverage.energies.add(energies);
+        coverage.energies.add(energies);
       }
     },
     finish(): void {

@@ -1,5 +1,6 @@
 import type { Interval } from '../../sky/interval.js';
 import { jdToMjd } from '../../sky/time.js';
+import type { Cell } from '../../votable/types.js';
 import { IntervalSet } from '../coverage/interval-set.js';
 import { DraftError } from '../errors.js';
 import type { DataOptions } from '../survey.js';
@@ -45,6 +46,14 @@ function refuseDayNumber(cell: unknown, column: string): void {
     `${number} in the column ${column} may be an MJD or a spreadsheet's number for a date; ` +
       'give --time-format mjd or --time-format spreadsheet.',
   );
+}
+
+/** For precision, FITS and astropy keep a Julian Date as two numbers: its days and their fraction. */
+function joinedDate(cell: Cell | undefined): Cell | undefined {
+  const [days, fraction] = Array.isArray(cell) && cell.length === 2 ? cell : [];
+  return typeof days === 'number' && typeof fraction === 'number' && days > 2_000_000 && Math.abs(fraction) <= 1
+    ? days + fraction
+    : cell;
 }
 
 /** Keeps both readings of dates such as 01/02/2024 until the column shows which is right. */
@@ -97,7 +106,7 @@ function rangeAxis(scan: TableScan, found: readonly Found[]): Axis {
     reads: found,
     add(row, rowNumber): void {
       const read = (order: DayOrder | undefined): Interval | string =>
-        readers.map(({ index, reader }) => reader.read(row[index], order)).reduce(spanning);
+        readers.map(({ index, reader }) => reader.read(joinedDate(row[index]), order)).reduce(spanning);
       for (const { column, index } of doubtful) refuseDayNumber(row[index], column.name);
       const cells = readers.map(({ index }) => row[index]);
       const isUnordered = given === undefined && cells.some((cell) => typeof cell === 'string' && needsDayOrder(cell));

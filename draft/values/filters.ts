@@ -12,7 +12,7 @@ const FILTERS: Edges = new Map(Object.entries<Interval>({
   u: [305, 400], g: [390, 555], r: [540, 700], i: [680, 845], z: [800, 1000], y: [920, 1050],
   G: [330, 1000], BP: [330, 680], RP: [630, 1000], c: [420, 650], o: [560, 820], w: [400, 830],
   Z: [830, 930], Y: [960, 1100], J: [1100, 1400], H: [1490, 1800], K: [1990, 2400], Ks: [1990, 2320],
-  W3: [7500, 16500], W4: [19800, 25500],
+  W3: [7500, 16500], W4: [19800, 25500], F850LP: [830, 1050],
 }));
 
 /** On Swift, these two are ultraviolet. */
@@ -21,12 +21,13 @@ const WISE: Edges = new Map([
   ['W2', [3960, 5340]],
 ]);
 
-/** Webb's wide filters. */
+/** Webb's wide filters, at half power. */
 // prettier-ignore
 const WEBB: Edges = new Map(Object.entries<Interval>({
   F070W: [624, 781], F090W: [795, 1005], F115W: [1013, 1282], F150W: [1331, 1668], F200W: [1755, 2227],
   F277W: [2423, 3132], F356W: [3135, 3981], F444W: [3881, 4982], F150W2: [1007, 2380], F322W2: [2432, 4013],
-  F560W: [5050, 6170], F770W: [6580, 8690], F1130W: [10950, 11670],
+  F560W: [5054, 6171], F770W: [6581, 8687], F1000W: [9023, 10891], F1130W: [10953, 11667], F1280W: [11588, 14115],
+  F1500W: [13527, 16640], F1800W: [16519, 19502], F2100W: [18477, 23159], F2550W: [23301, 26733],
 }));
 
 // Hubble's names count nm, except in the infrared. There, and on Webb, they count tens of nm. Both have an F410M.

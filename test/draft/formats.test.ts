@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, it } from 'vitest';
 import { splitCells } from '../../draft/formats/ecsv.js';
+import { writeHeader } from '../../votable/fits/cards.js';
 import { fitsFile, tableHdu } from '../support/fits.js';
 import { draftOf, errorsIn, mocAt, surveyOf, votable, writeFiles } from './support.js';
 
@@ -175,3 +176,36 @@ it.each<[string | Buffer, RegExp]>([
   ['ra,dec\n', /There are no rows/],
   ['insert(0,x)\nfirst = 1\nsecond = 2\nthird = 3\n', /No header was found/],
 ])('refuses file %# and says why', (content, message) => expect(draftOf(content)).rejects.toThrow(message));
+
+it.each([
+  [{ EQUINOX: 1950 }, {}, [192.8595, 27.1283]],
+  [{}, { EPOCH: 1950 }, [192.8595, 27.1283]],
+  [{}, { EPOCH: 2016 }, [192.25, 27.4]],
+  [{ EQUINOX: 1950 }, { RADESYS: 'ICRS' }, [192.25, 27.4]],
+] as const)('takes the frame from the FITS headers %j and %j', async (primary, own, position) => {
+  const columns = ['ra', 'dec'].map((TTYPE) => ({ TTYPE, TFORM: 'D' }));
+  const stars = Buffer.concat([
+    writeHeader({ SIMPLE: true, BITPIX: 8, NAXIS: 0, ...primary }),
+    tableHdu('BINTABLE', columns, [doubles(192.25, 27.4)], own),
+  ]);
+  expect((await draftOf({ stars })).moc).toBe(mocAt(position));
+});
+
+it('reads a Julian Date in two parts, behind an array of variable length', async () => {
+  const columns = [
+    { TTYPE: 'flux', TFORM: 'PE(3)' },
+    { TTYPE: 'time', TFORM: '2D', TUNIT: 'd' },
+  ];
+  const stars = fitsFile(tableHdu('BINTABLE', columns, [doubles(0, 2_459_001, -0.25)]));
+  expect((await draftOf({ stars })).times).toEqual(['59000.25 59000.25']);
+});
+
+it('does not take a query that was cut short for the whole table', async () => {
+  const whole = votable(FIELDS, [[10.5, 41.25, 7]]);
+  const ended = (status: string) => whole.replace('</TABLE>', `$&<INFO name="QUERY_STATUS" value="${status}"/>`);
+  const { xml, notes } = await draftOf({ a: ended('OVERFLOW'), b: whole });
+  expect(notes).toContain('the service cut the rows short');
+  expect(xml).not.toMatch(/<nrows|<stats/);
+  expect((await draftOf({ a: ended('OK') })).xml).toMatch(/<nrows>1</);
+  await expect(draftOf({ a: ended('ERROR') })).rejects.toThrow('ended with an error');
+});

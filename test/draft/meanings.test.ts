@@ -75,3 +75,20 @@ it('estimates percentiles of many rows closely, even if they come in turns', () 
   });
   fc.assert(property, { seed: 20, numRuns: 10 });
 });
+
+it('writes no part of the spectrum while a filter waits for its facility', async () => {
+  const data = 'filter\nF200W\nF410M\n';
+  const { wavelengths, wavebands, notes } = await draftOf(data);
+  expect([wavelengths, wavebands]).toEqual([[], []]);
+  expect(notes).toMatch(/no spectral coverage; give --facility, .* F410M$/);
+  expect((await draftOf(data, { facility: 'JWST' })).wavelengths).toEqual([1755, 4346]);
+  expect((await draftOf(data, { facility: 'Hilltop' })).wavelengths).toEqual([1755, 2227]);
+});
+
+it.each(['TARGET_RA,TARGET_DEC,a,b', 'raMean,decMean,a,b', 'coord_ra,coord_dec,a,b'])(
+  'finds the positions in %s, unless there are plainer names',
+  async (names) => {
+    expect((await draftOf(`${names}\n30,40,50,60\n`)).moc).toBe(mocAt([30, 40]));
+    expect((await draftOf(`${names.replace('a,b', 'ra,dec')}\n30,40,50,60\n`)).moc).toBe(mocAt([50, 60]));
+  },
+);
