@@ -22,8 +22,10 @@ async function readTextMoc(bytes: AsyncIterable<Buffer>, charset: string | undef
   for await (const more of decodeStream(capped(bytes, MAX_TEXT_MEGABYTES), charset)) read += more;
   // CDS's programs put comments before either form.
   const text = read.replace(/^[ \t]*#.*$/gm, '').trim();
-  if (text.startsWith('{')) return parseMoc(mocJsonToAscii(text));
-  if (/^[st]?\d+\//.test(text)) return parseMoc(text);
+  if (/^(\[\s*)?\{/.test(text)) return parseMoc(mocJsonToAscii(text));
+  // Of a MOC of time and space, the sky at any time. One of time alone is refused by the parser.
+  if (/^[st]?\s*\d+\//.test(text))
+    return parseMoc(text.replace(/t[\d\s,/-]+(s|$)/g, (times, sky) => (sky ? ' ' : times)));
   throw new InvalidAnswer(`The footprint is ${describeAnswer(text)}, not a MOC.`);
 }
 
