@@ -19,6 +19,7 @@ import * as gavoColumns from './0017-gavo-columns.js';
 import * as adoption from './0018-adoption.js';
 import * as objectNames from './0019-object-names.js';
 import * as validation from './0020-validation.js';
+import * as columnOrigin from './0021-column-origin.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -42,4 +43,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0018-adoption': adoption,
   '0019-object-names': objectNames,
   '0020-validation': validation,
+  '0021-column-origin': columnOrigin,
 };

@@ -3,24 +3,25 @@ import type { Position } from '../sky/sphere.js';
 import { TapError } from '../tap/errors.js';
 import type { Resolver } from '../tap/resolver/resolver.js';
 import type { SkyObject } from '../tap/resolver/sesame.js';
-import { type Facet, FACETS, MAX_VALUE_LENGTH } from './facets.js';
-import { InputError } from './input-error.js';
-import { parsePeriod } from './period.js';
-import { isObjectName, parsePosition, parseRadius } from './position.js';
-import { parseSpectrum } from './spectrum.js';
+import { exactParameter, type Facet, FACETS, MAX_VALUE_LENGTH } from './facets/facets.js';
+import { InputError } from './input/input-error.js';
+import { parsePeriod } from './input/period.js';
+import { isObjectName, parsePosition, parseRadius } from './input/position.js';
+import { parseSpectrum } from './input/spectrum.js';
+import { parseText, type SearchText } from './input/text.js';
 
 const MAX_FIELD_LENGTH = 300;
-
-const MAX_WORDS = 30;
 const MAX_FILTERS = 20;
 
 export interface Filter {
   readonly facet: Facet;
+  readonly parameter: string;
   readonly value: string;
+  /** A clicked value is exact. Typed text also finds what contains it. */
+  readonly isExact: boolean;
 }
 
-export interface Criteria {
-  readonly words: readonly string[];
+export interface Criteria extends SearchText {
   readonly filters: readonly Filter[];
   /** The ivoid of a resource that the results must name in a relationship, or be named by. */
   readonly related?: string | undefined;
@@ -33,6 +34,8 @@ export interface Criteria {
   readonly spectrum?: Interval | undefined;
   /** Whether a resource that declares no coverage passes the conditions on it. */
   readonly undeclared: boolean;
+  /** Whether a resource must have a service that the monitor last found up. */
+  readonly working: boolean;
 }
 
 /** What is wrong with the input, by parameter. */
@@ -47,11 +50,14 @@ export interface Reading {
   readonly isUnavailable?: boolean;
 }
 
-function parseWords(text: string): string[] {
-  const pieces = text.normalize('NFC').split(/[\s"“”]+/);
-  const words = pieces.map((word) => word.replace(/^[('*]+|[),;:!?'*]+$/g, '')).filter((word) => word !== '');
-  if (words.length > MAX_WORDS) throw new InputError(`Search for ${MAX_WORDS} words at most.`);
-  return words;
+function filtersIn(parameters: URLSearchParams): Filter[] {
+  return FACETS.flatMap((facet) =>
+    [...new Set([facet.name, exactParameter(facet)])].flatMap((parameter) => {
+      const values = new Set(parameters.getAll(parameter).map((value) => value.trim()));
+      const isExact = parameter === exactParameter(facet);
+      return [...values].filter((value) => value !== '').map((value) => ({ facet, parameter, value, isExact }));
+    }),
+  );
 }
 
 /** Reads the parameters of /search. The criteria lack whatever has a problem. */
@@ -70,20 +76,22 @@ export function readCriteria(parameters: URLSearchParams, locate: (text: string)
     }
   }
 
-  const [position, radius] = [read('pos', locate), read('radius', parseRadius)];
+  const typed = read('q', parseText) ?? parseText('');
+  const [ownField, radius] = [read('pos', locate), read('radius', parseRadius)];
+  const { coordinates } = typed;
+  const inBox = coordinates === undefined ? undefined : read('q', () => parsePosition(coordinates));
+  if (inBox !== undefined && ownField !== undefined) problems.pos = 'The search box has a position too. Remove one.';
+  const position = ownField ?? inBox;
   if (radius !== undefined && position === undefined) problems.pos ??= 'A radius needs a position.';
   const [from, to] = [read('from', parsePeriod)?.[0], read('to', parsePeriod)?.[1]];
   if (from !== undefined && to !== undefined && to < from) problems.to = 'The end must not lie before the start.';
 
-  const filters = FACETS.flatMap((facet) => {
-    const values = new Set(parameters.getAll(facet.name).map((value) => value.trim()));
-    return [...values].filter((value) => value !== '').map((value) => ({ facet, value }));
-  });
+  const filters = filtersIn(parameters);
   const isTooMuch = filters.length > MAX_FILTERS || filters.some(({ value }) => value.length > MAX_VALUE_LENGTH);
   if (isTooMuch) problems.filters = `A search takes ${MAX_FILTERS} filters of ${MAX_VALUE_LENGTH} characters at most.`;
 
   const criteria = {
-    words: read('q', parseWords) ?? [],
+    ...typed,
     filters: isTooMuch ? [] : filters,
     related: read('related', (text) => text.toLowerCase()),
     cone: position && { ...position, radius: radius ?? 0 },
@@ -91,6 +99,7 @@ export function readCriteria(parameters: URLSearchParams, locate: (text: string)
     to,
     spectrum: read('spectrum', parseSpectrum),
     undeclared: parameters.get('undeclared') === 'include',
+    working: parameters.get('working') === 'only',
   };
   return { criteria, problems };
 }

@@ -1,97 +1,170 @@
+import { LRUCache } from 'lru-cache';
 import type { Database } from '../db/database.js';
 import type { QueryRunner } from '../tap/query-runner.js';
 import type { Vocabularies } from '../vocab/vocabularies.js';
-import type { Criteria } from './criteria.js';
-import { FacetCache } from './facet-cache.js';
-import type { FacetCount, FacetTable } from './facet-table.js';
-import type { Facet } from './facets.js';
-import { type Hit, readHits } from './hits.js';
-import { SearchQuery } from './search-query.js';
-import { stemsOf, wordForms } from './words.js';
+import { type Criteria, readCriteria } from './criteria.js';
+import { FacetCache } from './facets/facet-cache.js';
+import type { FacetCount, Resource } from './facets/facet-table.js';
+import type { Facet } from './facets/facets.js';
+import { needsHint, type UcdHint, ucdHint } from './facets/ucd-hints.js';
+import { SearchQuery } from './query/search-query.js';
+import { isIdentifier } from './query/terms.js';
+import { type Absent, readAbsent } from './results/absent.js';
+import { type ChangedHit, type Hit, readHits, readLatest } from './results/hits.js';
+import { corrections } from './results/spelling.js';
+import { readTableMatches, type TableMatch } from './results/tables.js';
+import { readWordFacts, wordForms } from './results/words.js';
 
 export const PAGE_SIZE = 20;
 const FACET_VALUES = 24;
 /** The counts need every match, whatever limit the operator has set for TAP. */
 const MAX_RESOURCES = 10_000_000;
+/** Shorter lists are quickly found again. */
+const SHORTEST_KEPT_LIST = 5000;
+/** The change log tells of records, but not of what the monitor sees. */
+const KEPT_LIST_MS = 300_000;
 
 export interface SearchResult {
   readonly total: number;
   /** The one asked for, or the last. */
   readonly page: number;
-  readonly hits: readonly Hit[];
+  readonly hits: readonly (Hit & { readonly tables: readonly TableMatch[] })[];
   /** How many resources pass the conditions on coverage only by declaring none, be they among the results or not. */
   readonly undeclared: number;
   readonly facets: ReadonlyMap<Facet, readonly FacetCount[]>;
   readonly ignoredWords: readonly string[];
   /** The words in the hits that match, in lower case. */
   readonly highlights: readonly string[];
+  /** If nothing matches: other spellings of some words, with which something does. */
+  readonly respelled: ReadonlyMap<string, string>;
+  readonly ucdHints: readonly UcdHint[];
+  readonly absent: readonly Absent[];
+  /** Whether any service has been asked if it works. */
+  readonly isMonitored: boolean;
   readonly adql: string;
   readonly vocabularies: Vocabularies;
+}
+
+function textOf({ title, description, creators, subjects, tables }: SearchResult['hits'][number]): string {
+  const parts = tables.flatMap((table) => [table, ...table.columns]).flatMap((part) => [part.name, part.description]);
+  return [title, description, creators, ...subjects, ...parts].join(' ');
 }
 
 /** Runs searches as ADQL, on the connections and under the limits of TAP. */
 export class Searcher {
   private readonly cache: FacetCache;
+  private readonly longLists = new LRUCache<string, readonly Resource[]>({
+    maxSize: 3_000_000,
+    sizeCalculation: ({ length }): number => length,
+    ttl: KEPT_LIST_MS,
+  });
 
   constructor(
     private readonly database: Database,
     private readonly runner: QueryRunner,
-    closing: AbortSignal,
+    private readonly closing: AbortSignal,
   ) {
     this.cache = new FacetCache(database, closing);
   }
 
-  /** Spares the first visitor the wait for the facets. */
+  /** Spares the first visitors the wait for the facets, and for the list of all resources. */
   async prepare(): Promise<void> {
-    await this.cache.current();
+    if ((await this.cache.whole()).resources.length < SHORTEST_KEPT_LIST || this.closing.aborted) return;
+    await this.candidates(await this.plan(readCriteria(new URLSearchParams()).criteria), this.closing);
   }
 
   /** The counts of an empty search, without its query. */
   async overview(): Promise<Pick<SearchResult, 'total' | 'facets'>> {
-    const table = await this.cache.current();
+    const table = await this.cache.whole();
     const { resources } = table;
     return { total: resources.length, facets: table.count(resources, FACET_VALUES) };
   }
 
   async adqlOf(criteria: Criteria): Promise<string> {
-    return (await this.plan(criteria)).query.results;
+    return (await this.plan(criteria)).results;
+  }
+
+  /** The matches that changed last in this registry, the newest first. */
+  async latest(criteria: Criteria, limit: number, signal: AbortSignal): Promise<ChangedHit[]> {
+    const ivoids = (await this.matches(criteria, signal)).map(({ ivoid }) => ivoid);
+    return readLatest(this.database, ivoids, limit);
   }
 
   async search(criteria: Criteria, wantedPage: number, signal: AbortSignal): Promise<SearchResult> {
-    const { database, runner } = this;
-    const { query, stems, table } = await this.plan(criteria);
-    const candidates: string[] = [];
-    for await (const rows of (await runner.run(query.candidates, { signal, maxRows: MAX_RESOURCES })).batches) {
-      for (const [ivoid] of rows) candidates.push(ivoid ?? '');
-    }
-    await this.cache.complete(table, candidates);
-    const { resources, undeclared } = query.sift(
-      candidates.map((ivoid) => table.get(ivoid)).filter((it) => it !== undefined),
-    );
-    const page = Math.max(1, Math.min(wantedPage, Math.ceil(resources.length / PAGE_SIZE)));
+    const { database } = this;
+    const query = await this.plan(criteria);
+    const { table, facts } = query;
+    const candidates = await this.candidates(query, signal);
+    const { resources, undeclared } = query.sift(candidates);
+    const total = resources.length;
+    const page = Math.max(1, Math.min(wantedPage, Math.ceil(total / PAGE_SIZE)));
     const shown = resources.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(({ ivoid }) => ivoid);
-    const hits = await readHits(database, shown);
-    const texts = hits.map(({ title, description, creators, subjects }) =>
-      [title, description, creators, ...subjects].join(' '),
-    );
-    const wanted = query.words.filter((word) => !word.includes('://')).flatMap((word) => stems.get(word) ?? []);
+    const words = query.words.filter((word) => !isIdentifier(word));
+    const [found, tables, absent, observation] = await Promise.all([
+      readHits(database, shown),
+      readTableMatches(database, shown, words),
+      readAbsent(database, criteria),
+      database.db.selectFrom('spica.observation').select('ivoid').limit(1).executeTakeFirst(),
+    ]);
+    const hits = found.map((hit) => ({ ...hit, tables: tables.get(hit.ivoid) ?? [] }));
+    const stems = words.flatMap((word) => facts.get(word)?.stems ?? []);
     return {
-      total: resources.length,
+      total,
       page,
       hits,
       undeclared,
       facets: table.count(resources, FACET_VALUES),
-      ignoredWords: query.words.length === 0 ? [] : criteria.words.filter((word) => !query.words.includes(word)),
-      highlights: await wordForms(database, texts, wanted),
+      ignoredWords: [
+        ...(query.words.length === 0 ? [] : criteria.words.filter((word) => !query.words.includes(word))),
+        ...criteria.excluded.filter((word) => !query.excluded.includes(word)).map((word) => `-${word}`),
+      ],
+      highlights: await wordForms(database, hits.map(textOf), stems),
+      respelled: total === 0 ? await this.respell(criteria, table.vocabularies, signal) : new Map(),
+      ucdHints: criteria.filters
+        .filter((filter) => needsHint(filter, total))
+        .map((filter) => ucdHint(filter, query.sift(candidates, filter).resources, table)),
+      absent,
+      isMonitored: observation !== undefined,
       adql: query.results,
       vocabularies: table.vocabularies,
     };
   }
 
-  private async plan(
+  private async respell(
     criteria: Criteria,
-  ): Promise<{ query: SearchQuery; stems: Map<string, string[]>; table: FacetTable }> {
-    const [stems, table] = await Promise.all([stemsOf(this.database, criteria.words), this.cache.current()]);
-    return { query: new SearchQuery(criteria, stems, table), stems, table };
+    vocabularies: Vocabularies,
+    signal: AbortSignal,
+  ): Promise<Map<string, string>> {
+    const better = await corrections(this.database, criteria.words, vocabularies);
+    if (better.size === 0) return better;
+    const words = criteria.words.map((term) => term.replace(/\S+/g, (word) => better.get(word) ?? word));
+    return (await this.matches({ ...criteria, words }, signal)).length > 0 ? better : new Map();
+  }
+
+  private async matches(criteria: Criteria, signal: AbortSignal): Promise<readonly Resource[]> {
+    const query = await this.plan(criteria);
+    return query.sift(await this.candidates(query, signal)).resources;
+  }
+
+  private async candidates(
+    { candidates: adql, table }: SearchQuery,
+    signal: AbortSignal,
+  ): Promise<readonly Resource[]> {
+    const key = `${table.id} ${this.cache.cursor} ${adql}`;
+    const kept = this.longLists.get(key);
+    if (kept !== undefined) return kept;
+    const ivoids: string[] = [];
+    for await (const rows of (await this.runner.run(adql, { signal, maxRows: MAX_RESOURCES })).batches) {
+      for (const [ivoid] of rows) ivoids.push(ivoid ?? '');
+    }
+    const resources = await this.cache.resources(table, ivoids);
+    if (resources.length >= SHORTEST_KEPT_LIST) this.longLists.set(key, resources);
+    return resources;
+  }
+
+  private async plan(criteria: Criteria): Promise<SearchQuery> {
+    const words = [...criteria.words, ...criteria.excluded];
+    const [facts, table] = await Promise.all([readWordFacts(this.database, words), this.cache.current()]);
+    return new SearchQuery(criteria, facts, table);
   }
 }

@@ -44,6 +44,21 @@ export const REGTAP_FUNCTIONS: readonly FunctionDeclaration[] = [
     ],
   },
   {
+    name: 'spica_hasphrase',
+    feature: 'udf',
+    description: 'As ivo_hasword, but the words must stand side by side and in order.',
+    example: "spica_hasphrase(res_description, 'proper motion')",
+    overloads: [
+      {
+        parameters: texts('haystack', 'needle'),
+        whenNull: 0,
+        usesIndex: has('words'),
+        predicate: (haystack: Argument, needle: Argument) =>
+          sql`${hasWords(haystack, needle)} AND spica.has_phrase(${haystack.sql}, ${needle.sql})`,
+      },
+    ],
+  },
+  {
     name: 'ivo_nocasematch',
     feature: 'udf',
     description: 'Whether the value matches a LIKE pattern, whatever its case.',

@@ -118,6 +118,32 @@ BEGIN
   RETURN patterns;
 END $$;
 
+-- Finds the words of a phrase side by side, each by the start of any of its forms. word_query sees to their ends.
+CREATE OR REPLACE FUNCTION spica.phrase_pattern(needle text) RETURNS text
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+DECLARE
+  pieces text[] := '{}';
+  word text;
+  starts text;
+BEGIN
+  IF length(needle) > ${LONGEST_WIDENED} THEN
+    RAISE invalid_parameter_value USING MESSAGE = 'a phrase may have ${LONGEST_WIDENED} characters at most';
+  END IF;
+  FOREACH word IN ARRAY array_remove(spica.needle_words(replace(spica.without_accents(needle), '-', ' ')), '') LOOP
+    -- The stem of "galaxy" is "galaxi", and that of "hoping" is "hope".
+    starts := string_agg(regexp_replace(stem[1], '(?<=..)[ie]$', ''), '|')
+      FROM regexp_matches(spica.word_query(word)::text, '[${LETTERS}]+', 'g') AS stem;
+    pieces := pieces || CASE WHEN starts IS NULL OR length(word) < 3 OR word ~ '[0-9]$' THEN word
+      ELSE format('(%s|%s)[a-z]*', word, starts) END;
+  END LOOP;
+  RETURN '(^|[\W_])' || array_to_string(pieces, '[\W_]+') || '($|[\W_])';
+END $$;
+
+CREATE OR REPLACE FUNCTION spica.has_phrase(haystack text, needle text) RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN octet_length(haystack) = length(haystack) THEN haystack
+  ELSE spica.without_accents(left(haystack, 100000)) END ~* spica.phrase_pattern(needle);
+
 -- What word_query cannot ask for, since no vector holds it. For a literal needle it is mostly gone before planning.
 CREATE OR REPLACE FUNCTION spica.has_common_words(words tsvector, haystack text, needle text) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE

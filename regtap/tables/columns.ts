@@ -46,7 +46,7 @@ export function parameterColumns(what: 'column' | 'parameter'): ParameterColumn[
   const [name, ucd, unit] =
     what === 'column'
       ? [
-          withLate(BTREE, 'trigrams'),
+          withLate({ indexes: ['btree', 'words'] }, 'trigrams'),
           withLate({ ...BTREE, covering: ['ivoid', 'table_index'] }, 'groups', 'trigrams'),
           withLate({}, 'groups'),
         ]

@@ -53,6 +53,6 @@ export const GLOTS_TABLES = [
     name: 'columns',
     description: 'The columns of the tables in glots.tables.',
     foreignKeys: [references('glots.tables', 'ivoid', 'table_name')],
-    columns: GLOTS_COLUMNS,
+    columns: [...GLOTS_COLUMNS, column('column_origin', 'char', null, 'Who says so: record, vosi or tap_schema.')],
   },
 ] as const satisfies readonly TableDeclaration[];

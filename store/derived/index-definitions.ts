@@ -1,7 +1,13 @@
 import { shortDigest } from '../../base/digest.js';
 import { WORD_VECTOR_FUNCTIONS } from '../../db/functions/words.js';
-import { type ColumnDeclaration, type IndexKind, qualifiedName } from '../../regtap/declaration.js';
+import {
+  type ColumnDeclaration,
+  type IndexKind,
+  qualifiedName,
+  type TableDeclaration,
+} from '../../regtap/declaration.js';
 import { PUBLISHED_TABLES } from '../../regtap/schema.js';
+import { column, STORED_WORDS, WORDS } from '../../regtap/tables/columns.js';
 
 /** The migrations index these, because ingestion itself looks rows up by them. */
 const KEY_COLUMNS = new Set(['ivoid', 'resid', 'svcid', 'related_id', 'res_table.table_name']);
@@ -19,8 +25,30 @@ export interface SearchIndex {
   readonly isLate: boolean;
 }
 
+const LIVE = { schema: 'spica', description: '', std: false, life: 'observed' } as const;
+
+/** What stands behind the views of glots, as far as the search looks for words in it. */
+const LIVE_TABLES: readonly TableDeclaration[] = [
+  {
+    ...LIVE,
+    name: 'live_table',
+    columns: [
+      column('table_name', 'unicodeChar', null, '', { indexes: ['trigrams'] }),
+      column('table_desc', 'unicodeChar', null, '', STORED_WORDS),
+    ],
+  },
+  {
+    ...LIVE,
+    name: 'live_column',
+    columns: [
+      column('column_name', 'unicodeChar', null, '', WORDS),
+      column('column_desc', 'unicodeChar', null, '', WORDS),
+    ],
+  },
+];
+
 /** The indexes that only queries need. They follow the declarations, so a new or changed one needs no migration. */
-export const SEARCH_INDEXES: readonly SearchIndex[] = PUBLISHED_TABLES.flatMap((table) =>
+export const SEARCH_INDEXES: readonly SearchIndex[] = [...PUBLISHED_TABLES, ...LIVE_TABLES].flatMap((table) =>
   table.columns.flatMap((column) =>
     (column.indexes ?? [])
       .filter(

@@ -43,6 +43,8 @@ export interface Details {
   readonly description: Text;
   readonly referenceUrl: Text;
   readonly creators: Text;
+  /** In no order. `creators` cannot be split into these, since a name may hold a semicolon. */
+  readonly creatorNames: readonly Text[];
   readonly source: Text;
   readonly sourceFormat: Text;
   readonly resourceVersion: Text;
@@ -128,6 +130,7 @@ export function readDetails({ db }: Database, ivoid: string): Promise<Details | 
     .where('ivoid', '=', ivoid)
     .where('base_role', '<>', 'creator')
     .limit(MOST_ROWS);
+  const creators = db.selectFrom('rr.res_role').where('ivoid', '=', ivoid).where('base_role', '=', 'creator');
   const subjects = db.selectFrom('rr.res_subject').where('ivoid', '=', ivoid).limit(MOST_ROWS);
   const identifiers = db.selectFrom('rr.alt_identifier').where('ivoid', '=', ivoid).limit(MOST_ROWS);
   const spatial = db
@@ -145,6 +148,7 @@ export function readDetails({ db }: Database, ivoid: string): Promise<Details | 
       sql<string[] | null>`string_to_array(waveband, '#')`.as('wavebands'),
       db.selectFrom('spica.record_score').select('score').where('ivoid', '=', ivoid).as('score'),
       jsonArrayFrom(roles.select(['base_role as role', 'role_name as name', 'email'])).as('roles'),
+      arrayFrom(creators.select('role_name').limit(MOST_ROWS)).as('creatorNames'),
       arrayFrom(subjects.select('res_subject')).as('subjects'),
       arrayFrom(identifiers.select('alt_identifier')).as('altIdentifiers'),
       interfacesOf(ivoid).as('interfaces'),

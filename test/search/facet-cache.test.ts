@@ -2,7 +2,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
 import { connect } from '../../db/connect.js';
-import { FacetCache } from '../../search/facet-cache.js';
+import { FacetCache } from '../../search/facets/facet-cache.js';
 import { COVERAGE_COLUMNS } from '../../store/derived/filter-values.js';
 import { restoreDump } from '../../store/dump/restore.js';
 import { writeDump } from '../../store/dump/write.js';
@@ -17,7 +17,7 @@ const byTeam = (key: number, team: string) =>
   recordXml(`ivo://t.example/${key}`, { curation: `<creator><name>${team}</name></creator>` });
 
 async function counts(cache: FacetCache) {
-  const table = await cache.current();
+  const table = await cache.whole();
   const facets = [...table.count(table.resources, 1000)];
   return {
     ...Object.fromEntries(facets.map(([{ name }, found]) => [name, found.map((it) => `${it.value}: ${it.count}`)])),

@@ -5,7 +5,7 @@ import { Command } from 'commander';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { resolverOption } from '../../cli/resolver-option.js';
-import { isObjectName } from '../../search/position.js';
+import { isObjectName } from '../../search/input/position.js';
 import { cellAt } from '../../sky/healpix.js';
 import { SesameResolver } from '../../tap/resolver/resolver.js';
 import { readSesame, SESAME_URL, sesameRequest } from '../../tap/resolver/sesame.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parseSpectrum } from '../../search/spectrum.js';
+import { parseSpectrum } from '../../search/input/spectrum.js';
 import { cellAt } from '../../sky/healpix.js';
 import { mocFromCells } from '../../sky/moc.js';
 import { parseMoc } from '../../sky/moc-ascii.js';

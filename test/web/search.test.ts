@@ -82,7 +82,8 @@ describe('on a few records', () => {
     [{ q: "'; DROP TABLE rr.resource; --\0" }, []],
     [{ subject: 'galaxies' }, ['text', 'title']],
     [{ subject: 'Active galaxies' }, ['title']],
-    [{ creator: 'Li, J.' }, ['title']],
+    [{ creator_is: 'Li, J.' }, ['title']],
+    [{ creator: 'Li, J.' }, ['text', 'title']],
     [{ creator: 'li, j' }, ['text', 'title']],
     [{ creator: "o'neill_100%" }, ['author']],
     [{ creator: '_' }, ['author']],
@@ -112,7 +113,12 @@ describe('on a few records', () => {
   });
 
   it('counts a subject with its narrower terms', async () => {
-    expect((await json('/search')).facets.subject).toContainEqual({ value: 'galaxies', label: 'Galaxies', count: 2 });
+    expect((await json('/search')).facets.subject).toContainEqual({
+      value: 'galaxies',
+      label: 'Galaxies',
+      count: 2,
+      parameter: 'subject_is',
+    });
   });
 
   it('says how many declare no coverage, and offers to include them', async () => {
@@ -122,9 +128,9 @@ describe('on a few records', () => {
     expect((await page(strict.link('Include them'))).text).toContain('The results include 5 resources only because');
     expect(await found({ ...parameters, undeclared: 'include' })).toEqual([
       'all',
+      'sky',
       'author',
       'be',
-      'sky',
       'text',
       'title',
     ]);
@@ -176,12 +182,12 @@ describe('on the examples', () => {
   it('every count is what its filter leaves, on the page and through TAP', async () => {
     const { facets } = await json('/search', { waveband: 'optical' });
     expect(Object.keys(facets)).toEqual(['service', 'waveband', 'subject', 'creator', 'publisher', 'ucd']);
-    for (const [name, counts] of Object.entries<{ value: string; count: number }[]>(facets)) {
+    for (const [name, counts] of Object.entries<{ value: string; count: number; parameter: string }[]>(facets)) {
       expect(counts.length).toBeGreaterThan(0);
-      for (const { value, count } of counts.slice(0, 8)) {
+      for (const { value, count, parameter } of counts.slice(0, 8)) {
         const { total, adql } = await json('/search', [
           ['waveband', 'optical'],
-          [name, value],
+          [parameter, value],
         ]);
         expect([total, (await server.rows(adql)).length], `${name}=${value}`).toEqual([count, count]);
       }

@@ -1,8 +1,8 @@
 import { counted } from '../../lint/quote.js';
 import { readIdentity } from '../../store/identity.js';
 
-import type { FacetCount } from '../../search/facet-table.js';
-import type { Facet, FacetName } from '../../search/facets.js';
+import type { FacetCount } from '../../search/facets/facet-table.js';
+import { exactParameter, type Facet, type FacetName } from '../../search/facets/facets.js';
 import type { Searcher } from '../../search/searcher.js';
 import { code, emptyState, list, searchForm } from './components.js';
 import { type Markup, markup } from './markup.js';
@@ -19,11 +19,11 @@ const SUGGESTIONS: readonly [text: string, parameters: Record<string, string>][]
   ['tables with redshifts', { ucd: 'src.redshift' }],
 ];
 
-function browseList(visit: Visit, { name, title }: Facet, counts: readonly FacetCount[]): Markup {
+function browseList(visit: Visit, facet: Facet, counts: readonly FacetCount[]): Markup {
   const links = counts
     .slice(0, SHOWN_VALUES)
-    .map((count) => facetLink(visit.link('/search', { [name]: count.value }), count));
-  return markup`<section><h2>${title}</h2>${list(links, 'counts')}</section>`;
+    .map((count) => facetLink(visit.link('/search', { [exactParameter(facet)]: count.value }), count));
+  return markup`<section><h2>${facet.title}</h2>${list(links, 'counts')}</section>`;
 }
 
 function doors(visit: Visit): Markup {
@@ -51,7 +51,7 @@ or load records with ${code('spica import')}. The <a href="${visit.link('/status
   const body = markup`<div class="hero">
 ${name !== undefined && markup`<p class="kicker">${name}</p>`}
 <h1>Find data in the Virtual Observatory</h1>
-<p class="lead">Search <a href="${visit.link('/search')}">${counted(total, 'resource')}</a> by topic, position, time and wavelength.</p>
+<p class="lead">Search <a href="${visit.link('/search')}">${counted(total, 'resource')}</a> by topic, column, position, time and wavelength.</p>
 ${searchForm(visit)}
 <p class="chips">Try ${suggestions}</p>
 </div>

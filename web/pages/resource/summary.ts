@@ -1,4 +1,5 @@
 import { clip, counted } from '../../../lint/quote.js';
+import { MAX_VALUE_LENGTH } from '../../../search/facets/facets.js';
 import type { Details } from '../../../store/resources/details.js';
 import type { Heading } from '../../../store/resources/heading.js';
 import type { Vocabularies } from '../../../vocab/vocabularies.js';
@@ -30,11 +31,20 @@ export function paragraphs(description: string | null): Content {
   return [show(description.slice(0, cut)), disclosure('The rest of the description', show(description.slice(cut)))];
 }
 
-export function creatorLine(visit: Visit, { creators }: Details): Content {
+/** A search for exactly this value; or for what contains it, if it is not a whole one or too long for a filter. */
+function filterLink(visit: Visit, name: string, value: string, isWhole = true): string {
+  const isExact = isWhole && value.length <= MAX_VALUE_LENGTH;
+  return visit.link('/search', isExact ? { [`${name}_is`]: value } : { [name]: [...value].slice(0, 200).join('') });
+}
+
+export function creatorLine(visit: Visit, { creators, creatorNames }: Details): Content {
   if (creators === null) return undefined;
   const links = creators
     .split('; ')
-    .map((name) => markup`<a href="${visit.link('/search', { creator: name })}" rel="nofollow">${name}</a>`);
+    .map(
+      (name) =>
+        markup`<a href="${filterLink(visit, 'creator', name, creatorNames.includes(name))}" rel="nofollow">${name}</a>`,
+    );
   const others = links.slice(SHOWN_CREATORS);
   return markup`<div class="creators">By ${joined(links.slice(0, SHOWN_CREATORS), '; ')}
 ${others.length > 0 && disclosure(counted(others.length, 'further creator'), joined(others, '; '))}</div>`;
@@ -70,8 +80,8 @@ export function factsPanel(
     updated,
     score,
   } = details;
-  const filter = (name: string, value: string, label = value): Markup =>
-    markup`<a class="chip" href="${visit.link('/search', { [name]: value })}" rel="nofollow">${clip(label, 80)}</a>`;
+  const filter = (href: string, label: string): Markup =>
+    markup`<a class="chip" href="${href}" rel="nofollow">${clip(label, 80)}</a>`;
   const chips = (links: readonly Markup[]): Content => links.length > 0 && markup`<div class="chips">${links}</div>`;
   const people = (wanted: string, show: (name: string | null, email: string | null) => Content): Content =>
     joined(
@@ -83,7 +93,7 @@ export function factsPanel(
       'Publisher',
       people(
         'publisher',
-        (name) => name !== null && markup`<a href="${visit.link('/search', { publisher: name })}">${name}</a>`,
+        (name) => name !== null && markup`<a href="${filterLink(visit, 'publisher', name)}">${name}</a>`,
       ),
     ],
     [
@@ -95,9 +105,20 @@ export function factsPanel(
     ],
     [
       'Subjects',
-      chips(subjects.map((subject) => filter('subject', subject, uat?.vocabulary.terms.get(subject)?.label))),
+      chips(
+        subjects.map((subject) =>
+          filter(filterLink(visit, 'subject', subject), uat?.vocabulary.terms.get(subject)?.label ?? subject),
+        ),
+      ),
     ],
-    ['Wavebands', chips((wavebands ?? []).map((band) => filter('waveband', band, messenger.find(band))))],
+    [
+      'Wavebands',
+      chips(
+        (wavebands ?? []).map((band) =>
+          filter(visit.link('/search', { waveband: band }), messenger.find(band) ?? band),
+        ),
+      ),
+    ],
     ['Source', source !== null && citation(source, details.sourceFormat)],
     [
       'Other identifiers',

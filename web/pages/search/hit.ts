@@ -1,9 +1,9 @@
 import { clip } from '../../../lint/quote.js';
-import type { Hit } from '../../../search/hits.js';
+import type { TableMatch } from '../../../search/results/tables.js';
 import type { SearchResult } from '../../../search/searcher.js';
 import { SERVICE_TYPES } from '../../../search/service-types.js';
-import { findWords } from '../../../search/words.js';
-import { badge, byline, time } from '../components.js';
+import { findWords } from '../../../search/results/words.js';
+import { badge, byline, copyable, disclosure, time } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { typeName } from '../resource/names.js';
 import type { Visit } from '../visit.js';
@@ -37,7 +37,36 @@ function someCreators(creators: string, forms: readonly string[]): string {
   return clip(shown.join('; '), 160) + (shown.length < names.length ? ' et al.' : '');
 }
 
-export function hitItem(visit: Visit, hit: Hit, { highlights, vocabularies }: SearchResult): Markup {
+function tableMatch(table: TableMatch, forms: readonly string[]): Markup {
+  const { name, description, origin, columns, accessUrl, query } = table;
+  const about = (text: string | null): Content => highlighted(excerpt(text ?? '', forms), forms);
+  const items = columns.map(
+    (column) =>
+      markup`<li><code>${highlighted(column.name, forms)}</code> ${column.unit !== null && column.unit !== '' && badge(column.unit)} ${about(column.description)}</li>`,
+  );
+  return markup`<div class="table-match"><p>Table <code>${highlighted(name ?? '', forms)}</code>${origin === 'service' && ', as the service lists it'}
+${columns.length === 0 && about(description)}</p>${items.length > 0 && markup`<ul>${items}</ul>`}
+${accessUrl !== null && copyable(accessUrl)}${query !== null && copyable(query)}</div>`;
+}
+
+/** They are open where they are the reason for the hit. */
+function tableMatches({ tables, title, description }: SearchResult['hits'][number], forms: readonly string[]): Content {
+  const stemsIn = (texts: readonly (string | null)[]): string[] => {
+    const text = texts.join(' ');
+    return findWords(text, forms).map(([start, end]) => text.slice(start, Math.min(end, start + 4)).toLowerCase());
+  };
+  const own = stemsIn([title, description]);
+  const parts = tables.flatMap((table) => [table, ...table.columns]).flatMap((part) => [part.name, part.description]);
+  const isReason = own.length === 0 || stemsIn(parts).some((stem) => !own.includes(stem));
+  const shown = tables.map((table) => tableMatch(table, forms));
+  return tables.length > 0 && disclosure('Best matches in its tables', shown, isReason);
+}
+
+export function hitItem(
+  visit: Visit,
+  hit: SearchResult['hits'][number],
+  { highlights, vocabularies }: SearchResult,
+): Markup {
   const { ivoid, title, description, creators, publisher, updated, services, wavebands } = hit;
   const kinds = services.map((service) => badge(SERVICE_TYPES.get(service), 'info'));
   const subjects = hit.subjects.filter((subject) => findWords(subject, highlights).length > 0).slice(0, SHOWN_SUBJECTS);
@@ -48,6 +77,7 @@ ${byline([
   updated && time(updated, 'day'),
 ])}
 <p>${highlighted(excerpt(description ?? '', highlights), highlights)}</p>
+${tableMatches(hit, highlights)}
 <p class="tags">${kinds.length > 0 ? kinds : badge(typeName(hit.type))}
 ${wavebands.slice(0, 10).map((band) => badge(vocabularies.messenger.find(band) ?? clip(band, 30)))}
 ${subjects.map((subject) => badge(highlighted(subject, highlights)))}

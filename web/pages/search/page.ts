@@ -6,26 +6,14 @@ import { downloadFormat, downloadLinks } from '../downloads.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { pyvoSnippet } from '../pyvo.js';
 import type { Download, Page, Visit } from '../visit.js';
-import { activeFilters, facetData, filterPanel, hiddenFilters } from './filters.js';
+import { activeFilters } from './chips.js';
+import { facetData, filterPanel, hiddenFilters } from './filters.js';
 import { hitItem } from './hit.js';
+import { notes, respelledText } from './notes.js';
 
 function frame(visit: Visit, criteria: Criteria, results: Content, filters: Markup): Markup {
   return markup`<form role="search" id="search" action="${visit.link('/search')}">${searchBox(visit.get('q') ?? '')}${hiddenFilters(criteria)}</form>
 <div class="search-layout"><div class="results">${results}</div>${filters}</div>`;
-}
-
-function undeclaredNotice(visit: Visit, criteria: Criteria, count: number): Content {
-  if (count === 0) return undefined;
-  const [amount, they, them] = [
-    counted(count, 'resource'),
-    ...(count === 1 ? ['it declares', 'it'] : ['they declare', 'them']),
-  ];
-  const text = criteria.undeclared
-    ? markup`The results include ${amount} only because ${they} no such coverage.
-<a href="${visit.with({ undeclared: undefined })}">Leave ${them} out</a>`
-    : markup`${amount} ${count === 1 ? 'was' : 'were'} left out because ${they} no such coverage.
-<a href="${visit.with({ undeclared: 'include' })}">Include ${them}</a>`;
-  return notice('info', text);
 }
 
 function asCode(visit: Visit, adql: string): Markup {
@@ -46,21 +34,15 @@ so a single object is best found by its position. Try fewer words, or ${way}.`;
   return emptyState('Nothing matches', advice);
 }
 
-/** A name may be taken for another object than was meant, so the page says which. */
-function objectNote({ name, mainName = name, ra, dec }: NonNullable<Reading['object']>): Markup {
-  const position = `${ra.toFixed(5)} ${dec < 0 ? '' : '+'}${dec.toFixed(5)}`;
-  return markup`<p class="muted">The name resolver finds ${name}${mainName !== name && ` as ${mainName},`} at ${position} (ICRS).</p>`;
-}
-
-function results(visit: Visit, { criteria, object }: Reading, result: SearchResult): Content {
-  const { total, page, hits, ignoredWords } = result;
-  const order = criteria.words.length === 0 ? 'latest update first' : 'best match first';
+function results(visit: Visit, reading: Reading, result: SearchResult): Content {
+  const { criteria } = reading;
+  const { total, page, hits } = result;
+  const unranked = criteria.cone === undefined ? 'latest update first' : 'tight footprints first';
+  const order = criteria.words.length === 0 ? unranked : 'best match first';
   return markup`<div class="results-head"><h1>${counted(total, 'resource')}${total > 1 && markup` <small>${order}</small>`}</h1>
 <a class="button quiet to-filters" href="#filters">Filters</a>${total > 0 && downloadLinks(visit)}</div>
 ${activeFilters(visit, criteria, result.vocabularies)}
-${object && objectNote(object)}
-${undeclaredNotice(visit, criteria, result.undeclared)}
-${ignoredWords.length > 0 && markup`<p class="muted">Too common to search for, and used only for ranking: ${ignoredWords.join(', ')}</p>`}
+${notes(visit, reading, result)}
 ${asCode(visit, result.adql)}
 ${total === 0 ? nothingFound(visit, criteria) : markup`<ol class="hits">${hits.map((hit) => hitItem(visit, hit, result))}</ol>`}
 ${pager(visit, page, Math.ceil(total / PAGE_SIZE))}`;
@@ -97,7 +79,20 @@ export async function searchPage(visit: Visit, searcher: Searcher): Promise<Page
   const { total, page, undeclared, ignoredWords, hits, facets, adql } = result;
   return {
     title: criteria.words.length === 0 ? 'Search' : `${criteria.words.join(' ')} · Search`,
-    data: { total, page, pageSize: PAGE_SIZE, undeclared, ignoredWords, hits, facets: facetData(facets), adql, object },
-    body: frame(visit, criteria, results(visit, reading, result), filterPanel(visit, criteria, problems, facets)),
+    data: {
+      total,
+      page,
+      pageSize: PAGE_SIZE,
+      undeclared,
+      ignoredWords,
+      hits,
+      facets: facetData(facets),
+      adql,
+      object,
+      didYouMean: respelledText(visit, result),
+      ucdSuggestions: result.ucdHints.flatMap(({ suggestions }) => suggestions),
+      absent: result.absent,
+    },
+    body: frame(visit, criteria, results(visit, reading, result), filterPanel(visit, criteria, problems, result)),
   };
 }

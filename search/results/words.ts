@@ -1,14 +1,25 @@
-import type { Database } from '../db/database.js';
+import type { Database } from '../../db/database.js';
 
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const QUOTED_STEM = /(?<=')[^' ]+(?=')/g;
 
-/** For each word, the stems that `ivo_hasword` looks for, in all spellings. One as common as "the" has none. */
-export async function stemsOf({ pool }: Database, words: readonly string[]): Promise<Map<string, string[]>> {
+export interface WordFacts {
+  /** Those that `ivo_hasword` looks for, in all spellings. A word as common as "the" has none. */
+  readonly stems: readonly string[];
+  /** The share of the resources that have it in their description. */
+  readonly share: number;
+}
+
+// With OFFSET the query is made once for each word, and the index is asked.
+const FACTS = `
+  SELECT word, query::text, (SELECT count(*) FROM rr.resource WHERE res_description_words @@ query)::float8
+    / (SELECT greatest(reltuples, 1) FROM pg_class WHERE oid = 'rr.resource'::regclass) AS share
+  FROM (SELECT word, spica.word_query(word) AS query FROM unnest($1::text[]) AS word OFFSET 0) AS words`;
+
+export async function readWordFacts({ pool }: Database, words: readonly string[]): Promise<Map<string, WordFacts>> {
   if (words.length === 0) return new Map();
-  const text = 'SELECT word, spica.word_query(word)::text AS query FROM unnest($1::text[]) AS word';
-  const { rows } = await pool.query<{ word: string; query: string }>(text, [[...new Set(words)]]);
-  return new Map(rows.map(({ word, query }) => [word, query.match(QUOTED_STEM) ?? []]));
+  const { rows } = await pool.query<{ word: string; query: string; share: number }>(FACTS, [[...new Set(words)]]);
+  return new Map(rows.map(({ word, query, share }) => [word, { stems: query.match(QUOTED_STEM) ?? [], share }]));
 }
 
 /** The words of these texts, in lower case, that have one of the stems. */

@@ -1,4 +1,4 @@
-import { adqlString } from '../adql/quote.js';
+import { adqlString } from '../../adql/quote.js';
 
 /** Resources for which a row of this rr table meets the condition. A join would repeat them. */
 export function hasRow(table: string, condition: string): string {
@@ -10,4 +10,8 @@ export function matches(column: string, operator: 'LIKE' | 'ILIKE', pattern: str
   const isPlain = !/[%_]/.test(pattern);
   const escaped = isPlain ? pattern : pattern.replace(/[%_!]/g, '!$&');
   return `${column} ${operator} ${adqlString(escaped.replace(/\*+/g, '%'))}${isPlain ? '' : " ESCAPE '!'"}`;
+}
+
+export function hasWord(column: string, word: string): string {
+  return `1 = ivo_hasword(${column}, ${adqlString(word)})`;
 }

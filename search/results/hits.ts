@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
-import type { Database } from '../db/database.js';
-import { anyOf, arrayFrom } from '../db/expressions.js';
-import { serviceTypeOf } from './service-types.js';
+import type { Database } from '../../db/database.js';
+import { anyOf, arrayFrom } from '../../db/expressions.js';
+import { serviceTypeOf } from '../service-types.js';
 
 /** What a list of results shows of a resource. */
 export interface Hit {
@@ -18,6 +18,32 @@ export interface Hit {
   readonly subjects: readonly string[];
   readonly wavebands: readonly string[];
   readonly services: readonly string[];
+}
+
+export interface ChangedHit extends Hit {
+  /** When this registry stored its latest version. */
+  readonly changedAt: Date;
+  readonly version: number;
+}
+
+/** Those of the resources that changed last, the newest first. */
+export async function readLatest(database: Database, ivoids: readonly string[], limit: number): Promise<ChangedHit[]> {
+  const rows = await database.db
+    .selectFrom('spica.record as r')
+    .innerJoin('spica.record_version as v', (join) =>
+      join.onRef('v.ivoid', '=', 'r.ivoid').onRef('v.version', '=', 'r.version'),
+    )
+    .select(['r.ivoid', 'r.version', 'stored_at as changedAt'])
+    .where('r.ivoid', '=', anyOf(ivoids))
+    .orderBy('stored_at', 'desc')
+    .orderBy('r.ivoid')
+    .limit(limit)
+    .execute();
+  const hits = await readHits(
+    database,
+    rows.map(({ ivoid }) => ivoid),
+  );
+  return rows.flatMap((row) => hits.filter(({ ivoid }) => ivoid === row.ivoid).map((hit) => ({ ...hit, ...row })));
 }
 
 export async function readHits({ db }: Database, ivoids: readonly string[]): Promise<Hit[]> {

@@ -1,5 +1,6 @@
-import type { FilterValues } from '../db/schema/search.js';
-import type { Vocabularies } from '../vocab/vocabularies.js';
+import { randomUUID } from 'node:crypto';
+import type { FilterValues } from '../../db/schema/search.js';
+import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { type Facet, FACETS, labelOf, MAX_VALUE_LENGTH } from './facets.js';
 
 export interface FacetCount {
@@ -32,6 +33,8 @@ interface Known {
 
 /** The facet values of each resource. Values are numbered, so that counting them is adding up in an array. */
 export class FacetTable {
+  /** The numbers of values mean something else in another table. */
+  readonly id = randomUUID();
   private readonly byIvoid = new Map<string, Resource>();
   private readonly facets = new Map(
     FACETS.map((facet): [Facet, Known] => [facet, { numbers: new Map(), meanings: new Map() }]),
@@ -47,10 +50,6 @@ export class FacetTable {
 
   get(ivoid: string): Resource | undefined {
     return this.byIvoid.get(ivoid);
-  }
-
-  knows(facet: Facet, value: string): boolean {
-    return this.facets.get(facet)?.numbers.has(value) === true;
   }
 
   delete(ivoid: string): void {
@@ -106,6 +105,17 @@ export class FacetTable {
     );
   }
 
+  /** The values of one facet that pass a test, those that most of these resources have first. */
+  countAmong(resources: readonly Resource[], facet: Facet, test: (value: string) => boolean): FacetCount[] {
+    const wanted = [...(this.facets.get(facet)?.numbers ?? [])].filter(([value]) => test(value));
+    const counts = new Uint32Array(this.valueCount);
+    for (const { values } of resources) for (const number of values) counts[number] = (counts[number] ?? 0) + 1;
+    return wanted
+      .map(([value, number]) => ({ value, label: value, count: counts[number] ?? 0 }))
+      .filter(({ count }) => count > 0)
+      .sort((a, b) => b.count - a.count);
+  }
+
   private learn(facet: Facet, { numbers, meanings }: Known, text: string): Meaning | undefined {
     const value = facet.countsAs === undefined ? text : facet.countsAs(text, this.vocabularies);
     if (!value || value.length > MAX_VALUE_LENGTH) return undefined;
@@ -133,9 +143,10 @@ function mostUsed(numbers: ReadonlyMap<string, number>, uses: Uint32Array, limit
   const precedes = (a: Used, b: Used): boolean => (a.times === b.times ? a.value < b.value : a.times > b.times);
   const best: Used[] = [];
   for (const [value, number] of numbers) {
-    const used = { value, number, times: uses[number] ?? 0 };
-    const last = best[limit - 1];
-    if (used.times === 0 || (last !== undefined && !precedes(used, last))) continue;
+    const times = uses[number] ?? 0;
+    if (times === 0) continue;
+    const [used, last] = [{ value, number, times }, best[limit - 1]];
+    if (last !== undefined && !precedes(used, last)) continue;
     best.splice(best.findLastIndex((other) => precedes(other, used)) + 1, 0, used);
     best.length = Math.min(best.length, limit);
   }
