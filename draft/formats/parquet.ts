@@ -1,6 +1,7 @@
 import { open, stat } from 'node:fs/promises';
 import {
   type AsyncBuffer,
+  type Compressors,
   type FileMetaData,
   parquetMetadataAsync,
   parquetScan,
@@ -71,12 +72,21 @@ async function decoded<T>(work: Promise<T>): Promise<T> {
   }
 }
 
+/** The library's LZ4 fails on an empty page, which a column without values has. */
+async function loadCompressors(): Promise<Compressors> {
+  const { compressors, decompressLz4, decompressLz4Raw } = await import('hyparquet-compressors');
+  return {
+    ...compressors,
+    LZ4: (bytes, length) => (length === 0 ? new Uint8Array() : decompressLz4(bytes, length)),
+    LZ4_RAW: (bytes, length) => (length === 0 ? new Uint8Array() : decompressLz4Raw(bytes, length)),
+  };
+}
+
 async function readTable(file: AsyncBuffer, input: Input, survey: Survey): Promise<Table[]> {
   const metadata = await decoded(parquetMetadataAsync(file));
   const declaration = await declare(metadata, input);
   const table = new DeclaredTable(survey, declaration, input.note);
-  const { compressors } = await import('hyparquet-compressors');
-  const scan = await decoded(parquetScan({ file, metadata, compressors }));
+  const scan = await decoded(parquetScan({ file, metadata, compressors: await loadCompressors() }));
   for (const range of scan.ranges) {
     const columns: ArrayLike<unknown>[] = [];
     for (const [index, { name }] of declaration.columns.entries()) {

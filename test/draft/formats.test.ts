@@ -209,3 +209,15 @@ it('does not take a query that was cut short for the whole table', async () => {
   expect((await draftOf({ a: ended('OK') })).xml).toMatch(/<nrows>1</);
   await expect(draftOf({ a: ended('ERROR') })).rejects.toThrow('ended with an error');
 });
+
+it('reads Parquet in LZ4 with a column that has no values', async () => {
+  const columnData = Object.entries({ ra: [10.5], dec: [41.25], flux: [null] }).map(([name, data]) => ({
+    name,
+    data,
+    type: 'DOUBLE' as const,
+  }));
+  // Up to 14 bytes go into a block as they are.
+  const LZ4_RAW = (bytes: Uint8Array) => Uint8Array.from([bytes.length << 4, ...bytes]);
+  const stars = Buffer.from(parquetWriteBuffer({ columnData, codec: 'LZ4_RAW', compressors: { LZ4_RAW } }));
+  expect((await draftOf({ stars })).moc).toBe(mocAt([10.5, 41.25]));
+});
