@@ -76,7 +76,7 @@ describe('without JavaScript', () => {
 
     const [download] = await Promise.all([
       page.waitForEvent('download'),
-      page.getByRole('link', { name: 'CSV' }).click(),
+      page.getByRole('link', { name: 'Spreadsheet CSV' }).click(),
     ]);
     expect(await readFile(await download.path(), 'utf8')).toContain('ivo://aurora.example/lantern/dr2');
     await follow(page, /Source Catalogue, Release 2/);
@@ -141,7 +141,7 @@ it('the console selects an error, takes a column from the schema, and runs from 
   expect(await page.getByRole('alert').innerText()).toContain('Line 2, column 2');
   await page.locator('summary', { hasText: /^rr\.resource$/ }).click();
   await page.getByRole('button', { name: 'res_title' }).click();
-  expect(await page.getByRole('textbox').inputValue()).toContain('\n res_title FROM');
+  expect(await page.locator('#query').inputValue()).toContain('\n res_title FROM');
   await press(page, 'Run');
   expect(await page.locator('#result tbody tr').count()).toBe(3);
 });

@@ -11,10 +11,11 @@ import { startTestServer, type TestServer } from '../support/server.js';
 /** astropy's hub on a free port, with a program on it that loads tables. It prints the port, and then what arrives. */
 const HUB = `
 import json, sys, time
-from astropy import samp
+from astropy import log, samp
 from astropy.table import Table
 from urllib.request import urlopen
 from io import BytesIO
+log.setLevel('ERROR')
 samp.conf.use_internet = False
 class Consent(samp.WebProfileDialog):
     def show_dialog(self, *details): self.consent()

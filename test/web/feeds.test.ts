@@ -44,6 +44,16 @@ beforeAll(async () => {
 });
 
 describe('following the registry', () => {
+  it('any search is a feed of its new and changed matches', async () => {
+    const { html } = await page((await page('/search', { q: 'quasars' })).link('Follow this search'));
+    expect(html.match(/(?<=<entry>\n<id>)[^<]+/g)).toEqual([
+      `${server.url}/resource?id=ivo://t.example/j/a%2Ba/1#version-2`,
+    ]);
+    expect(html).toContain('<title>Changed: Quasars &amp; 5% more</title>');
+    expect((await page('/search?format=atom')).html).not.toMatch(/secret|<script>/i);
+    expect((await page('/search?format=atom&radius=wide')).status).toBe(400);
+  });
+
   it("a publisher's feed has in each entry only what was new", async () => {
     const { html, headers } = await page((await page('/publishers/t.example')).link('Follow new findings'));
     expect(headers.get('content-type')).toContain('application/atom+xml');

@@ -39,6 +39,24 @@ function run() {
   return true;
 }
 
+/** Chromium would keep the colours of the replaced text in inline styles, which the policy forbids. */
+function typeOverSelection(event, editor) {
+  const [range] = event.getTargetRanges();
+  if (event.inputType !== 'insertText' || event.data === null || range === undefined || range.collapsed) return false;
+  const from = editor.posAtDOM(range.startContainer, range.startOffset);
+  const changes = editor.state.changes({
+    from,
+    to: editor.posAtDOM(range.endContainer, range.endOffset),
+    insert: event.data,
+  });
+  editor.dispatch({
+    changes,
+    selection: { anchor: from + editor.state.toText(event.data).length },
+    userEvent: 'input.type',
+  });
+  return true;
+}
+
 // In a shadow root CodeMirror adopts its style sheets. In the document it would write them inline, against the policy.
 const host = Object.assign(document.createElement('div'), { id: 'editor' });
 area.after(host);
@@ -57,6 +75,7 @@ const view = new EditorView({
     EditorState.tabSize.of(2),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': 'Query', tabindex: '0' }),
+    EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
     keymap.of([
       { key: 'Mod-Enter', run },
       { key: 'Ctrl-Enter', run },

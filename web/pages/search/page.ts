@@ -2,9 +2,12 @@ import { counted } from '../../../lint/quote.js';
 import { type Criteria, type Reading, resolveCriteria } from '../../../search/criteria.js';
 import { PAGE_SIZE, type Searcher, type SearchResult } from '../../../search/searcher.js';
 import { codeBlock, disclosure, emptyState, list, notice, pager, searchBox } from '../components.js';
-import { downloadFormat, downloadLinks } from '../downloads.js';
+import { consoleLink, downloadFormat, downloadLinks } from '../downloads.js';
+import { feedAnnouncement, feedLink } from '../feeds/atom.js';
+import { searchFeed } from '../feeds/search-feed.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { pyvoSnippet } from '../pyvo.js';
+import type { Rendered } from '../render.js';
 import type { Download, Page, Visit } from '../visit.js';
 import { activeFilters } from './chips.js';
 import { facetData, filterPanel, hiddenFilters } from './filters.js';
@@ -18,7 +21,7 @@ function frame(visit: Visit, criteria: Criteria, results: Content, filters: Mark
 
 function asCode(visit: Visit, adql: string): Markup {
   const content = markup`<h2>ADQL</h2>${codeBlock(adql)}
-<p><a href="${visit.link('/query', { query: adql })}" rel="nofollow">Edit it in the console</a></p>
+<div>${consoleLink(visit, 'Edit it in the console', adql)}</div>
 <h2>Python</h2>${codeBlock(pyvoSnippet(visit.baseUrl, adql))}`;
   return markup`<div class="as-code">${disclosure('This search in ADQL and pyvo', content)}</div>`;
 }
@@ -45,7 +48,7 @@ ${activeFilters(visit, criteria, result.vocabularies)}
 ${notes(visit, reading, result)}
 ${asCode(visit, result.adql)}
 ${total === 0 ? nothingFound(visit, criteria) : markup`<ol class="hits">${hits.map((hit) => hitItem(visit, hit, result))}</ol>`}
-${pager(visit, page, Math.ceil(total / PAGE_SIZE))}`;
+${pager(visit, page, Math.ceil(total / PAGE_SIZE))}${feedLink(visit, 'Follow this search in a feed reader')}`;
 }
 
 function refusal(visit: Visit, { criteria, problems, isUnavailable }: Reading): Page {
@@ -61,11 +64,12 @@ function refusal(visit: Visit, { criteria, problems, isUnavailable }: Reading): 
   };
 }
 
-export async function searchPage(visit: Visit, searcher: Searcher): Promise<Page | Download> {
+export async function searchPage(visit: Visit, searcher: Searcher): Promise<Page | Download | Rendered> {
   const reading = await resolveCriteria(visit.parameters, visit.site.runner.resolver);
   const { criteria, problems, object } = reading;
   if (Object.keys(problems).length > 0) return refusal(visit, reading);
   const { signal } = visit;
+  if (visit.get('format') === 'atom') return searchFeed(visit, searcher, criteria);
   const format = downloadFormat(visit);
   if (format !== undefined) {
     return {
@@ -93,6 +97,7 @@ export async function searchPage(visit: Visit, searcher: Searcher): Promise<Page
       ucdSuggestions: result.ucdHints.flatMap(({ suggestions }) => suggestions),
       absent: result.absent,
     },
+    head: feedAnnouncement(visit),
     body: frame(visit, criteria, results(visit, reading, result), filterPanel(visit, criteria, problems, result)),
   };
 }
