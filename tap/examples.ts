@@ -91,6 +91,7 @@ export function examplesDocument(baseUrl: string): string {
     branch('head', {}, [
       leaf('title', title),
       branch('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }, []),
+      branch('link', { rel: 'icon', href: `${baseUrl}/assets/icon.svg` }, []),
       branch('link', { rel: 'stylesheet', href: `${baseUrl}/assets/site.css` }, []),
     ]),
     branch('body', { vocab: 'http://www.ivoa.net/rdf/examples#' }, [
