@@ -1,6 +1,7 @@
+import { counted } from '../base/text.js';
 import type { QueryResult, Row } from '../tap/result.js';
 import { isText } from '../votable/shape.js';
-import { count, note, safeLine, writeData } from './terminal.js';
+import { note, safeLine, writeData } from './terminal.js';
 
 /** The widths follow from this many rows, so that a long result still streams. */
 const MEASURED_ROWS = 1000;
@@ -39,5 +40,5 @@ export async function printResultTable({ columns, batches }: QueryResult): Promi
     if (waiting.length >= MEASURED_ROWS) await flush();
   }
   await flush();
-  note(`(${count(total, 'row')})`);
+  note(`(${counted(total, 'row')})`);
 }

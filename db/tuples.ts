@@ -1,3 +1,5 @@
+import { withoutNul } from '../base/text.js';
+
 const SLAB_BYTES = 256 * 1024;
 /** Up to this length, a loop beats the call into Node's encoder. */
 const SHORT_TEXT = 48;
@@ -117,8 +119,7 @@ export class Tuples {
       if (index === length) return;
       this.at = at - 4;
     }
-    // PostgreSQL's text cannot hold a NUL.
-    const storable = value.includes('\0') ? value.replaceAll('\0', '\uFFFD') : value;
+    const storable = withoutNul(value);
     const at = this.field(length < SLAB_BYTES / 16 ? 3 * length : Buffer.byteLength(storable));
     const written = this.bytes.write(storable, at);
     this.view.setInt32(at - 4, written);

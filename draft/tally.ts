@@ -1,9 +1,6 @@
+import { counted } from '../base/text.js';
 import { quote } from '../lint/quote.js';
 import type { Note } from './survey.js';
-
-export function counted(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
-}
 
 /** Counts what could not be used, by reason, and keeps the first case of each. */
 export class Tally {

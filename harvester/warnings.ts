@@ -1,3 +1,4 @@
+import { withoutNul } from '../base/text.js';
 import type { RunWarning, WarningCode } from '../db/schema/sources.js';
 
 export type { RunWarning, WarningCode };
@@ -9,7 +10,7 @@ const MAX_MESSAGE_LENGTH = 1000;
 
 /** A stranger's text, short enough to keep, and without what PostgreSQL's text and JSON cannot hold. */
 export function storable(text: string): string {
-  return Buffer.from(text.slice(0, MAX_MESSAGE_LENGTH).replaceAll('\0', '\uFFFD')).toString();
+  return Buffer.from(withoutNul(text.slice(0, MAX_MESSAGE_LENGTH))).toString();
 }
 
 /** Counts every warning of a run, and keeps the first few of each kind. */

@@ -8,8 +8,3 @@ export function clip(text: string, length: number): string {
 export function quote(value: string): string {
   return `"${clip(clip(value, 400).replace(/\s+/g, ' '), 80)}"`;
 }
-
-export function counted(amount: number, noun: string): string {
-  // Number formatting takes a while to start, and small numbers can do without.
-  return `${amount < 1000 ? amount : amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
-}

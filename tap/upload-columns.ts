@@ -1,3 +1,4 @@
+import { withoutNul } from '../base/text.js';
 import { excerpt } from '../adql/errors.js';
 import type { Column, MemoryCell } from '../adql/tables.js';
 import { isNumberList, type ValueType } from '../adql/types.js';
@@ -46,7 +47,7 @@ function readSpelled(type: ValueType, text: string): MemoryCell {
   if (text.length > MAX_TEXT_LENGTH) {
     throw new VotableError(`A text or a MOC may have ${MAX_TEXT_LENGTH.toLocaleString('en')} characters at most.`);
   }
-  if (type !== 'timestamp' && type !== 'moc') return text.replaceAll('\0', '\uFFFD');
+  if (type !== 'timestamp' && type !== 'moc') return withoutNul(text);
   if (text.trim() === '') return null;
   if (type === 'moc') return formatFlatMoc(parseMoc(text));
   const time = parseDate(text);

@@ -3,11 +3,11 @@ import { counted } from '../../base/text.js';
 import { type Adoption, adoptRegistry } from '../../publisher/adopt/adopt.js';
 import { registryIdentifier } from '../../publisher/own-records.js';
 import { managedAuthorities } from '../../store/identity.js';
-import { addClientOptions, clientOptionsOf } from '../client-options.js';
+import { addClientOptions, clientOptionsOf } from '../options/client.js';
 import { settingsOf, siteAddress, withDatabase } from '../context.js';
-import { emailAddress } from '../identity-options.js';
-import { printResults } from '../outcomes.js';
-import { checkedUrl } from '../source-words.js';
+import { emailAddress } from '../options/identity.js';
+import { printResults } from '../words/outcomes.js';
+import { checkedUrl } from '../words/sources.js';
 import { note, print, printTable, ProgressLine, safeLine } from '../terminal.js';
 
 interface Options {

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { errorMessage } from '../../base/errors.js';
 import { NAMELESS_SENDER } from '../../health/alerts/dispatch.js';
 import { testMessage } from '../../health/alerts/message.js';
-import { addAlertOptions, channelsOf } from '../alert-options.js';
+import { addAlertOptions, channelsOf } from '../options/alert.js';
 import { UsageError } from '../context.js';
 import { note, print, safeLine } from '../terminal.js';
 

@@ -6,7 +6,7 @@ import { findSource, SourceError } from '../../harvester/sources/sources.js';
 import { yieldAuthorities } from '../../publisher/side-by-side.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeClaim } from '../side-by-side.js';
-import { SOURCE_ARGUMENT } from '../source-words.js';
+import { SOURCE_ARGUMENT } from '../words/sources.js';
 import { note, print, printTable, safeLine } from '../terminal.js';
 
 export function configure(command: Command): void {

@@ -7,7 +7,7 @@ import { DumpError, type DumpSummary, parseHeader } from '../../store/dump/forma
 import { DumpReader } from '../../store/dump/reader.js';
 import { writeDump } from '../../store/dump/write.js';
 import { settingsOf, UsageError, withDatabase } from '../context.js';
-import { describeDump } from '../dump-summary.js';
+import { describeDump } from '../words/dump.js';
 import { onAbruptExit } from '../shutdown.js';
 import { note, print } from '../terminal.js';
 

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { Command } from 'commander';
 import { errorMessage } from '../../base/errors.js';
+import { counted } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
 import { harvestSources } from '../../harvester/harvest.js';
 import type { RunReport } from '../../harvester/run/run.js';
@@ -8,14 +9,14 @@ import { findSource, listSources } from '../../harvester/sources/sources.js';
 import type { Channel } from '../../health/alerts/channels.js';
 import { dispatchNow } from '../../health/alerts/dispatch.js';
 import { noOutcomes, type Outcome } from '../../store/ingest/ingestion.js';
-import { addAlertOptions, channelsOf } from '../alert-options.js';
-import { addClientOptions, clientOptionsOf } from '../client-options.js';
+import { addAlertOptions, channelsOf } from '../options/alert.js';
+import { addClientOptions, clientOptionsOf } from '../options/client.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { buildLateIndexesNow } from '../late-indexes.js';
-import { describeOutcomes } from '../outcomes.js';
+import { describeOutcomes } from '../words/outcomes.js';
 import { stopSignal } from '../shutdown.js';
-import { moreWarnings, NO_SOURCES, SOURCE_ARGUMENT } from '../source-words.js';
-import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
+import { moreWarnings, NO_SOURCES, SOURCE_ARGUMENT } from '../words/sources.js';
+import { note, print, ProgressLine, safeLine } from '../terminal.js';
 
 /** A server may have just begun with a source that was added a moment ago. */
 const PATIENCE_MS = 10_000;
@@ -95,6 +96,6 @@ function printTotal(reports: readonly RunReport[]): void {
   for (const { counts } of reports) for (const outcome of OUTCOMES) total[outcome] += counts[outcome];
   const incomplete = reports.filter(({ error }) => error !== undefined).length;
   print(
-    `${count(reports.length, 'run')}${incomplete === 0 ? '' : `, ${incomplete} incomplete`}: ${describeOutcomes(total)}`,
+    `${counted(reports.length, 'run')}${incomplete === 0 ? '' : `, ${incomplete} incomplete`}: ${describeOutcomes(total)}`,
   );
 }

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { counted } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
 import type { IngestResult } from '../../store/ingest/ingest.js';
 import { RecordWriter } from '../../store/ingest/record-writer.js';
@@ -7,8 +8,8 @@ import { Succession } from '../../store/ingest/succession.js';
 import { readRecordFiles } from '../../voresource/read-files.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { buildLateIndexesNow } from '../late-indexes.js';
-import { describeOutcomes } from '../outcomes.js';
-import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
+import { describeOutcomes } from '../words/outcomes.js';
+import { note, print, ProgressLine, safeLine } from '../terminal.js';
 
 export function configure(command: Command): void {
   command
@@ -44,14 +45,14 @@ async function importFiles(database: Database, paths: string[]): Promise<void> {
       if (isAboutFile) complain(`${file}: ${entry.reason}`);
       else await writer.add({ entry, provenance: { origin: 'import', location: resolve(file) } });
       read += 1;
-      progress.update(`${count(read, 'record')} read: ${file}`);
+      progress.update(`${counted(read, 'record')} read: ${file}`);
     }
   } finally {
     await writer.finish();
     progress.clear();
   }
   if (withProblems > 0) {
-    note(`Unusable values became NULL in ${count(withProblems, 'record')}; the table lint.problem lists them.`);
+    note(`Unusable values became NULL in ${counted(withProblems, 'record')}; the table lint.problem lists them.`);
   }
   print(describeOutcomes(writer.counts));
   await buildLateIndexesNow(database);

@@ -5,8 +5,8 @@ import { adoptIdentity, requireIdentity } from '../../publisher/identity.js';
 import { type Identity, isShared, managedAuthorities, readIdentity } from '../../store/identity.js';
 import { authorityProblem } from '../../vocab/ivoid.js';
 import { settingsOf, siteAddress, UsageError, withDatabase } from '../context.js';
-import { emailAddress, oneLine } from '../identity-options.js';
-import { printResults } from '../outcomes.js';
+import { emailAddress, oneLine } from '../options/identity.js';
+import { printResults } from '../words/outcomes.js';
 import { adviceToRegister, describeSharing } from '../side-by-side.js';
 import { note, safeLine } from '../terminal.js';
 

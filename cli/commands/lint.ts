@@ -13,9 +13,9 @@ import type { Manners } from '../../monitor/asking/manners.js';
 import { readVocabularyCache } from '../../vocab/cache.js';
 import { buildVocabularies } from '../../vocab/vocabularies.js';
 import { settingsOf, UsageError } from '../context.js';
-import { type BaselineOptions, baselineStep } from '../lint-baseline.js';
-import { addPolicyOptions, noteSkipped, noteWaived, offerFixes, policyOf, type PolicyOptions } from '../lint-policy.js';
-import { addAskingOptions, mannersOf } from '../monitor-options.js';
+import { type BaselineOptions, baselineStep } from '../lint/baseline.js';
+import { addPolicyOptions, noteSkipped, noteWaived, offerFixes, policyOf, type PolicyOptions } from '../lint/policy.js';
+import { addAskingOptions, mannersOf } from '../options/monitor.js';
 import { safeText, writeData } from '../terminal.js';
 
 // What a plain run on files does not need is loaded late, since loading takes longer than linting.
@@ -83,7 +83,7 @@ async function lintTargets(targets: readonly string[], settings: DatabaseSetting
   const reports = [await lintFiles(paths, options)];
   for (const url of urls) reports.push(await (await import('../../lint/lint-endpoint.js')).lintEndpoint(url, options));
   if (ivoids.length > 0)
-    reports.push(await (await import('../lint-stored.js')).lintIdentifiers(settings, ivoids, format));
+    reports.push(await (await import('../lint/stored.js')).lintIdentifiers(settings, ivoids, format));
   return mergeReports(reports);
 }
 
@@ -132,21 +132,21 @@ async function lint(
   const fixOptions = async (): Promise<FixOptions> => ({ ...(await cachedOptions(settings)), unsafe, policy });
   if (options.diff === true) {
     const differs = await (
-      await import('../lint-fix.js')
+      await import('../lint/fix.js')
     ).printFixes(targets, { ...(await fixOptions()), schemas: undefined });
     if (differs && failOn !== 'never') process.exitCode = 1;
     return;
   }
   const ofTargets = async (): Promise<Report> =>
     fix
-      ? (await import('../lint-fix.js')).fixInPlace(targets, await fixOptions())
+      ? (await import('../lint/fix.js')).fixInPlace(targets, await fixOptions())
       : lintTargets(targets, settings, format);
   const withOnline = async (offline: Report): Promise<Report> =>
-    options.online === true ? (await import('../lint-online.js')).withOnlineFindings(offline, paths, manners) : offline;
+    options.online === true ? (await import('../lint/online.js')).withOnlineFindings(offline, paths, manners) : offline;
   const { report, publisher }: { report: Report; publisher?: PublisherReport } =
     authority === undefined
       ? { report: await withOnline(await ofTargets()) }
-      : await (await import('../lint-stored.js')).lintAuthority(settings, authority, validate, format);
+      : await (await import('../lint/stored.js')).lintAuthority(settings, authority, validate, format);
 
   const { report: judged, waived } = applyPolicy(report, policy);
   const shown = await withoutKnown(judged);

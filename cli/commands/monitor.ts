@@ -7,8 +7,8 @@ import { describeOutage, type RoundReport } from '../../monitor/round/report.js'
 import { NO_CONTACT } from '../../monitor/schedule.js';
 import type { Outcome } from '../../voresource/probes/observation.js';
 import { settingsOf, withDatabase } from '../context.js';
-import { addMonitorOptions, mannersOf } from '../monitor-options.js';
-import { describeRound } from '../monitor-words.js';
+import { addMonitorOptions, mannersOf } from '../options/monitor.js';
+import { describeRound } from '../words/monitor.js';
 import { stopSignal } from '../shutdown.js';
 import { note, print, ProgressLine, safeLine } from '../terminal.js';
 

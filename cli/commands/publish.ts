@@ -9,8 +9,8 @@ import type { IngestResult } from '../../store/ingest/ingest.js';
 import { readRecord } from '../../store/records/records.js';
 import { diffVersions } from '../../store/records/version-diff.js';
 import { settingsOf, withDatabase } from '../context.js';
-import { addPolicyOptions, noteSkipped, noteWaived, offerFixes, policyOf, type PolicyOptions } from '../lint-policy.js';
-import { printResults } from '../outcomes.js';
+import { addPolicyOptions, noteSkipped, noteWaived, offerFixes, policyOf, type PolicyOptions } from '../lint/policy.js';
+import { printResults } from '../words/outcomes.js';
 import { note, print, safeLine } from '../terminal.js';
 
 interface Options extends PolicyOptions {

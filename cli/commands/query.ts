@@ -9,7 +9,7 @@ import { DEFAULT_LIMITS } from '../../tap/limits.js';
 import { QueryRunner } from '../../tap/query-runner.js';
 import { createResolver, type ResolverOptions } from '../../tap/resolver/resolver.js';
 import { settingsOf, withDatabase } from '../context.js';
-import { resolverOption } from '../resolver-option.js';
+import { resolverOption } from '../options/resolver.js';
 import { printResultTable } from '../result-table.js';
 import { safeText, writeData } from '../terminal.js';
 

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { counted } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
 import { reindex } from '../../store/upgrade/catch-up.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { buildLateIndexesNow } from '../late-indexes.js';
-import { count, note, print, ProgressLine, safeLine } from '../terminal.js';
+import { note, print, ProgressLine, safeLine } from '../terminal.js';
 
 export function configure(command: Command): void {
   command
@@ -15,10 +16,12 @@ export function configure(command: Command): void {
 
 export async function rebuild(database: Database): Promise<void> {
   const progress = new ProgressLine();
-  const { records, failures } = await reindex(database, (done) => progress.update(`${count(done, 'record')} rebuilt`));
+  const { records, failures } = await reindex(database, (done) =>
+    progress.update(`${counted(done, 'record')} rebuilt`),
+  );
   progress.clear();
   for (const { ivoid, reason } of failures) note(safeLine(`${ivoid} keeps its old rows: ${reason}`));
   if (failures.length > 0) process.exitCode = 1;
-  print(`Rebuilt the rows and findings of ${count(records - failures.length, 'record')}.`);
+  print(`Rebuilt the rows and findings of ${counted(records - failures.length, 'record')}.`);
   await buildLateIndexesNow(database);
 }

@@ -5,7 +5,7 @@ import { DumpError } from '../../store/dump/format.js';
 import { restoreDump } from '../../store/dump/restore.js';
 import { cacheVocabularies } from '../../store/vocabularies/update.js';
 import { settingsOf, withDatabase } from '../context.js';
-import { describeDump } from '../dump-summary.js';
+import { describeDump } from '../words/dump.js';
 import { buildLateIndexesNow } from '../late-indexes.js';
 import { note, print, safeLine } from '../terminal.js';
 

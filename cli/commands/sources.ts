@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { counted } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
 import { addSource } from '../../harvester/sources/add-source.js';
 import { ROFR_URL } from '../../harvester/sources/discovery.js';
@@ -7,11 +8,11 @@ import { findSource, pauseSource, resumeSource } from '../../harvester/sources/s
 import { readHealth } from '../../health/health.js';
 import type { Source, SourceKind } from '../../db/schema/sources.js';
 import { yieldAuthorities } from '../../publisher/side-by-side.js';
-import { addClientOptions, clientOptionsOf } from '../client-options.js';
+import { addClientOptions, clientOptionsOf } from '../options/client.js';
 import { settingsOf, UsageError, withDatabase } from '../context.js';
 import { describeClaim } from '../side-by-side.js';
-import { checkedUrl, NO_SOURCES, SOURCE_ARGUMENT } from '../source-words.js';
-import { count, note, print, printTable, safeLine } from '../terminal.js';
+import { checkedUrl, NO_SOURCES, SOURCE_ARGUMENT } from '../words/sources.js';
+import { note, print, printTable, safeLine } from '../terminal.js';
 
 const KIND_NAMES: Readonly<Record<SourceKind, string>> = {
   publisher: 'a publishing registry',
@@ -75,7 +76,7 @@ async function add(command: Command, given: string | undefined): Promise<void> {
   });
   const name = safeLine(source.title === '' ? url : `${url} (${source.title})`);
   print(isNew ? `Added ${name} as ${KIND_NAMES[kind]}.` : `${name} is a source already, and is ${KIND_NAMES[kind]}.`);
-  if (rofr) print(`Added ${count(discovered, 'registry', 'registries')} that it lists.`);
+  if (rofr) print(`Added ${counted(discovered, 'registry', 'registries')} that it lists.`);
   for (const claim of claims) note(safeLine(describeClaim(claim, url)));
   note('Run "spica harvest" now, or let "spica serve" harvest on its schedule.');
 }
@@ -94,7 +95,9 @@ async function list(database: Database): Promise<void> {
 async function remove(database: Database, source: Source, keepRecords = false): Promise<void> {
   const { deleted, kept } = await removeSource(database, source, keepRecords);
   const handedOver = kept === 0 ? '' : `, ${kept} left to other sources`;
-  const outcome = keepRecords ? `${count(kept, 'record')} kept` : `${count(deleted, 'record')} deleted${handedOver}`;
+  const outcome = keepRecords
+    ? `${counted(kept, 'record')} kept`
+    : `${counted(deleted, 'record')} deleted${handedOver}`;
   print(`Removed ${source.url}: ${outcome}.`);
   if (source.kind === 'rofr') note('The registries that it listed remain sources.');
 }

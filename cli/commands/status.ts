@@ -4,9 +4,9 @@ import { describePostgres, type RunningBuild } from '../../db/embedded/running-b
 import { type Health, readHealth, type SourceHealth } from '../../health/health.js';
 import { andMore, detailsOf, needsAttention, type Problem } from '../../health/problem.js';
 import { settingsOf, withDatabase } from '../context.js';
-import { describeTotals } from '../monitor-words.js';
-import { describeOutcomes } from '../outcomes.js';
-import { moreWarnings, NO_SOURCES } from '../source-words.js';
+import { describeTotals } from '../words/monitor.js';
+import { describeOutcomes } from '../words/outcomes.js';
+import { moreWarnings, NO_SOURCES } from '../words/sources.js';
 import { formatTime, print, safeLine } from '../terminal.js';
 
 type Entry = readonly [label: string, lines: readonly string[]];

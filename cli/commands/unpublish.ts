@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { unpublish } from '../../publisher/publish.js';
 import { settingsOf, withDatabase } from '../context.js';
-import { printResults } from '../outcomes.js';
+import { printResults } from '../words/outcomes.js';
 
 export function configure(command: Command): void {
   command

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { errorMessage } from '../../base/errors.js';
+import { counted } from '../../base/text.js';
 import { downloadVocabularies } from '../../store/vocabularies/download.js';
 import { storeVocabularies, withoutUnfitSchemas } from '../../store/vocabularies/update.js';
 import { isSchemaFile, type MissingFile } from '../../vocab/update/files.js';
 import { readVocabularyFolder } from '../../vocab/update/folder.js';
 import type { VocabularyFiles } from '../../vocab/vocabularies.js';
 import { settingsOf, withDatabase } from '../context.js';
-import { count, note, print, safeLine } from '../terminal.js';
+import { note, print, safeLine } from '../terminal.js';
 import { rebuild } from './reindex.js';
 
 const NOTHING = 'No file could be loaded.';
@@ -58,6 +59,6 @@ function gather(origin: string | undefined): Promise<VocabularyFiles> {
 
 function describe(files: VocabularyFiles): string {
   const terms = [...files.keys()].filter((name) => !isSchemaFile(name));
-  const schemas = files.size === terms.length ? [] : [count(files.size - terms.length, 'XML schema')];
+  const schemas = files.size === terms.length ? [] : [counted(files.size - terms.length, 'XML schema')];
   return `Loaded ${[...terms, ...schemas].join(', ')}.`;
 }

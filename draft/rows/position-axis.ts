@@ -1,5 +1,5 @@
+import { counted } from '../../base/text.js';
 import type { Cell } from '../../votable/types.js';
-import { counted } from '../tally.js';
 import { angleUnit, type AngleUnit, type Frame, PositionReader } from '../values/positions.js';
 import { type Axis, shown, type TableScan } from './axis.js';
 import { type DataColumn, findColumns, type Found, namedColumn, namesOf, plainName, ROLES } from './roles.js';

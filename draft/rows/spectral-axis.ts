@@ -1,6 +1,6 @@
+import { counted } from '../../base/text.js';
 import type { Interval } from '../../sky/interval.js';
 import { spectralUnit } from '../../vocab/units/spectral.js';
-import { counted } from '../tally.js';
 import { energiesOf, ucdEnergies } from '../values/bands.js';
 import { AMBIGUOUS, filterEnergies, filterOfMagnitude } from '../values/filters.js';
 import { isMissing, toNumber } from '../values/numbers.js';

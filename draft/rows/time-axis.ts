@@ -1,10 +1,10 @@
+import { counted } from '../../base/text.js';
 import type { Interval } from '../../sky/interval.js';
 import { jdToMjd } from '../../sky/time.js';
 import type { Cell } from '../../votable/types.js';
 import { IntervalSet } from '../coverage/interval-set.js';
 import { DraftError } from '../errors.js';
 import type { DataOptions } from '../survey.js';
-import { counted } from '../tally.js';
 import { type DayOrder, needsDayOrder } from '../values/dates.js';
 import { toNumber } from '../values/numbers.js';
 import { scaleOf, SCALES, TimeReader, type TimeScale } from '../values/times.js';

@@ -1,6 +1,6 @@
+import { counted } from '../../base/text.js';
 import { escapeAttribute, escapeText } from '../../xml/escape.js';
 import type { Severity } from '../finding.js';
-import { counted } from '../quote.js';
 import { SCORE_FORMULA } from '../score.js';
 import { caveatsOf, headline, historyRows, pointsOf, setAsideReason, trendOf, utcMinute } from './publisher.js';
 import { type ShownPlace, shownPlaces } from './quotes.js';

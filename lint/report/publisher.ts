@@ -1,4 +1,4 @@
-import { counted } from '../quote.js';
+import { counted } from '../../base/text.js';
 import type { PublisherReport, RankedFix, SetAside } from './report.js';
 
 // What the text report, the HTML report and the web page all say about a publisher.

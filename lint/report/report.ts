@@ -1,5 +1,5 @@
+import { counted } from '../../base/text.js';
 import { type Finding, SEVERITIES, type Severity, type Skipped } from '../finding.js';
-import { counted } from '../quote.js';
 
 export interface ReportedFinding extends Finding {
   /** The file, if the record came from one. */

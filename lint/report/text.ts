@@ -1,5 +1,5 @@
+import { counted } from '../../base/text.js';
 import type { Place } from '../finding.js';
-import { counted } from '../quote.js';
 import { SCORE_FORMULA } from '../score.js';
 import { caveatsOf, headline, historyRows, pointsOf, setAsideReason, trendOf } from './publisher.js';
 import { MOST_PLACES } from './quotes.js';

@@ -1,4 +1,5 @@
 import type { NotNull, SelectQueryBuilder } from 'kysely';
+import { withoutNul } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
 import { rowCount } from '../../db/expressions.js';
 import type { Db, Schema } from '../../db/schema/index.js';
@@ -8,11 +9,10 @@ const MOST_AFFECTED = 20;
 
 /** As we keep it: in lower case, and without ivo://. */
 export function normalAuthority(authority: string): string {
-  return authority
+  return withoutNul(authority)
     .trim()
     .toLowerCase()
-    .replace(/^ivo:\/\/|\/$/g, '')
-    .replaceAll('\0', '\uFFFD');
+    .replace(/^ivo:\/\/|\/$/g, '');
 }
 
 function selectFindings(db: Db): SelectQueryBuilder<Schema, 'lint.finding', Finding> {

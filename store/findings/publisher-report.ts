@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
+import { counted } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
 import { rowCount } from '../../db/expressions.js';
 import type { Db } from '../../db/schema/index.js';
 import type { Skipped } from '../../lint/finding.js';
 import { NO_UAT } from '../../lint/record/subjects.js';
 import { NO_SCHEMAS } from '../../lint/record/validation.js';
-import { counted } from '../../lint/quote.js';
 import { MOST_EXAMPLES, rankFixes, type Tally } from '../../lint/report/ranking.js';
 import type { AuthorityFigures, PublisherReport } from '../../lint/report/report.js';
 import { ERROR_COST, FULL_SCORE, WARNING_COST } from '../../lint/score.js';

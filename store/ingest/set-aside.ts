@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { sql } from 'kysely';
+import { withoutNul } from '../../base/text.js';
 import type { Transaction } from '../../db/database.js';
 import { anyOf } from '../../db/expressions.js';
 import type { PreparedUnusable } from './ingestion.js';
@@ -8,16 +9,15 @@ const MAX_IVOID_LENGTH = 500;
 
 /** Keeps the bytes of a record that could not be used. Meeting the same bytes again only notes the time. */
 export async function setAside({ db }: Transaction, { entry, provenance }: PreparedUnusable): Promise<void> {
-  const storable = (text: string): string => text.replaceAll('\0', '\uFFFD');
   const digest = createHash('sha256').update(`${provenance.location} ${entry.identifier} `).update(entry.bytes);
   await db
     .insertInto('spica.set_aside')
     .values({
       digest: digest.digest('base64url'),
       ivoid:
-        entry.identifier === undefined ? null : storable(entry.identifier.toLowerCase().slice(0, MAX_IVOID_LENGTH)),
+        entry.identifier === undefined ? null : withoutNul(entry.identifier.toLowerCase().slice(0, MAX_IVOID_LENGTH)),
       code: entry.code,
-      reason: storable(entry.reason),
+      reason: withoutNul(entry.reason),
       line: entry.line ?? null,
       bytes: Buffer.from(entry.bytes),
       source_id: provenance.sourceId ?? null,

@@ -65,7 +65,9 @@ test('a harvest from an earlier responseDate gets what a long write committed la
   await ingest(server.database, [entry], {
     async beforeCommit() {
       // Into the next second, which is as fine as datestamps are.
-      await new Promise((resolve) => setTimeout(resolve, 1100));
+      const second = async () => (await sqlRows(server.database, 'SELECT floor(extract(epoch FROM now()))')).join();
+      const began = await second();
+      await expect.poll(second, { timeout: 60_000 }).not.toBe(began);
       ({ responseDate } = await new OaiClient(`${server.url}/oai`).identify());
     },
   });

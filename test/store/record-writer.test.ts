@@ -41,14 +41,16 @@ test('what is sent while a batch is being written goes into one further batch, c
 });
 
 test('the caller is held up once the next batch is full', async () => {
-  const writer = await RecordWriter.open(await createTestDatabase());
+  const database = await createTestDatabase();
+  const writer = await RecordWriter.open(database);
   const release = await holdUp(writer);
   let added = 0;
   const adding = (async () => {
     for (; added < 1200; added++) await add(writer, added);
   })();
   await expect.poll(() => added, { timeout: 120_000 }).toBe(999);
-  await new Promise((resolve) => setTimeout(resolve, 50));
+  // A caller that was free to go on would do so during a round trip.
+  await sqlRows(database, 'SELECT 1');
   expect(added).toBe(999);
   release();
   await adding;

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { Command } from 'commander';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { resolverOption } from '../../cli/resolver-option.js';
+import { resolverOption } from '../../cli/options/resolver.js';
 import { isObjectName } from '../../search/input/position.js';
 import { cellAt } from '../../sky/healpix.js';
 import { SesameResolver } from '../../tap/resolver/resolver.js';

@@ -1,4 +1,4 @@
-import { counted } from '../../lint/quote.js';
+import { counted } from '../../base/text.js';
 import { readIdentity } from '../../store/identity.js';
 
 import type { FacetCount } from '../../search/facets/facet-table.js';

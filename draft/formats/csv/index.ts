@@ -1,12 +1,12 @@
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { CsvError, parse } from 'csv-parse';
+import { counted } from '../../../base/text.js';
 import { DraftError } from '../../errors.js';
 import { type Input, tableNameFor } from '../../input.js';
 import { RowScanner } from '../../rows/scanner.js';
 import type { Note, Survey } from '../../survey.js';
 import type { Column, Table } from '../../tables.js';
-import { counted } from '../../tally.js';
 import { ColumnType } from '../../values/column-type.js';
 import { standardUnit } from '../../values/declared.js';
 import { scaleOf } from '../../values/times.js';

@@ -1,8 +1,9 @@
+import { counted } from '../../../base/text.js';
 import type { Interval } from '../../../sky/interval.js';
 import { spectralUnit } from '../../../vocab/units/spectral.js';
 import type { Survey } from '../../survey.js';
 import type { Table } from '../../tables.js';
-import { counted, Tally } from '../../tally.js';
+import { Tally } from '../../tally.js';
 import { energiesOf } from '../../values/bands.js';
 import { filterEnergies } from '../../values/filters.js';
 import type { DayOrder } from '../../values/dates.js';

@@ -1,4 +1,5 @@
-import { counted, quote } from '../../quote.js';
+import { counted } from '../../../base/text.js';
+import { quote } from '../../quote.js';
 import { eachDescription } from '../../record/checks.js';
 import { isAdministrative, titleOf } from '../../record/kinds.js';
 import type { RecordRule } from '../../record/subject.js';

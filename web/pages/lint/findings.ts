@@ -1,5 +1,5 @@
+import { counted } from '../../../base/text.js';
 import { SEVERITIES, type Severity } from '../../../lint/finding.js';
-import { counted } from '../../../lint/quote.js';
 import { type ShownPlace, shownPlaces } from '../../../lint/report/quotes.js';
 import { groupBy, type Report, type ReportedFinding, skippedByReason } from '../../../lint/report/report.js';
 import { badge, byline, code, disclosure, list } from '../components.js';

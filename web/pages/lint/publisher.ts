@@ -1,4 +1,4 @@
-import { counted } from '../../../lint/quote.js';
+import { counted } from '../../../base/text.js';
 import { caveatsOf, historyRows, pointsOf, setAsideReason, trendOf } from '../../../lint/report/publisher.js';
 import type { PublisherReport, RankedFix, ReportedFinding } from '../../../lint/report/report.js';
 import { SCORE_FORMULA } from '../../../lint/score.js';

@@ -1,4 +1,4 @@
-import { counted } from '../../../lint/quote.js';
+import { counted } from '../../../base/text.js';
 import type { AuthorityScore } from '../../../lint/report/report.js';
 import { SCORE_FORMULA } from '../../../lint/score.js';
 import { listAuthorityScores } from '../../../store/findings/publisher-report.js';

@@ -1,4 +1,4 @@
-import { counted } from '../../../lint/quote.js';
+import { counted } from '../../../base/text.js';
 import { SERVICE_TYPES, serviceTypeOf } from '../../../search/service-types.js';
 import type { Interface } from '../../../store/resources/details.js';
 import type { Observation } from '../../../voresource/probes/observation.js';

@@ -1,4 +1,4 @@
-import { counted } from '../../../lint/quote.js';
+import { counted } from '../../../base/text.js';
 import { readDetails } from '../../../store/resources/details.js';
 import { countColumns, PAGE_COLUMNS, readColumns, readTables } from '../../../store/resources/tables.js';
 import { byline, emptyState, pager, section } from '../components.js';

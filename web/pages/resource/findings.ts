@@ -1,4 +1,4 @@
-import { counted } from '../../../lint/quote.js';
+import { counted } from '../../../base/text.js';
 import { withQuotes } from '../../../lint/report/quotes.js';
 import type { ReportedFinding } from '../../../lint/report/report.js';
 import { lintStoredRecord } from '../../../store/findings/lint-records.js';

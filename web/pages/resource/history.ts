@@ -1,5 +1,5 @@
+import { counted } from '../../../base/text.js';
 import type { Db } from '../../../db/schema/index.js';
-import { counted } from '../../../lint/quote.js';
 import { type PlacedHunk, placeHunks } from '../../../store/records/diff-places.js';
 import { listVersions, readVersion, type VersionSummary } from '../../../store/records/records.js';
 import { diffVersions, hasMoreLines } from '../../../store/records/version-diff.js';

@@ -1,4 +1,5 @@
-import { clip, counted } from '../../../lint/quote.js';
+import { counted } from '../../../base/text.js';
+import { clip } from '../../../lint/quote.js';
 import {
   type Column,
   PAGE_COLUMNS,

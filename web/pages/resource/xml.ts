@@ -1,4 +1,5 @@
-import { clip, counted } from '../../../lint/quote.js';
+import { counted } from '../../../base/text.js';
+import { clip } from '../../../lint/quote.js';
 import { readVersion } from '../../../store/records/records.js';
 import { MEGABYTE, megabytes } from '../../../tap/limits.js';
 import { type Row, rowsOf } from '../../../xml/indent.js';

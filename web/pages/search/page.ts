@@ -1,4 +1,4 @@
-import { counted } from '../../../lint/quote.js';
+import { counted } from '../../../base/text.js';
 import { type Criteria, type Reading, resolveCriteria } from '../../../search/criteria.js';
 import { PAGE_SIZE, type Searcher, type SearchResult } from '../../../search/searcher.js';
 import { codeBlock, disclosure, emptyState, list, notice, pager, searchBox } from '../components.js';

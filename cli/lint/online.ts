@@ -1,8 +1,8 @@
-import { byLine } from '../lint/lint-record.js';
-import { groupBy, mergeReports, type Report } from '../lint/report/report.js';
-import type { Manners } from '../monitor/asking/manners.js';
-import { lintOnline } from '../monitor/lint-online.js';
-import { ProgressLine } from './terminal.js';
+import { byLine } from '../../lint/lint-record.js';
+import { groupBy, mergeReports, type Report } from '../../lint/report/report.js';
+import type { Manners } from '../../monitor/asking/manners.js';
+import { lintOnline } from '../../monitor/lint-online.js';
+import { ProgressLine } from '../terminal.js';
 
 /** Adds to a report on files what their services answer. */
 export async function withOnlineFindings(report: Report, paths: readonly string[], manners: Manners): Promise<Report> {

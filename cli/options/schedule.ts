@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { ScheduleOptions } from '../harvester/schedule.js';
-import { DEFAULT_TIMETABLE } from '../harvester/timetable.js';
-import { nextTime } from '../jobs/cron.js';
-import { addClientOptions, clientOptionsOf } from './client-options.js';
-import { wholeNumber } from './context.js';
+import type { ScheduleOptions } from '../../harvester/schedule.js';
+import { DEFAULT_TIMETABLE } from '../../harvester/timetable.js';
+import { nextTime } from '../../jobs/cron.js';
+import { addClientOptions, clientOptionsOf } from './client.js';
+import { wholeNumber } from '../context.js';
 
 const MAX_DAYS = 36_500;
 

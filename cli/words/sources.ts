@@ -1,7 +1,7 @@
-import { errorMessage } from '../base/errors.js';
-import type { RunWarning } from '../harvester/warnings.js';
-import { baseUrlOf } from '../oai/client/request-url.js';
-import { UsageError } from './context.js';
+import { errorMessage } from '../../base/errors.js';
+import type { RunWarning } from '../../harvester/warnings.js';
+import { baseUrlOf } from '../../oai/client/request-url.js';
+import { UsageError } from '../context.js';
 
 export const SOURCE_ARGUMENT = "a source's URL, or its registry's ivoid";
 

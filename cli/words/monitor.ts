@@ -1,8 +1,8 @@
-import { counted } from '../base/text.js';
-import type { RoundReport, Subject } from '../monitor/round/report.js';
-import type { MonitorTotals, StateCounts } from '../store/observations/states.js';
-import { SERVICE_STATES } from '../voresource/probes/protocols.js';
-import { formatTime } from './terminal.js';
+import { counted } from '../../base/text.js';
+import type { RoundReport, Subject } from '../../monitor/round/report.js';
+import type { MonitorTotals, StateCounts } from '../../store/observations/states.js';
+import { SERVICE_STATES } from '../../voresource/probes/protocols.js';
+import { formatTime } from '../terminal.js';
 
 const SUBJECTS: readonly (readonly [Subject, string])[] = [
   ['services', 'Services'],

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { ResolverOptions } from '../tap/resolver/resolver.js';
-import { SESAME_URL } from '../tap/resolver/sesame.js';
+import type { ResolverOptions } from '../../tap/resolver/resolver.js';
+import { SESAME_URL } from '../../tap/resolver/sesame.js';
 
 /** A variable cannot be given without a value, so it takes words for yes and no. */
 function resolverOf(text: string): ResolverOptions | false {

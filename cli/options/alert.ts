@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { type Channel, mailChannel, webhookChannel } from '../health/alerts/channels.js';
-import { UsageError } from './context.js';
+import { type Channel, mailChannel, webhookChannel } from '../../health/alerts/channels.js';
+import { UsageError } from '../context.js';
 
 interface AlertOptions {
   readonly alertWebhook?: string;

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_MANNERS, type Manners } from '../monitor/asking/manners.js';
-import { wholeNumber } from './context.js';
+import { DEFAULT_MANNERS, type Manners } from '../../monitor/asking/manners.js';
+import { wholeNumber } from '../context.js';
 
 interface Options {
   readonly monitorTimeout: number;

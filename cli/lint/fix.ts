@@ -1,10 +1,10 @@
-import { replaceFile } from '../base/replace-file.js';
-import { counted } from '../base/text.js';
-import { formatPatch } from '../lint/fix/diff.js';
-import { fixFiles, type FixReport, type Keeper } from '../lint/fix/fix-files.js';
-import type { FixOptions } from '../lint/fix/fixes.js';
-import type { Report } from '../lint/report/report.js';
-import { note, safeLine, writeData } from './terminal.js';
+import { replaceFile } from '../../base/replace-file.js';
+import { counted } from '../../base/text.js';
+import { formatPatch } from '../../lint/fix/diff.js';
+import { fixFiles, type FixReport, type Keeper } from '../../lint/fix/fix-files.js';
+import type { FixOptions } from '../../lint/fix/fixes.js';
+import type { Report } from '../../lint/report/report.js';
+import { note, safeLine, writeData } from '../terminal.js';
 
 async function run(paths: readonly string[], options: FixOptions, keep: Keeper, verb: string): Promise<FixReport> {
   const result = await fixFiles(paths, options, keep);

@@ -1,6 +1,6 @@
-import type { IngestResult } from '../store/ingest/ingest.js';
-import { noOutcomes, type OutcomeCounts } from '../store/ingest/ingestion.js';
-import { print, safeLine } from './terminal.js';
+import type { IngestResult } from '../../store/ingest/ingest.js';
+import { noOutcomes, type OutcomeCounts } from '../../store/ingest/ingestion.js';
+import { print, safeLine } from '../terminal.js';
 
 /** The summary of an import or a harvest. */
 export function describeOutcomes(counts: OutcomeCounts): string {

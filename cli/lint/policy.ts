@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { counted } from '../base/text.js';
-import { findConfig } from '../lint/ci/find-config.js';
-import { NO_POLICY, type Policy } from '../lint/ci/policy.js';
-import { SettingsError } from '../lint/ci/settings-file.js';
-import { type Report, skippedByReason } from '../lint/report/report.js';
-import { UsageError } from './context.js';
-import { note, safeLine } from './terminal.js';
+import { counted } from '../../base/text.js';
+import { findConfig } from '../../lint/ci/find-config.js';
+import { NO_POLICY, type Policy } from '../../lint/ci/policy.js';
+import { SettingsError } from '../../lint/ci/settings-file.js';
+import { type Report, skippedByReason } from '../../lint/report/report.js';
+import { UsageError } from '../context.js';
+import { note, safeLine } from '../terminal.js';
 
 export interface PolicyOptions {
   readonly off?: readonly string[];
@@ -32,10 +32,10 @@ export function asUsageError(error: unknown): never {
 
 async function loadPolicy(paths: readonly string[], { off = [], config, strict }: PolicyOptions): Promise<Policy> {
   const file = config === false ? undefined : (config ?? findConfig(paths));
-  const policy = file === undefined ? NO_POLICY : await (await import('../lint/ci/config.js')).readConfig(file);
+  const policy = file === undefined ? NO_POLICY : await (await import('../../lint/ci/config.js')).readConfig(file);
   if (file !== undefined && config === undefined) note(safeLine(`Using the config file ${file}.`));
   const names = off.flatMap((list) => list.split(/[\s,]+/)).filter((name) => name !== '');
-  const rules = names.length === 0 ? [] : names.flatMap((await import('../lint/rules/all-rules.js')).expandRule);
+  const rules = names.length === 0 ? [] : names.flatMap((await import('../../lint/rules/all-rules.js')).expandRule);
   const levels = new Map([...policy.levels, ...rules.map((rule) => [rule, 'off'] as const)]);
   return { ...policy, levels, strict: strict ?? policy.strict };
 }
