@@ -7,7 +7,7 @@ import { ingest } from '../../store/ingest/ingest.js';
 import { prepareEntry } from '../../store/ingest/ingestion.js';
 import { BUILT_IN_VOCABULARIES } from '../../vocab/vocabularies.js';
 import { CLIENT } from '../harvester/support.js';
-import { createTestDatabase, tablesOfRecords, storeRecords } from '../support/database.js';
+import { createTestDatabase, tablesOfRecords, sqlRows, storeRecords } from '../support/database.js';
 import { listen } from '../support/fake-registry.js';
 import { recordXml } from '../support/records.js';
 import { startInitialisedServer, startTestServer, type TestServer } from '../support/server.js';
