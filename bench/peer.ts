@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { qualifiedName } from '../regtap/declaration.js';
+import { isStandard, qualifiedName } from '../regtap/declaration.js';
 import { PUBLISHED_TABLES } from '../regtap/schema.js';
 import { runCommand } from './processes.js';
 import { download } from './queries.js';
@@ -18,11 +18,12 @@ export async function exportRows(tapUrl: string, folder: string): Promise<void> 
   for (const table of PUBLISHED_TABLES.filter(
     ({ schema, std, name }) => schema === 'rr' && std && name !== 'tap_table',
   )) {
+    const columns = table.columns.filter((column) => isStandard(table, column)).map(({ name }) => name);
     const form = new URLSearchParams({
       LANG: 'ADQL',
       FORMAT: 'csv',
       MAXREC: '20000000',
-      QUERY: `SELECT * FROM ${qualifiedName(table)}`,
+      QUERY: `SELECT ${columns.join(', ')} FROM ${qualifiedName(table)}`,
     });
     writeFileSync(join(folder, `${table.name}.csv`), await download(`${tapUrl}/sync`, form));
   }

@@ -20,6 +20,7 @@ import * as adoption from './0018-adoption.js';
 import * as objectNames from './0019-object-names.js';
 import * as validation from './0020-validation.js';
 import * as columnOrigin from './0021-column-origin.js';
+import * as coverageSketch from './0022-coverage-sketch.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -44,4 +45,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0019-object-names': objectNames,
   '0020-validation': validation,
   '0021-column-origin': columnOrigin,
+  '0022-coverage-sketch': coverageSketch,
 };

@@ -49,7 +49,8 @@ function measure(region: Region, cell: FaceCell, budget: Budget): number {
 function touches(region: Region, whole: FaceCell, budget: Budget): boolean {
   const waiting = [whole];
   for (let looks = 0; looks < MAX_LOOKS && budget.left > 0; looks += 1) {
-    const cell = waiting.pop();
+    // Level by level, since a point inside is mostly found in one of the first.
+    const cell = waiting[looks];
     if (cell === undefined) return false;
     const distance = measure(region, cell, budget);
     if (distance <= ROUNDING) return true;
@@ -95,17 +96,31 @@ export function coverShape(shape: Shape, order: number, budget: Budget): Moc | u
   return coverRegion(region, order, budget);
 }
 
-/** The cells of an order that a region touches; undefined if the budget runs out. */
-export function coverRegion(region: Region, order: number, budget: Budget): Moc | undefined {
-  const { inside, rim } = walk(region, order, budget);
-  const touched = rim.filter((cell) => touches(region, cell, budget));
-  return budget.left > 0 ? mocFromRanges(order, [...inside, ...touched].map(rangeOf)) : undefined;
+/** A MOC inside a region, and one around it. */
+export interface Bounds {
+  readonly inner: Moc;
+  readonly outer: Moc;
 }
 
-/** A MOC inside the region and one around it; undefined if the budget runs out. */
-export function boundRegion(region: Region, order: number, budget: Budget): { inner: Moc; outer: Moc } | undefined {
+/**
+ * Undefined if the budget runs out. As far as `tightening` goes, cells that are only near the region are left out of
+ * the outer bound. If it lasts, that has just the cells that the region touches.
+ */
+export function boundRegion(
+  region: Region,
+  order: number,
+  budget: Budget,
+  tightening: Budget = { left: 0 },
+): Bounds | undefined {
   const { inside, rim } = walk(region, order, budget);
   if (budget.left <= 0) return undefined;
   const inner = mocFromRanges(order, inside.map(rangeOf));
-  return { inner, outer: mocFromRanges(order, [...inner.ranges, ...rim.map(rangeOf)]) };
+  const touched = rim.filter((cell) => touches(region, cell, tightening));
+  return { inner, outer: mocFromRanges(order, [...inner.ranges, ...touched.map(rangeOf)]) };
+}
+
+/** The cells of an order that a region touches; undefined if the budget runs out. */
+export function coverRegion(region: Region, order: number, budget: Budget): Moc | undefined {
+  const bounds = boundRegion(region, order, budget, budget);
+  return budget.left > 0 ? bounds?.outer : undefined;
 }

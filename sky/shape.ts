@@ -26,13 +26,14 @@ export interface Region {
   /** How far a point is from the rim: positive outside, negative inside. */
   readonly distance: (point: Vector) => number;
   readonly perimeter: number;
-  /** What one call of `distance` costs, in polygon edges. */
+  /** What one call of `distance` costs, in steps of a `Budget`. */
   readonly cost: number;
   /** A polygon's number of edges. */
   readonly sides?: number;
 }
 
 const SAME_POINT = 1e-14;
+const LOOKS_A_STEP = 3;
 
 /** The common corner of the triangles that make up an area. No round coordinates lie opposite it. */
 const APEX = toVector({ ra: 1 / DEGREE, dec: 0.7 / DEGREE });
@@ -125,10 +126,11 @@ export function regionOf(shape: Shape): Region {
   if (edges.length > 0) {
     const perimeter = edges.reduce((sum, edge) => sum + edge.length, 0);
     const rim = stretchOf(edges);
+    const cost = Math.ceil(distanceCost(rim) / LOOKS_A_STEP);
     return {
       distance: (point) => polygonDistance(rim, point),
       perimeter,
-      cost: distanceCost(rim),
+      cost,
       sides: edges.length,
     };
   }

@@ -12,6 +12,7 @@ function argumentOf(expression: Expression): Argument {
     ...operandOf(expression),
     words: emitCompanion(expression, 'words'),
     cells: emitCompanion(expression, 'cells'),
+    sketch: emitCompanion(expression, 'sketch'),
     // Lazily: geometry often needs neither, and a constant MOC's text can be long.
     get sql(): Sql {
       return emitExpression(expression);

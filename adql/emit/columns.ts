@@ -2,7 +2,7 @@ import { identifier, raw, type Sql, sql } from '../sql.js';
 import { type Expression, type ExpressionOf, storedColumn } from '../tree.js';
 
 /** What a stored column can have beside it, for searches. */
-export const COMPANIONS = ['words', 'cells'] as const;
+export const COMPANIONS = ['words', 'cells', 'sketch'] as const;
 export type Companion = (typeof COMPANIONS)[number];
 
 /** The columns of subqueries and uploads go by their position. */

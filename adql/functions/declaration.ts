@@ -29,6 +29,8 @@ export interface Argument extends Operand {
   readonly words?: Sql | undefined;
   /** The hidden column `NAME_cells` of a stored column that has one. */
   readonly cells?: Sql | undefined;
+  /** Likewise `NAME_sketch`. */
+  readonly sketch?: Sql | undefined;
   /** The call that it is the result of, unless it is constant. */
   readonly call?: { readonly name: string; readonly args: readonly Argument[] } | undefined;
 }

@@ -12,12 +12,14 @@ export interface IndexSearch {
   readonly sure?: true | Sql | undefined;
 }
 
-/** A geometry that is compared with a MOC. */
+/** A geometry that is compared with MOCs, for one relation. */
 export interface Comparand {
   /** The exact condition, which is NULL if either side is. */
-  test(relation: Relation, moc: Sql): Sql;
+  test(moc: Sql): Sql;
   /** Undefined if a scan is better. `cells` is the MOC's column of keys. */
-  search(relation: Relation, cells: Sql): IndexSearch | undefined;
+  search(cells: Sql): IndexSearch | undefined;
+  /** For a scan: true or false where the MOC's sketch settles the relation, and else NULL. */
+  screen?(sketch: Sql): Sql | undefined;
 }
 
 /** True for a stored MOC that its keys describe exactly. */

@@ -1,22 +1,21 @@
 /** Geometry that is the same for all rows is turned into cells here, and bound as values. */
 import { EMPTY_KEY, INDEX_ORDER, holderKeys, overlapKeys } from '../../sky/cell-index.js';
-import { MAX_RIM_CELLS, boundRegion, coverShape, finestOrder } from '../../sky/cover.js';
+import type { Bounds } from '../../sky/cover.js';
 import { ORDER_MARKS, rangesToMultirange } from '../../sky/moc-multirange.js';
 import type { Moc } from '../../sky/moc.js';
-import { type Shape, regionOf } from '../../sky/shape.js';
+import { packMoc } from '../../sky/packed-moc.js';
+import { formatSketch, type Sketch, sketchOf } from '../../sky/sketch.js';
 import { type Sql, bind, sql } from '../sql.js';
 import { type Comparand, type IndexSearch, type Relation, equalsItsKeys } from './comparand.js';
 import { bindMoc, budget } from './values.js';
 
-/** Finer bounds leave fewer MOCs to the slow exact test, but make each comparison longer. */
-const BOUND_RIM_CELLS = 256;
-
 const STEPS_PER_KEY = 4;
+const STEPS_PER_SKETCH = 1000;
 
 /** For more keys PostgreSQL expects most rows to match, and would compare each key with every key of every row. */
 const FEW_KEYS = 30;
 
-function compare(region: Moc, relation: Relation, moc: Sql): Sql {
+export function compare(region: Moc, relation: Relation, moc: Sql): Sql {
   if (relation === 'holds') {
     return sql`${moc} <@ ${bindMoc(rangesToMultirange([...region.ranges, ORDER_MARKS]))}`;
   }
@@ -34,7 +33,7 @@ function bindKeys(keys: readonly number[]): Sql {
 }
 
 /** `region` may stand for a geometry that touches the same order-6 cells. */
-function searchFor(region: Moc, relation: Relation, cells: Sql): IndexSearch | undefined {
+export function searchFor(region: Moc, relation: Relation, cells: Sql): IndexSearch | undefined {
   if (budget().left <= 0) return undefined;
   if (relation === 'within') {
     const { lists, complete } = holderKeys(region);
@@ -47,37 +46,25 @@ function searchFor(region: Moc, relation: Relation, cells: Sql): IndexSearch | u
   return { keys: [bindKeys(keys)], sure: equalsItsKeys(cells) };
 }
 
-export function constantMoc(region: Moc): Comparand {
+export function screen({ inner, outer }: Bounds, relation: Relation, sketch: Sql): Sql | undefined {
+  if (relation === 'within' || budget().left <= 0) return undefined;
+  budget().left -= STEPS_PER_SKETCH;
+  const [filled, touched] = [sketchOf(packMoc(inner), 'filled'), sketchOf(packMoc(outer), 'touched')];
+  const meets = (cells: Sketch): Sql => sql`bit_count(${sketch} & ${bind(formatSketch(cells), 'varbit')}) > 0`;
+  return relation === 'holds'
+    ? sql`CASE WHEN ${meets(touched.map((word) => ~word))} THEN false END`
+    : sql`CASE WHEN NOT ${meets(touched)} THEN false WHEN ${meets(filled)} THEN true END`;
+}
+
+export function constantMoc(region: Moc, relation: Relation): Comparand {
   return {
-    test: (relation, moc) => compare(region, relation, moc),
-    search(relation, cells): IndexSearch | undefined {
+    test: (moc) => compare(region, relation, moc),
+    search(cells): IndexSearch | undefined {
       const search = searchFor(region, relation, cells);
       // A cell of the index that a finer MOC touches is then wholly in the region, or not at all.
       const isExact = relation === 'intersects' && region.order <= INDEX_ORDER;
       return search !== undefined && isExact ? { ...search, sure: true } : search;
     },
-  };
-}
-
-/** Two MOCs, inside and around the shape, settle most rows. Only those in between go to `exact`. */
-export function constantShape(shape: Shape, exact: Comparand): Comparand {
-  const region = regionOf(shape);
-  return {
-    test(relation, moc): Sql {
-      const slow = exact.test(relation, moc);
-      const bounds = boundRegion(region, finestOrder(region, BOUND_RIM_CELLS), budget());
-      if (bounds === undefined) return slow;
-      const [enough, needed] = relation === 'within' ? [bounds.outer, bounds.inner] : [bounds.inner, bounds.outer];
-      const rest = sql`(${compare(enough, relation, moc)} OR ${slow})`;
-      // A thin shape has no inner cells to rule anything out with.
-      const first =
-        needed.ranges.length === 0 ? compare(bounds.outer, 'intersects', moc) : compare(needed, relation, moc);
-      return sql`${first} AND ${rest}`;
-    },
-    search(relation, cells): IndexSearch | undefined {
-      if (finestOrder(region, MAX_RIM_CELLS) < INDEX_ORDER) return undefined;
-      const cover = coverShape(shape, INDEX_ORDER, budget());
-      return cover === undefined ? undefined : searchFor(cover, relation, cells);
-    },
+    screen: (sketch) => screen({ inner: region, outer: region }, relation, sketch),
   };
 }

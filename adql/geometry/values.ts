@@ -25,18 +25,19 @@ export class MocConstant implements CustomConstant {
   }
 }
 
-let currentBudget: Budget | undefined;
+let budgets: Record<'bounding' | 'tightening', Budget> | undefined;
 
 /**
  * The work that geometry may still do before the event loop gets its next turn, however many shapes a query has.
  * What does not fit is left to the SQL functions, which give the same answers under the statement's timeout.
+ * Tightening gains less, and must not leave a later shape without its bounds.
  */
-export function budget(): Budget {
-  if (currentBudget === undefined) {
-    currentBudget = { left: STEPS_PER_TURN };
-    queueMicrotask(() => (currentBudget = undefined));
+export function budget(purpose: 'bounding' | 'tightening' = 'bounding'): Budget {
+  if (budgets === undefined) {
+    budgets = { bounding: { left: STEPS_PER_TURN }, tightening: { left: STEPS_PER_TURN } };
+    queueMicrotask(() => (budgets = undefined));
   }
-  return currentBudget;
+  return budgets[purpose];
 }
 
 /** Turns what sky/ refuses into a fault of the call's arguments. */

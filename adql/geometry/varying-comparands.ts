@@ -16,15 +16,15 @@ function overlapKeys(region: Sql, relation: Relation): Sql {
   return relation === 'holds' ? sql`(${keys} || ${bind([EMPTY_KEY], 'int2[]')})` : keys;
 }
 
-export function varyingMoc(region: Sql): Comparand {
+export function varyingMoc(region: Sql, relation: Relation): Comparand {
   const regionCells = sql`spica.moc_cells(${region})`;
   return {
-    test(relation, moc): Sql {
+    test(moc): Sql {
       if (relation === 'intersects') return sql`${moc} && ${regionCells}`;
       if (relation === 'within') return sql`${moc} @> ${regionCells}`;
       return sql`${moc} <@ (${region} + ${bind(rangesToMultirange([ORDER_MARKS]), 'int8multirange')})`;
     },
-    search(relation): IndexSearch | undefined {
+    search(): IndexSearch | undefined {
       if (relation !== 'within') return { keys: [overlapKeys(region, relation)] };
       // Every MOC holds one without cells.
       return { keys: [sql`coalesce(spica.holder_keys(lower(${regionCells})), ${bind(FIRST_KEYS, 'int2[]')})`] };
@@ -33,7 +33,7 @@ export function varyingMoc(region: Sql): Comparand {
 }
 
 /** A shape itself, or with an order, MOC(order, shape). That MOC is not made anew for each MOC that it meets. */
-export function varyingShape(argument: Argument, orderArgument?: Argument): Comparand {
+export function varyingShape(argument: Argument, relation: Relation, orderArgument?: Argument): Comparand {
   const shape = shapeSql(argument);
   const order = orderArgument === undefined ? bind(MAX_ORDER, 'int4') : orderSql(orderArgument);
   // An order that varies allows none of the shortcuts that order 0 does not.
@@ -49,7 +49,7 @@ export function varyingShape(argument: Argument, orderArgument?: Argument): Comp
   };
 
   return {
-    test(relation, moc): Sql {
+    test(moc): Sql {
       if (relation === 'holds') {
         return orderArgument === undefined && !isPoint
           ? sql`spica.shape_holds(${shape}, ${moc})`
@@ -63,7 +63,7 @@ export function varyingShape(argument: Argument, orderArgument?: Argument): Comp
         ? sql`spica.cover_within(${order}, ${shape}, ${moc})`
         : sql`spica.cover_intersects(${order}, ${shape}, ${moc})`;
     },
-    search(relation, cells): IndexSearch | undefined {
+    search(cells): IndexSearch | undefined {
       const isInOneCell = isPoint && knownOrder >= INDEX_ORDER;
       const firstPointKeys = sql`spica.holder_keys(spica.cell_at(${bind(MAX_ORDER, 'int4')}, ${shape}))`;
       if (relation === 'within') {

@@ -16,6 +16,7 @@ DECLARE
   x bigint;
   y bigint;
   span int8range;
+  part int8range;
   distance float8;
   hits int8range[] := '{}';
 BEGIN
@@ -42,7 +43,10 @@ BEGIN
       CONTINUE WHEN NOT ((side = 1 AND span @> anchor) OR ((side = -1 OR cardinality(shape) > 2)
         AND spica.cell_touches(rim, side, cell_order, (cell >> (2 * cell_order))::int, x, y)));
     ELSE
-      distance := side * spica.rim_distance(rim, spica.cell_vector(cell_order, (cell >> (2 * cell_order))::int, x, y));
+      -- Measuring a rim of many edges is slow, and can wait for as long as the MOC leads to one quarter alone.
+      part := CASE WHEN wanted AND cardinality(rim) > 100 THEN range_merge(moc * int8multirange(span)) END;
+      distance := CASE WHEN (lower(part) # (upper(part) - 1)) >> (56 - 2 * cell_order) = 0 THEN 0
+        ELSE side * spica.rim_distance(rim, spica.cell_vector(cell_order, (cell >> (2 * cell_order))::int, x, y)) END;
       CONTINUE WHEN distance > spica.cell_reach(cell_order);
       IF distance >= -spica.cell_reach(cell_order) THEN
         FOR quarter IN 0 .. 3 LOOP

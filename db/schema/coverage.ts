@@ -5,6 +5,7 @@ export interface FootprintTable {
   /** The text of a multirange. */
   coverage: string;
   coverage_cells: number[];
+  coverage_sketch: string | null;
   fetched_at: Date;
 }
 

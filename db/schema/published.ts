@@ -36,7 +36,7 @@ interface Hidden {
   'rr.table_column': { column_ordinal: number | null };
   'rr.tap_table': Words<'table_description'>;
   'glots.tables': Words<'table_desc'>;
-  'rr.stc_spatial': { coverage_cells: number[] | null };
+  'rr.stc_spatial': { coverage_cells: number[] | null; coverage_sketch: string | null };
 }
 
 type NameOf<Table extends PublishedTable> = `${Table['schema']}.${Table['name']}`;

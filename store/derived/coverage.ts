@@ -5,6 +5,7 @@ import { indexCells } from '../../sky/cell-index.js';
 import type { Moc } from '../../sky/moc.js';
 import { mocToMultirange } from '../../sky/moc-multirange.js';
 import { packMoc } from '../../sky/packed-moc.js';
+import { formatSketch, sketchOf } from '../../sky/sketch.js';
 import { AXES } from '../../voresource/coverage.js';
 import { inWritersTurn } from '../write-lock.js';
 import { restateCoverage } from './filter-values.js';
@@ -20,13 +21,13 @@ const DROP_DERIVED = `
 // Scalar subqueries keep to the indexes, also during a first load, which has no statistics.
 const LAY_FOOTPRINTS = `
   WITH laid AS (
-    SELECT ivoid, coverage, coverage_cells FROM spica.footprint AS f
+    SELECT ivoid, coverage, coverage_cells, coverage_sketch FROM spica.footprint AS f
     WHERE ivoid = ANY($1)
       AND (SELECT origin FROM monitor.coverage_origin WHERE ivoid = f.ivoid AND axis = 'spatial') IS DISTINCT FROM 'record'
       AND (SELECT bool_or(detail_xpath = '/coverage/footprint' AND detail_value = f.url) FROM rr.res_detail WHERE ivoid = f.ivoid)
   ),
   beaten AS (DELETE FROM rr.stc_spatial WHERE ivoid = ANY(ARRAY(SELECT ivoid FROM laid))),
-  added AS (INSERT INTO rr.stc_spatial (ivoid, coverage, coverage_cells) SELECT * FROM laid),
+  added AS (INSERT INTO rr.stc_spatial (ivoid, coverage, coverage_cells, coverage_sketch) SELECT * FROM laid),
   named AS (
     INSERT INTO monitor.coverage_origin (ivoid, axis, origin) SELECT ivoid, 'spatial', 'footprint' FROM laid
     ON CONFLICT (ivoid, axis) DO UPDATE SET origin = excluded.origin
@@ -79,7 +80,14 @@ export interface Footprint {
 
 /** Keeps what was fetched. The rows follow with the next catching up. */
 export async function saveFootprint(database: Database, { ivoid, url, moc, fetchedAt }: Footprint): Promise<void> {
-  const row = { url, coverage: mocToMultirange(moc), coverage_cells: indexCells(packMoc(moc)), fetched_at: fetchedAt };
+  const packed = packMoc(moc);
+  const row = {
+    url,
+    coverage: mocToMultirange(moc),
+    coverage_cells: indexCells(packed),
+    coverage_sketch: formatSketch(sketchOf(packed, 'touched')),
+    fetched_at: fetchedAt,
+  };
   await inWritersTurn(database, async (transaction) => {
     await transaction.db
       .insertInto('spica.footprint')

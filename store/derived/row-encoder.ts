@@ -4,14 +4,17 @@ import type { Row, Value } from '../../regtap/mapping/row-set.js';
 import { indexCells } from '../../sky/cell-index.js';
 import { orderMark } from '../../sky/moc-multirange.js';
 import { type PackedMoc, packRanges, WORDS_PER_RANGE } from '../../sky/packed-moc.js';
+import { SKETCH_BITS, sketchOf } from '../../sky/sketch.js';
 
 const INT2_OID = 21;
 
 const tuples = new Tuples();
 
-/** A MOC takes two: itself, and the cells by which it is found. */
+/** A MOC takes three: itself, the cells by which it is found, and its sketch. */
 export function physicalColumns({ columns, ordinalColumn }: TableDeclaration): string[] {
-  const names = columns.flatMap(({ name, type }) => (type === 'moc' ? [name, `${name}_cells`] : [name]));
+  const names = columns.flatMap(({ name, type }) =>
+    type === 'moc' ? [name, `${name}_cells`, `${name}_sketch`] : [name],
+  );
   return ordinalColumn === undefined ? names : [...names, ordinalColumn];
 }
 
@@ -19,7 +22,7 @@ export function physicalColumns({ columns, ordinalColumn }: TableDeclaration): s
 export function encodeRows({ columns, ordinalColumn }: TableDeclaration, rows: readonly Row[]): Buffer {
   let width = ordinalColumn === undefined ? 0 : 1;
   let ordinal = 0;
-  for (const { type } of columns) width += type === 'moc' ? 2 : 1;
+  for (const { type } of columns) width += type === 'moc' ? 3 : 1;
   try {
     for (const row of rows) {
       tuples.row(width);
@@ -36,8 +39,7 @@ export function encodeRows({ columns, ordinalColumn }: TableDeclaration, rows: r
 
 function writeField(type: ColumnType, value: Value): void {
   if (value === undefined || value === null) {
-    tuples.null();
-    if (type === 'moc') tuples.null();
+    for (let fields = type === 'moc' ? 3 : 1; fields > 0; fields--) tuples.null();
   } else if (typeof value === 'object') writeMoc(value);
   else if (type === 'char' || type === 'unicodeChar') tuples.text(String(value));
   else if (type === 'integer') tuples.integer(Number(value));
@@ -59,4 +61,7 @@ function writeMoc(moc: PackedMoc): void {
   // The array's dimensions, flags, element type, length and first index.
   for (const word of [1, 0, INT2_OID, cells.length, 1]) tuples.word(word);
   tuples.smallints(cells);
+  tuples.length(4 + SKETCH_BITS / 8);
+  tuples.word(SKETCH_BITS);
+  for (const word of sketchOf(moc, 'touched')) tuples.word(word);
 }

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { compileAdql } from '../../adql/compile.js';
 import type { MemoryTable } from '../../adql/tables.js';
 import { coverShape } from '../../sky/cover.js';
 import { cellAt } from '../../sky/healpix.js';
@@ -235,6 +236,27 @@ describe('on seeded shapes', () => {
         expect(await each((one) => `2 = 1 + ${one}`)).toEqual(indexed);
       },
     );
+  });
+
+  it.each(RELATIONS)('%s is the same for a large polygon of many sides, with and without sketches', async (call) => {
+    const corners = Array.from({ length: 40 }, (_, place) =>
+      offset(offset(hubs[2]!, 30, 0), 29 + Math.sin(place), 9 * place),
+    );
+    const polygon = `POLYGON(${corners.flatMap(({ ra, dec }) => [ra, dec])})`;
+    const where = (shape: string) =>
+      found(`SELECT ivoid FROM rr.stc_spatial WHERE ${OURS} AND 1 = ${call.replace('#', shape)}`);
+    // A zero that comes from a column leaves all the work to the SQL functions.
+    const expected = await where(polygon.replace(',', ' + 0 * AREA(coverage),'));
+    expect(expected.length).toBeGreaterThan(0);
+    expect(await where(polygon)).toEqual(expected);
+    const { sql, parameters } = compileAdql(
+      `SELECT ivoid FROM rr.stc_spatial WHERE ${OURS} AND 1 = ${call.replace('#', polygon)}`,
+    );
+    const { rows: bare } = await context.database.pool.query(
+      sql.replace(/\w+\."coverage_sketch"/g, 'NULL::varbit'),
+      parameters,
+    );
+    expect(bare.map(({ c1 }) => c1).sort()).toEqual(expected);
   });
 
   it('computes the same MOCs and cells in PostgreSQL as in the compiler', async () => {
