@@ -24,7 +24,7 @@ export interface TableMatch {
   readonly columns: readonly ColumnMatch[];
   /** Of the TAP service that has the table, or else of the resource's own service. */
   readonly accessUrl: string | null;
-  /** ADQL for that address, if it is a TAP service's. */
+  /** ADQL if the address is a TAP service's, and a request to try if it is a cone search's. */
   readonly query: string | null;
 }
 
@@ -54,7 +54,7 @@ function statement(wordCount: number): string {
     SELECT found.*, ${count('words')} + 0.5 * (${has("coalesce(name, '')", any)})::int + 1.0 / (length(words) + 3) AS score
     FROM found, LATERAL (SELECT spica.words(concat_ws(' ', name, left(description, 2000))) AS words OFFSET 0) AS text
   ), tables AS (
-    SELECT ivoid, table_name, origin, row_number() OVER (PARTITION BY ivoid ORDER BY max(score) DESC, table_name) AS place,
+    SELECT ivoid, table_name, table_index, origin, row_number() OVER (PARTITION BY ivoid ORDER BY max(score) DESC, table_name) AS place,
       left(min(description) FILTER (WHERE name IS NULL), 2000) AS description,
       (array_agg(json_build_object('name', left(name, 200), 'description', left(description, 2000), 'unit', left(unit, 50),
         'ucd', left(ucd, 200)) ORDER BY score DESC, name) FILTER (WHERE name IS NOT NULL))[:${SHOWN_COLUMNS}] AS columns
@@ -68,7 +68,14 @@ function statement(wordCount: number): string {
       (SELECT accessurl FROM rr.tap_table AS offer JOIN glots.services ON services.ivoid = svcid
         WHERE resid = t.ivoid AND offer.table_name = t.table_name LIMIT 1),
       (SELECT min(access_url) FROM rr.interface NATURAL JOIN rr.capability
-        WHERE ivoid = t.ivoid AND intf_role = 'std' AND standard_id ~ '^ivo://ivoa.net/std/tap(#|$)')) AS "tapUrl",
+        WHERE ivoid = t.ivoid AND intf_role = 'std' AND standard_id ~ '^ivo://ivoa.net/std/tap(#|$)' AND NOT EXISTS (
+          SELECT FROM rr.res_table WHERE ivoid = t.ivoid AND table_index = t.table_index AND table_type = 'output')),
+      -- Older records do not say that their publisher's TAP service has the table too.
+      (SELECT accessurl FROM rr.tap_table AS offer JOIN glots.services ON services.ivoid = svcid
+        WHERE offer.table_name = t.table_name AND strpos(t.table_name, '.') > 0
+          AND split_part(svcid, '/', 3) = split_part(t.ivoid, '/', 3) LIMIT 1)) AS "tapUrl",
+    (SELECT min(access_url) FROM rr.interface NATURAL JOIN rr.capability
+      WHERE ivoid = t.ivoid AND intf_role = 'std' AND standard_id = 'ivo://ivoa.net/std/conesearch') AS "coneUrl",
     (SELECT access_url FROM rr.interface NATURAL JOIN rr.capability
       WHERE ivoid = t.ivoid AND coalesce(standard_id, '') !~ '^ivo://ivoa.net/std/(vosi|dali)'
       ORDER BY intf_role = 'std' DESC NULLS LAST, intf_index LIMIT 1) AS "otherUrl"
@@ -78,6 +85,7 @@ function statement(wordCount: number): string {
 interface Row extends Omit<TableMatch, 'accessUrl' | 'query'> {
   readonly ivoid: string;
   readonly tapUrl: string | null;
+  readonly coneUrl: string | null;
   readonly otherUrl: string | null;
 }
 
@@ -87,6 +95,11 @@ function readyQuery(table: string, { origin, columns }: Row): string {
   const areSure = names.length > 0 && (origin === 'service' || !names.some((name) => name.startsWith('"')));
   const isSpelled = /^(?:[A-Za-z]\w*|"[^"]+")(?:\.(?:[A-Za-z]\w*|"[^"]+"))*$/.test(table);
   return `SELECT TOP 100 ${areSure ? names.join(', ') : '*'} FROM ${isSpelled ? table : adqlName(table)}`;
+}
+
+function coneRequest(url: string): string {
+  const separator = /[?&]$/.test(url) ? '' : url.includes('?') ? '&' : '?';
+  return `${url}${separator}RA=180&DEC=0&SR=0.1`;
 }
 
 /** By resource. */
@@ -101,9 +114,10 @@ export async function readTableMatches(
     .filter((word) => word.length >= SHORTEST_PART)
     .map((word) => `%${word.replace(/[%_\\]/g, '\\$&')}%`);
   for (const row of (await pool.query<Row>(statement(words.length), [ivoids, parts, ...words])).rows) {
-    const { ivoid, tapUrl, otherUrl, ...table } = row;
-    const query = tapUrl === null || table.name === null || table.name === '' ? null : readyQuery(table.name, row);
-    matches.set(ivoid, [...(matches.get(ivoid) ?? []), { ...table, accessUrl: tapUrl ?? otherUrl, query }]);
+    const { ivoid, tapUrl, coneUrl, otherUrl, ...table } = row;
+    const adql = table.name === null || table.name === '' ? null : readyQuery(table.name, row);
+    const query = tapUrl === null ? coneUrl && coneRequest(coneUrl) : adql;
+    matches.set(ivoid, [...(matches.get(ivoid) ?? []), { ...table, accessUrl: tapUrl ?? coneUrl ?? otherUrl, query }]);
   }
   return matches;
 }

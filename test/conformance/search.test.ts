@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { chromium } from 'playwright-core';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { dataPath } from '../support/conformance-data.js';
 import { createTestDatabase, storeFiles } from '../support/database.js';
 import { runPython } from '../support/programs.js';
-import { startTestServer } from '../support/server.js';
+import { startTestServer, type TestServer } from '../support/server.js';
 import { visitor } from '../web/support.js';
 
 const { searches } = JSON.parse(readFileSync(new URL('searches.json', import.meta.url), 'utf8')) as {
@@ -27,10 +28,43 @@ function meanReciprocalRank(lists: string[][]) {
   return places.reduce((sum, place) => sum + (place === 0 ? 0 : 1 / place), 0) / places.length;
 }
 
-test("the search puts the wanted resources first, and does so better than pyvo's keywords", async () => {
+let server: TestServer;
+
+beforeAll(async () => {
   const database = await createTestDatabase();
   await storeFiles(database, [dataPath('records')]);
-  const server = await startTestServer(database);
+  server = await startTestServer(database);
+});
+
+test('a keyboard reaches the filters at once, and Back leaves nothing typed in them', async () => {
+  const ignoreDefaultArgs = ['--disable-back-forward-cache'];
+  const browser = await chromium.launch({ executablePath: '/usr/bin/chromium', ignoreDefaultArgs });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(`${server.url}/search?q=survey`);
+  await page.focus('#q');
+  for (const key of ['Tab', 'Tab', 'Enter', 'Tab']) await page.keyboard.press(key);
+  expect(await page.innerText(':focus')).toBe('Position, time, spectrum');
+
+  await page.fill('input[name=creator]', 'Demleitner');
+  await Promise.all([page.waitForURL(/creator/), page.keyboard.press('Enter')]);
+  await page.evaluate('history.back()');
+  const state = `location.search + ' ' + document.querySelector('input[name=creator]').value`;
+  await expect.poll(() => page.evaluate(state), { timeout: 10_000 }).toBe('?q=survey ');
+});
+
+test("each creator's link lists the record that it stands on", async () => {
+  const { page, json } = visitor(() => server);
+  for (const id of ['ivo://org.gavo.dc/rave/q/cone', 'ivo://edu.gavo.org/hd/arvo_dfbs']) {
+    const links = (await page('/resource', { id })).links.filter(({ href }) => href.startsWith('/search?creator'));
+    expect(links.length).toBeGreaterThan(3);
+    for (const { href } of links.slice(0, 4)) {
+      expect((await json(href)).hits).toContainEqual(expect.objectContaining({ ivoid: id }));
+    }
+  }
+});
+
+test("the search puts the wanted resources first, and does so better than pyvo's keywords", async () => {
   const { json } = visitor(() => server);
   const ours: string[][] = [];
   for (const q of Object.keys(searches)) {

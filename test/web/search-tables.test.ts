@@ -84,7 +84,7 @@ it.each<[Record<string, string>, string[]]>([
 it('shows matching columns with their unit, an address and a query', async () => {
   const { text } = await page('/search', { q: 'parallax' });
   expect(text).toMatch(/plx mas Trigonometric parallax https:\/\/t.example\/tapSELECT TOP 100 plx FROM s.nearby/);
-  expect(text).toMatch(/mean_parallax mas Averaged https:\/\/t.example\/cone/);
+  expect(text).toMatch(/mean_parallax mas Averaged https:\/\/t.example\/cone.*cone\?RA=180&DEC=0/);
   expect((await json('/search', { q: 'perihelion' })).hits[0].tables).toMatchObject([
     { origin: 'service', accessUrl: 'https://t.example/tap', query: 'SELECT TOP 100 "B-V" FROM "II/1/rocks"' },
   ]);

@@ -32,6 +32,11 @@ document.querySelector('#search')?.addEventListener('formdata', ({ formData }) =
   for (const [name, value] of entries) if (value.trim() !== '') formData.append(name, value);
 });
 
+// After Back, the browser still holds what was typed for the next search, and it would filter the one after.
+document.defaultView.addEventListener('pageshow', ({ persisted }) => {
+  if (persisted) document.querySelector('form#search')?.reset();
+});
+
 function enhanceLintForm({ dataset, elements: { xml, file } }) {
   // Refused here, too much costs no upload, and nothing that was typed is lost.
   const tooLarge = `This has more than ${dataset.limit}, the limit of this form. The command "spica lint" takes more.`;

@@ -87,7 +87,6 @@ export function notes(visit: Visit, { criteria, object }: Reading, result: Searc
     result.ucdHints.map((hint) => ucdNotice(visit, hint)),
     absentNotice(visit, result.absent, result.total === 0),
     undeclaredNotice(visit, criteria.undeclared, result.undeclared),
-    ignoredWords.length > 0 &&
-      markup`<p class="muted">Too common to search for, and used only for ranking: ${ignoredWords.join(', ')}</p>`,
+    ignoredWords.length > 0 && markup`<p class="muted">Too common to search for: ${ignoredWords.join(', ')}</p>`,
   ];
 }
