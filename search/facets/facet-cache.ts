@@ -3,7 +3,6 @@ import type { Database } from '../../db/database.js';
 import { anyOf } from '../../db/expressions.js';
 import { latestCursor, readChanges, START } from '../../store/changes/read.js';
 import { loadVocabularies } from '../../store/vocabularies/stored.js';
-import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { FacetTable, type Resource } from './facet-table.js';
 
 const CHUNK_RECORDS = 2000;
