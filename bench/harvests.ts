@@ -1,6 +1,8 @@
 import { createReadStream } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import sax from 'sax';
 import { harvestSources } from '../harvester/harvest.js';
+import { dueLateIndexes } from '../store/derived/late-indexes.js';
 import { openDatabase } from '../store/open.js';
 import type { Installation } from './installation.js';
 import { type Finished, quantile, timed } from './processes.js';
@@ -23,6 +25,15 @@ export function countsOf({ output }: Finished): string {
   return output.replace(/^.*?(?=\d+ new)/, '');
 }
 
+/** Waits until the server has built them, and returns the seconds that it took. */
+function awaitLateIndexes(installation: Installation): Promise<number> {
+  return installation.inspect((database) =>
+    timed(async () => {
+      while ((await dueLateIndexes(database)).length > 0) await sleep(500);
+    }),
+  );
+}
+
 /** Returns the seconds that the first harvest took. */
 export async function measureFullHarvests(installation: Installation, source: Source): Promise<number> {
   const floor = await timed(() => saxPass(source.pages));
@@ -32,6 +43,7 @@ export async function measureFullHarvests(installation: Installation, source: So
   figure('a bare sax pass', duration(floor));
   const first = await installation.run('harvest');
   report('the first', first);
+  figure('the late indexes, by the server afterwards', duration(await awaitLateIndexes(installation)));
   report('nothing changed', await installation.run('harvest', '--full'));
   return first.seconds;
 }

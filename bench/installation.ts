@@ -1,3 +1,5 @@
+import { connect } from '../db/connect.js';
+import type { Database } from '../db/database.js';
 import { type Finished, startSpica } from './processes.js';
 
 /** A data folder, and the real commands on it. */
@@ -8,12 +10,18 @@ export class Installation {
     return startSpica(this.dataDir, ...args).finished;
   }
 
-  /** Sets up an empty registry with one source, and serves it during `work`. Returns the server's peak memory. */
-  async serve(sourceUrl: string, work: (url: string) => Promise<void>): Promise<number> {
+  /** A look behind the commands. */
+  async inspect<T>(work: (database: Database) => Promise<T>): Promise<T> {
+    const database = await connect({ dataDir: this.dataDir });
+    return work(database).finally(() => database.close());
+  }
+
+  /** Adds the source, if one is given, and serves the registry during `work`. Returns the server's peak memory. */
+  async serve(sourceUrl: string | undefined, work: (url: string) => Promise<void>): Promise<number> {
     const server = startSpica(this.dataDir, 'serve', '--no-harvest', '--port', '0');
     try {
       const url = /http:\S+/.exec(await server.firstLine)?.[0] ?? '';
-      await this.run('sources', 'add', sourceUrl);
+      if (sourceUrl !== undefined) await this.run('sources', 'add', sourceUrl);
       await work(url);
     } catch (error) {
       await server.stop();

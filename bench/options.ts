@@ -8,7 +8,12 @@ import type { PeerCommands } from './peer.js';
 import { FULL_SIZE } from './registry/records.js';
 import { CHANGED_RECORDS } from './registry/source.js';
 
+export const PARTS = ['harvest', 'incremental', 'queries', 'polygon', 'serving', 'load', 'lint'] as const;
+export type Part = (typeof PARTS)[number];
+
 export interface BenchOptions extends PeerCommands {
+  readonly keep?: string;
+  readonly only?: readonly Part[];
   readonly scale: number;
   readonly rounds: number;
   readonly peer?: string;
@@ -47,9 +52,12 @@ export function benchCommand(): Command {
       'Measures Spica on a generated registry. It needs about 3 GB of temporary space for each unit of scale.',
     )
     .option('--scale <factor>', `the size, in units of ${FULL_SIZE} records`, scaleFactor, 1)
+    .option('--keep <folder>', 'work in this folder and keep it; a later run finds the registry loaded there')
+    .addOption(new Option('--only <parts...>', 'measure these parts alone').choices(PARTS))
     .option('--peer <tap-url>', 'another RegTAP service to compare with; it must hold the same rows')
     .option('--peer-load <program>', 'loads the peer from a folder of CSV files, one for each table')
     .option('--peer-parse <program>', "runs the peer's OAI-PMH parser on files, and prints seconds=N")
+    .option('--peer-tune <program>', "gives the peer's PostgreSQL the settings NAME=VALUE, or with none its defaults")
     .option('--rounds <count>', "how often the first harvest and the peer's load take turns", wholeNumber(1, 100), 1)
     .option('--queries <file>', 'a JSON object of names and queries, instead of the built-in ones', readQueries)
     .option('--vocab <folders...>', 'also time lint with the vocabularies and XML schemas in these folders')

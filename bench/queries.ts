@@ -1,6 +1,9 @@
 import { request } from 'undici';
+import type { Database } from '../db/database.js';
 import { readVotable } from '../votable/read.js';
 import { keywordSearch, SELECTIVE_QUERIES } from './client-queries.js';
+import { floorSeconds } from './floor.js';
+import { ENCLOSING_CIRCLE, HAND_QUERIES, POLYGON_QUERIES } from './hand-queries.js';
 import { medianSeconds, timed } from './processes.js';
 import { duration, figure, heading, ratio } from './report.js';
 
@@ -9,7 +12,7 @@ const RUNS = 7;
 const SELECTIVE_RUNS = 51;
 const CLIENTS = 8;
 const LOAD_SECONDS = 10;
-const WIDE_CIRCLE = 'SELECT ivoid FROM rr.stc_spatial WHERE 1 = INTERSECTS(coverage, CIRCLE(83.6, 22, 15))';
+const MAX_ROWS = 200_000;
 const MANY_ROWS = 'SELECT TOP 100000 ivoid, name, ucd, unit, column_description FROM rr.table_column';
 
 export async function download(url: string, form?: URLSearchParams): Promise<Buffer> {
@@ -28,7 +31,7 @@ export async function download(url: string, form?: URLSearchParams): Promise<Buf
 export function ask(tapUrl: string, query: string): Promise<Buffer> {
   return download(
     `${tapUrl}/sync`,
-    new URLSearchParams({ REQUEST: 'doQuery', LANG: 'ADQL', MAXREC: '200000', QUERY: query }),
+    new URLSearchParams({ REQUEST: 'doQuery', LANG: 'ADQL', MAXREC: String(MAX_ROWS), QUERY: query }),
   );
 }
 
@@ -65,12 +68,12 @@ async function sideBySide(
   name: string,
   urls: readonly string[],
   measure: (url: string) => Promise<number>,
-  remark = '',
+  ...remarks: string[]
 ): Promise<number> {
   const seconds: number[] = [];
   for (const url of urls) seconds.push(await measure(url));
   const gain = (seconds[1] ?? NaN) / (seconds[0] ?? NaN);
-  figure(name, ...seconds.map(duration), ...(urls.length > 1 ? [ratio(gain)] : []), remark);
+  figure(name, ...seconds.map(duration), ...(urls.length > 1 ? [ratio(gain)] : []), ...remarks);
   return gain;
 }
 
@@ -83,30 +86,62 @@ async function secondsPerRequest(url: string, query: string): Promise<number> {
   return (await timed(() => Promise.all(Array.from({ length: CLIENTS }, client)))) / answered;
 }
 
-export async function measureQueries(
-  ours: string,
-  peer: string | undefined,
-  queries: Readonly<Record<string, string>>,
-): Promise<void> {
-  const urls = peer === undefined ? [ours] : [ours, peer];
-  const median =
-    (query: string, runs = RUNS) =>
-    (url: string): Promise<number> =>
-      medianSeconds(runs, () => ask(url, query));
-  heading(`Queries over HTTP, median of ${RUNS}${peer === undefined ? '' : ': Spica, the peer, the ratio'}`);
-  const gains: number[] = [];
-  for (const [name, query] of Object.entries(queries))
-    gains.push(await sideBySide(name, urls, median(query), await compareRows(ours, peer, query)));
-  if (peer !== undefined)
-    figure('geometric mean', '', '', ratio(gains.reduce((product, gain) => product * gain) ** (1 / gains.length)));
+function median(query: string, runs = RUNS): (url: string) => Promise<number> {
+  return (url) => medianSeconds(runs, () => ask(url, query));
+}
 
-  const search = queries['pyvo keyword'] ?? keywordSearch('quasar');
-  await sideBySide(`${CLIENTS} clients' keyword searches, time for each`, urls, (url) =>
+/** The services that are compared, ours first, and our database. */
+export interface Contest {
+  readonly ours: string;
+  readonly peer: string | undefined;
+  readonly database: Database;
+}
+
+function urlsOf({ ours, peer }: Contest): string[] {
+  return peer === undefined ? [ours] : [ours, peer];
+}
+
+async function measureSet(title: string, contest: Contest, queries: Readonly<Record<string, string>>): Promise<void> {
+  const { ours, peer, database } = contest;
+  heading(`${title}, median of ${RUNS}: Spica${peer === undefined ? '' : ', the peer, the ratio'}, our floor`);
+  const gains: number[] = [];
+  for (const [name, query] of Object.entries(queries)) {
+    const rows = await compareRows(ours, peer, query);
+    const floor = duration(await floorSeconds(database, query, MAX_ROWS + 1, RUNS));
+    gains.push(await sideBySide(name, urlsOf(contest), median(query), floor, rows));
+  }
+  if (peer === undefined) return;
+  figure('geometric mean', '', '', ratio(gains.reduce((product, gain) => product * gain) ** (1 / gains.length)));
+  figure('the lowest', '', '', ratio(Math.min(...gains)));
+}
+
+/** `remark` says how the peer is set up. */
+export async function measureQueries(
+  contest: Contest,
+  queries: Readonly<Record<string, string>>,
+  remark = '',
+): Promise<void> {
+  await measureSet(`Client queries${remark}`, contest, queries);
+  await measureSet(`Hand-written queries${remark}`, contest, HAND_QUERIES);
+}
+
+export async function measureThroughput(contest: Contest, search = keywordSearch('quasar')): Promise<void> {
+  heading('Throughput');
+  await sideBySide(`${CLIENTS} clients' keyword searches, time for each`, urlsOf(contest), (url) =>
     secondsPerRequest(url, search),
   );
-  await sideBySide('100,000 rows as VOTable', urls, median(MANY_ROWS));
-  await sideBySide('a circle of 15 degrees', [ours], median(WIDE_CIRCLE));
+  await sideBySide('100,000 rows as VOTable', urlsOf(contest), median(MANY_ROWS));
   heading(`Selective queries, median of ${SELECTIVE_RUNS}`);
   for (const [name, query] of Object.entries(SELECTIVE_QUERIES))
-    await sideBySide(name, [ours], median(query, SELECTIVE_RUNS));
+    await sideBySide(name, [contest.ours], median(query, SELECTIVE_RUNS));
+}
+
+export async function measurePolygons(ours: string): Promise<void> {
+  heading(`Overlap with a shape of 20 degrees, median of ${RUNS}: the time, the ratio to the circle's`);
+  const circle = await median(ENCLOSING_CIRCLE)(ours);
+  figure('the enclosing circle', duration(circle), '', await compareRows(ours, undefined, ENCLOSING_CIRCLE));
+  for (const [name, query] of Object.entries(POLYGON_QUERIES)) {
+    const seconds = await median(query)(ours);
+    figure(name, duration(seconds), ratio(seconds / circle), await compareRows(ours, undefined, query));
+  }
 }

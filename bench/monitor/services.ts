@@ -6,12 +6,16 @@ import { tableElement } from '../../voresource/tableset/write.js';
 
 const COLUMNS_A_TABLE = 25;
 
+export function serviceIdentifier(number: number): string {
+  return `ivo://bench.example/${number}`;
+}
+
 /** A file with one fictional record for each list of capabilities. They name no other address. */
 export function writeRecords(file: string, records: readonly (readonly string[])[]): void {
   const resources = records.map(
     (capabilities, number) => `<ri:Resource xsi:type="vs:CatalogService" status="active"
       created="2020-01-01T00:00:00Z" updated="2020-01-01T00:00:00Z">
-      <title>Fictional service ${number}</title><identifier>ivo://bench.example/${number}</identifier>
+      <title>Fictional service ${number}</title><identifier>${serviceIdentifier(number)}</identifier>
       ${capabilities.join('')}</ri:Resource>`,
   );
   writeFileSync(

@@ -49,14 +49,19 @@ export interface Source {
   /** The files of the full list. */
   readonly pages: readonly string[];
   /** Gives some records new content, which the next incremental harvest gets. A full list has them as they were. */
-  readonly change: () => void;
+  readonly change: (count?: number) => void;
   /** Gives all records of the full list new content. */
   readonly changeAll: () => void;
   readonly close: () => void;
 }
 
 /** `extra` has the XML of further records, by identifier. */
-export async function serveSource(folder: string, records: number, extra = new Map<string, string>()): Promise<Source> {
+export async function serveSource(
+  folder: string,
+  records: number,
+  extra = new Map<string, string>(),
+  port = 0,
+): Promise<Source> {
   let revision = 0;
   const pages = writePages(folder, records, revision, extra);
   let changes = '';
@@ -73,16 +78,15 @@ export async function serveSource(folder: string, records: number, extra = new M
       createReadStream(pages[Number(given.get('resumptionToken'))] ?? '').pipe(reply);
     }
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(port, '127.0.0.1'), 'listening');
   const address = server.address();
   const url = `http://127.0.0.1:${typeof address === 'object' ? address?.port : ''}/oai`;
-  const spread = Array.from({ length: CHANGED_RECORDS }, (_, place) =>
-    Math.floor(((place + 0.37) * records) / CHANGED_RECORDS),
-  );
+  const spread = (count: number): number[] =>
+    Array.from({ length: count }, (_, place) => Math.floor(((place + 0.37) * records) / count));
   return {
     url,
     pages,
-    change: () => (changes = page(generated(spread, ++revision))),
+    change: (count = CHANGED_RECORDS) => (changes = page(generated(spread(Math.min(count, records)), ++revision))),
     changeAll: () => writePages(folder, records, ++revision, extra),
     close: () => server.close(),
   };

@@ -27,6 +27,7 @@ test('the default is one round at full size', () => {
 test.for([
   ['--scale', 'large', /at least 100 records/],
   ['--scale', '0.001', /at least 100 records/],
+  ['--only', 'everything', /choices are harvest, incremental/],
   ['--rounds', '0', /from 1 to 100/],
   ['--queries', 'no-such-file.json', /no such file/],
 ] as const)('%s %s is refused', ([option, value, cause]) => {
