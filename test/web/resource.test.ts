@@ -38,7 +38,7 @@ it('names the origin of coverage, and words an open end', async () => {
   ]);
 });
 
-it('links relationships in both directions, and many of them through the search', async () => {
+it('links relationships in both directions, and many of them on a page of their own', async () => {
   const content = `<relationship><relationshipType>IsDerivedFrom</relationshipType>
     <relatedResource ivo-id="ivo://t.example/parent">P</relatedResource><relatedResource ivo-id="ivo://t.example/lost">L</relatedResource></relationship>`;
   const children = Array.from({ length: 15 }, (_, index) =>
@@ -112,7 +112,7 @@ it("keeps the history of a deleted record, with differences and old XML, but not
   }
   expect((await page('/resource', { id })).text).toContain('This record is deleted');
   const { html } = await page('/resource/history', { id, version: '2' });
-  expect(html).toMatch(/<del>-\s*&lt;title&gt;Old.*<ins>\+\s*&lt;title&gt;New/);
+  expect(html).toMatch(/<del>-\s*&lt;title&gt;<mark>Old.*<ins>\+\s*&lt;title&gt;<mark>New/);
   expect(html + JSON.stringify(await json('/resource/history', { id }))).not.toContain('private');
 
   const download = await fetch(address('/resource/xml', { id, version: '1', format: 'xml' }));

@@ -41,7 +41,8 @@ function run() {
 
 /** Chromium would keep the colours of the replaced text in inline styles, which the policy forbids. */
 function typeOverSelection(event, editor) {
-  const [range] = event.getTargetRanges();
+  const selection = editor.root.getSelection?.();
+  const range = selection?.rangeCount > 0 ? selection.getRangeAt(0) : undefined;
   if (event.inputType !== 'insertText' || event.data === null || range === undefined || range.collapsed) return false;
   const from = editor.posAtDOM(range.startContainer, range.startOffset);
   const changes = editor.state.changes({
@@ -69,7 +70,7 @@ const view = new EditorView({
     history(),
     lineNumbers(),
     bracketMatching(),
-    highlightSpecialChars({ addSpecialChars: /[\u200c\u200d\u2060]/ }),
+    highlightSpecialChars({ addSpecialChars: /\u200c|\u200d|\u2060/ }),
     syntaxHighlighting(COLOURS),
     THEME,
     EditorState.tabSize.of(2),

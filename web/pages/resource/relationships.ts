@@ -43,5 +43,5 @@ export async function relatedPage(visit: Visit): Promise<Page> {
       ? emptyState('No such relationships', search)
       : markup`<h2>${heading(kind)} <small>${number(total)}</small></h2><p>${search}</p>
 ${list(relationships.map((member) => target(visit, member)))}${pager(visit, page, Math.ceil(total / PAGE_RELATIONSHIPS))}`;
-  return resourcePage(visit, resource, { page, pageSize: PAGE_RELATIONSHIPS, relationships }, content);
+  return resourcePage(visit, resource, { total, page, pageSize: PAGE_RELATIONSHIPS, relationships }, content);
 }
