@@ -56,6 +56,8 @@ interface Signature {
 export interface ValueOverload extends Signature {
   readonly returns: ValueType | ((operands: readonly Operand[]) => ExpressionType);
   readonly unit?: string | ((operands: readonly Operand[]) => string | undefined);
+  /** The VOTable datatype of the elements, if it returns an `array`. */
+  readonly elements?: string;
   /** Called when all arguments are constant. A result stands in for the call, which then needs no SQL. */
   fold?(...values: Constant[]): Constant | undefined;
   /** Must have the PostgreSQL type that `SQL_TYPES` gives for `returns`. */

@@ -2,9 +2,9 @@ import { fk4, GALACTIC, ICRS, inverse, product, rotate, type Rotation } from '..
 import { toPosition, toVector } from '../../sky/sphere.js';
 import { ArgumentError, excerpt } from '../errors.js';
 import { shapeOf, shapeSql } from '../geometry/values.js';
-import { bind, sql } from '../sql.js';
+import { bind, join, sql } from '../sql.js';
 import type { Argument, Constant, FunctionDeclaration, ValueOverload } from './declaration.js';
-import { texts } from './parameters.js';
+import { doubles, texts } from './parameters.js';
 
 const FRAMES = new Map(Object.entries({ ICRS, FK5: ICRS, FK4: fk4(), GALACTIC }));
 
@@ -67,6 +67,25 @@ function mocOperation(name: string, description: string, isUnion: boolean): Func
   };
 }
 
+function histogram(name: string, description: string): FunctionDeclaration {
+  return {
+    name,
+    feature: 'udf',
+    aggregate: true,
+    description,
+    example: `${name}(ivo_to_mjd(updated), 55000, 62000, 7)`,
+    overloads: [
+      {
+        parameters: [...doubles('val', 'lower', 'upper'), { name: 'nbins', type: 'integer' }],
+        returns: 'array',
+        elements: 'int',
+        sql: (...args: Argument[]) =>
+          sql`NULLIF(array_to_string(spica.histogram(${join(args.map((arg) => arg.sql))}), ' '), '')`,
+      },
+    ],
+  };
+}
+
 /** Those of GAVO's own functions that make sense on a registry's tables. */
 export const GAVO_FUNCTIONS: readonly FunctionDeclaration[] = [
   {
@@ -99,4 +118,21 @@ export const GAVO_FUNCTIONS: readonly FunctionDeclaration[] = [
   mocOperation('gavo_mocintersect', 'The cells that are in both of two MOCs.', false),
   transform('ivo_transform', 'A point, circle or polygon in another frame: ICRS, FK5, FK4 (at B1950) or GALACTIC.'),
   transform('gavo_transform', 'Another name for ivo_transform.'),
+  histogram('ivo_histogram', "How many of a group's values lie below lower, in each of nbins equal bins, and above."),
+  histogram('gavo_histogram', 'Another name for ivo_histogram.'),
+  {
+    name: 'gavo_normal_random',
+    feature: 'udf',
+    description: 'A random number from the normal distribution with this mean and width.',
+    example: 'gavo_normal_random(0, 1)',
+    overloads: [
+      {
+        parameters: doubles('mu', 'sigma'),
+        returns: 'double',
+        // Box and Muller's method.
+        sql: (mu: Argument, sigma: Argument) =>
+          sql`${mu.sql} + ${sigma.sql} * sqrt(-2 * ln(1 - random())) * cos(2 * pi() * random())`,
+      },
+    ],
+  },
 ];

@@ -28,6 +28,8 @@ function inventedName(value: Value): string {
 }
 
 function outputColumn(name: string, expression: Expression): OutputColumn {
+  const elements = expression.kind === 'call' && 'elements' in expression.overload && expression.overload.elements;
+  if (elements) return { name, type: expression.type, datatype: elements, arraysize: '*' };
   if (expression.kind !== 'column') return { name, type: expression.type, unit: expression.unit };
   const { description, unit, ucd, utype, datatype, arraysize, xtype } =
     expression.relation.columns[expression.index] ?? {};

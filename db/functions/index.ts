@@ -1,6 +1,7 @@
 import { BOUND_FUNCTIONS } from './bounds.js';
 import { CELL_FUNCTIONS } from './cells.js';
 import { COVER_FUNCTIONS } from './covers.js';
+import { HISTOGRAM_FUNCTIONS } from './histogram.js';
 import { INDEX_KEY_FUNCTIONS } from './index-keys.js';
 import { MOC_TEXT_FUNCTIONS } from './moc-text.js';
 import { MOC_FUNCTIONS } from './mocs.js';
@@ -22,6 +23,7 @@ export const SQL_FUNCTIONS: string = [
   WORD_QUERY_FUNCTIONS,
   TEXT_FUNCTIONS,
   BOUND_FUNCTIONS,
+  HISTOGRAM_FUNCTIONS,
   SHAPE_FUNCTIONS,
   RELATION_FUNCTIONS,
   CELL_FUNCTIONS,

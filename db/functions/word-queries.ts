@@ -6,6 +6,9 @@ const LETTERS = String.raw`0-9A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff\ufb0
 /** Widening a query takes a time that grows with the square of its length. */
 const LONGEST_WIDENED = 1000;
 
+/** Words with these are written both with a hyphen and without. */
+const PREFIXES = 'multi|non|sub|super|pre|post|extra|inter|intra|ultra|infra|proto|micro|exo|cross|x(?=ray)';
+
 /** How a needle finds its words in the vectors of words.ts. Its stems are only ever widened, so no match is lost. */
 export const WORD_QUERY_FUNCTIONS = String.raw`
 CREATE OR REPLACE FUNCTION spica.stem_query(text) RETURNS tsquery LANGUAGE sql IMMUTABLE PARALLEL SAFE
@@ -28,6 +31,12 @@ BEGIN
     forms := spica.stem_query(substr(marked, 2));
   END IF;
   marked := lower(marked COLLATE "C");
+  -- Beside its parts, a vector has a word with a hyphen as a whole.
+  word := regexp_replace(substr(marked, 2), '^(${PREFIXES})(?=[a-z]{3,}$)', '\1-');
+  IF word <> substr(marked, 2) THEN
+    word := (SELECT quote_literal(stem) FROM unnest(tsvector_to_array(spica.stems(word))) AS stem WHERE stem ~ '-');
+    forms := coalesce(forms || word::tsquery, forms, word::tsquery);
+  END IF;
   FOR start IN 1 .. length(marked) - 3 LOOP
     endings := '${JSON.stringify(Object.fromEntries(OTHER_ENDINGS))}'::jsonb -> substr(marked, start);
     CONTINUE WHEN endings IS NULL;
@@ -87,6 +96,7 @@ BEGIN
 END $$;
 
 -- For each word such as "I-band", of which stemming drops a part, a pattern that finds its parts side by side.
+-- Also one for each word whose plural has the stem of another word.
 CREATE OR REPLACE FUNCTION spica.compound_patterns(needle text) RETURNS text[]
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
 DECLARE
@@ -96,6 +106,12 @@ DECLARE
   pieces text[];
   loses_part boolean;
 BEGIN
+  -- The stems of "indices" and "vertices" are those of "indicates" and "vertical".
+  IF needle ~* 'index|vertex' THEN
+    patterns := ARRAY(SELECT DISTINCT format('%1$sex|%1$sices', lower(root[1]))
+      FROM unnest(spica.needle_words(replace(needle, '-', ' '))) AS one,
+        regexp_matches(one, '^(ind|vert)ex(?:es)?$', 'i') AS root);
+  END IF;
   IF strpos(needle, '-') = 0 THEN
     RETURN patterns;
   END IF;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { useQueries } from './support.js';
+import { compileAdql } from '../../adql/compile.js';
+import { NUMBERS, useQueries } from './support.js';
 
 const { rows, value } = useQueries();
 
@@ -35,4 +36,23 @@ test.each([
   ["gavo_match('(', s)", 'regular expression'],
 ])('%s is refused', async (expression, message) => {
   await expect(rows(`SELECT ${expression} FROM n`)).rejects.toThrow(message);
+});
+
+test('a histogram counts the values below, in and above its bins, as an array of integers', async () => {
+  expect(await rows('SELECT ivo_histogram(x, 0, 2, 2), gavo_histogram(k, 2, 4, 1) FROM n')).toEqual(['1 0 2 0|1 2 1']);
+  expect(await rows('SELECT ivo_histogram(x, 0, 2, 2) FROM n WHERE k = 3')).toEqual(['∅']);
+  const { columns } = compileAdql('SELECT h FROM (SELECT ivo_histogram(x, 0, 2, 2) AS h FROM n) AS q', {
+    tables: [NUMBERS],
+  });
+  expect(columns).toMatchObject([{ datatype: 'int', arraysize: '*' }]);
+});
+
+test.each(['2, 0, 5', '0, 2, 0', '0, 2, 1001', '0, 2, k'])('a histogram with %s is refused', (bins) =>
+  expect(rows(`SELECT ivo_histogram(x, ${bins}) FROM n`)).rejects.toThrow('a histogram needs'),
+);
+
+test('normal random numbers differ from row to row, and scatter about their mean', async () => {
+  const numbers = (await rows('SELECT gavo_normal_random(100, 2) FROM n')).map(Number);
+  expect(new Set(numbers).size).toBe(4);
+  expect(numbers.every((number) => Math.abs(number - 100) < 20)).toBe(true);
 });

@@ -58,12 +58,15 @@ test.each([
   );
 });
 
-test('a word with a hyphen finds itself written in one', () =>
+test('a word with a hyphen and the same written in one find each other', () =>
   expectAll(
     [
       ['multiwavelength', 'multi-wavelength'],
       ['a followup', 'follow-up'],
       ['M31', 'M-31'],
+      ['Multi-wavelength surveys', 'multiwavelength'],
+      ['the infra-red sky', 'infrared sky'],
+      ['X-rays', 'xray'],
     ],
     true,
   ));
@@ -74,6 +77,10 @@ test('other words stay apart', () =>
       ['photometric', 'photometer'],
       ['spectral', 'spectra'],
       ['index', 'indicator'],
+      ['the flag indicates it', 'index'],
+      ['a colour-coded indicator', 'colour Indexes'],
+      ['vertical', 'vertex'],
+      ['a wavelength of multi-object spectra', 'multiwavelength'],
       ['the K band, as I said', 'I-band'],
       ['all of the sky', 'all-sky'],
       ['gamma', 'gamma-ray'],
