@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -17,13 +19,14 @@ const RECORDS = 1500;
 const MOST_SECONDS = 0.25;
 const MOST_MEGABYTES = 600;
 const REPORT_BLOCKS = new URL('report-blocks.js', import.meta.url).href;
+const FETCHING_SERVER = join(import.meta.dirname, 'fetching-server.js');
 /** Until the idle thread has ended. */
 const HARVEST_THREAD_MS = 2000;
 const HARVEST = 'harvest inside serve';
 
 /** Prints one line, and tells whether the server held. */
 async function measure(
-  server: Running,
+  server: Pick<Running, 'log'>,
   watched: Watched,
   { name, make, mayBeRefused, mayGrow }: HeavyRequest,
 ): Promise<boolean> {
@@ -37,7 +40,7 @@ async function measure(
       .matchAll(/^block (\d+)$/gm),
   ].map(([, ms]) => Number(ms) / 1000);
   const faults = Object.entries({
-    status: status !== 200 && !(mayBeRefused === true && status === 400),
+    status: status !== 200 && !(mayBeRefused === true && (status === 400 || status === 413)),
     availability: peaks.availabilitySeconds > MOST_SECONDS,
     Node: peaks.nodeMegabytes > MOST_MEGABYTES && mayGrow !== true,
     PostgreSQL: peaks.postgresMegabytes > MOST_MEGABYTES,
@@ -47,6 +50,22 @@ async function measure(
   const verdict = faults.length === 0 ? [] : [`FAILED: ${faults.join(', ')}`];
   figure(name, String(status), ...times.map(duration), ...memory.map(megabytes), ...verdict);
   return faults.length === 0;
+}
+
+async function measureFetching(dataDir: string, { postmaster }: Watched, request: HeavyRequest): Promise<boolean> {
+  const server = spawn(process.execPath, ['--import', REPORT_BLOCKS, FETCHING_SERVER, dataDir]);
+  const closed = once(server, 'close');
+  let log = '';
+  server.stderr.setEncoding('utf8').on('data', (text: string) => (log += text));
+  try {
+    const url = String(await Promise.race([once(server.stdout, 'data'), closed])).trim();
+    if (server.exitCode !== null) throw new Error(`The second server failed:\n${log}`);
+    await download(`${url}/tap/availability`);
+    return await measure({ log: () => log }, { url, node: server.pid ?? 0, postmaster }, request);
+  } finally {
+    server.kill();
+    await closed;
+  }
 }
 
 async function harvest(server: Running, installation: Installation, sourceUrl: string): Promise<number> {
@@ -92,7 +111,12 @@ export async function measureHeavyRequests(folder: string, only: RegExp, vocab: 
       writeFileSync(join(folder, 'edited.xml'), wideRecord(LARGE_RECORDS.edited, EDITED_BYTES, ' revised'));
       await installation.run('import', join(folder, 'edited.xml'));
     }
-    for (const request of chosen) held = (await measure(server, watched, request)) && held;
+    for (const request of chosen) {
+      const measuring = request.fetches
+        ? measureFetching(installation.dataDir, watched, request)
+        : measure(server, watched, request);
+      held = (await measuring) && held;
+    }
     return held;
   } finally {
     source.close();

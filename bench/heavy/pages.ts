@@ -1,9 +1,9 @@
-import { MAX_SUBMISSION_BYTES } from '../../web/pages/lint/submission.js';
+import { MAX_ELEMENTS, MAX_SUBMISSION_BYTES } from '../../web/pages/lint/submission.js';
 import { Random } from '../registry/random.js';
 import { AUTHORITY } from '../registry/records.js';
 import { phrase } from '../registry/words.js';
 import { LARGE_RECORDS, recordWith, wideRecord } from './records.js';
-import { fill, form, type HeavyRequest, multipart, sending } from './request.js';
+import { fill, form, type HeavyRequest, multipart, type Send, sending } from './request.js';
 
 const LINT_LENGTH = MAX_SUBMISSION_BYTES - 10_000;
 const { moc, edited, largest } = LARGE_RECORDS;
@@ -24,6 +24,10 @@ function mendableTable(): string {
   return `<tableset><schema><name>s</name><table><name>t</name>${fill(LINT_LENGTH, column)}</table></schema></tableset>`;
 }
 
+function emptyElements(count: number): Send {
+  return sending('/lint', multipart({ xml: recordWith(moc, '<a/>'.repeat(count)) }));
+}
+
 function page(name: string, path: string): HeavyRequest {
   return { name, make: () => sending(path) };
 }
@@ -31,23 +35,15 @@ function page(name: string, path: string): HeavyRequest {
 export const PAGES: readonly HeavyRequest[] = [
   { name: 'lint: 200 records of 100 subjects', make: () => sending('/lint', multipart({}, manySubjects())) },
   { name: 'lint: 4 MB of columns, pasted', make: () => sending('/lint', form({ xml: wideRecord(moc, LINT_LENGTH) })) },
-  {
-    name: 'lint: 4 MB of empty elements',
-    make: () =>
-      sending(
-        '/lint',
-        multipart({
-          xml: recordWith(
-            moc,
-            fill(LINT_LENGTH, () => '<a/>'),
-          ),
-        }),
-      ),
-    mayBeRefused: true,
-  },
+  { name: 'lint: the most empty elements', make: () => emptyElements(MAX_ELEMENTS - 1000) },
+  { name: 'lint: 4 MB of empty elements', make: () => emptyElements(LINT_LENGTH / 4), mayBeRefused: true },
   {
     name: 'lint: 4 MB of columns, all to be mended',
     make: () => sending('/lint', multipart({}, recordWith(moc, mendableTable()))),
+  },
+  {
+    name: 'lint: the mended record',
+    make: () => sending('/lint?format=xml&fixes=unsafe', multipart({}, recordWith(moc, mendableTable()))),
   },
   page('page: a MOC of 500,000 cells', `/resource?id=${moc}`),
   page('page: the same as JSON', `/resource?id=${moc}&format=json`),
@@ -64,5 +60,6 @@ export const PAGES: readonly HeavyRequest[] = [
   { ...page('page: the longest faulty query', `/query?query=${'%3C'.repeat(87_000)}`), mayBeRefused: true },
   page('OAI-PMH: a full page of oai_dc', '/oai?verb=ListRecords&metadataPrefix=oai_dc'),
   page('OAI-PMH: 64 MB as ivo_vor', `/oai?verb=GetRecord&metadataPrefix=ivo_vor&identifier=${largest}`),
+  page('OAI-PMH: 64 MB as oai_datacite', `/oai?verb=GetRecord&metadataPrefix=oai_datacite&identifier=${largest}`),
   page('OAI-PMH: 64 MB as oai_dc', `/oai?verb=GetRecord&metadataPrefix=oai_dc&identifier=${largest}`),
 ];

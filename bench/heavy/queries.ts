@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { MAX_QUERY_BYTES } from '../../adql/limits.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
@@ -8,6 +10,8 @@ import { asJob, type Body, fill, form, type HeavyRequest, multipart, type Send, 
 const QUERY_LENGTH = MAX_QUERY_BYTES - 1000;
 const UPLOAD_LENGTH = DEFAULT_LIMITS.uploadBytes - 100_000;
 const PAIRS = 'FROM rr.resource AS a, rr.resource AS b';
+const LARGE_MOC = `FROM rr.stc_spatial WHERE ivoid = '${LARGE_RECORDS.moc}'`;
+const COUNTING = 'SELECT COUNT(*) FROM TAP_UPLOAD.t';
 const EVERYTHING = 'SELECT * FROM TAP_UPLOAD.t';
 
 function query(text: string, format = 'votable'): Send {
@@ -36,12 +40,24 @@ function binary(bytes: Buffer): string {
   return `<BINARY><STREAM encoding="base64">${bytes.toString('base64')}</STREAM></BINARY>`;
 }
 
-function uploading(file: string | Buffer, text = 'SELECT COUNT(*) FROM TAP_UPLOAD.t', format = 'votable'): Body {
+function uploading(file: string | Buffer, text = COUNTING, format = 'votable'): Body {
   return multipart({ LANG: 'ADQL', QUERY: text, UPLOAD: 't,param:file', FORMAT: format }, file);
 }
 
 function upload(...parameters: Parameters<typeof uploading>): Send {
   return sending('/tap/sync', uploading(...parameters));
+}
+
+function uploadByUrl(file: string): Send {
+  const bytes = Buffer.from(file);
+  return async (url) => {
+    const host = createServer((_, response) => response.end(bytes)).listen(0, '127.0.0.1');
+    await once(host, 'listening');
+    const address = host.address();
+    const source = `t,http://127.0.0.1:${typeof address === 'object' ? address?.port : ''}/t.xml`;
+    const send = sending('/tap/sync', form({ LANG: 'ADQL', QUERY: COUNTING, UPLOAD: source }));
+    return send(url).finally(() => host.close());
+  };
 }
 
 function doubles(columns: number): string {
@@ -63,7 +79,7 @@ function longRow(format: string): Send {
   return upload(table('datatype="char" arraysize="*"', tabledata([cell])), text, format);
 }
 
-const FORMATS = ['votable', 'votable/b2', 'json', 'csv'];
+const FORMATS = ['votable', 'votable/b2', 'json', 'csv', 'fits', 'html'];
 
 export const QUERIES: readonly HeavyRequest[] = [
   { name: 'query: 10,000 circles', make: () => query(circles(10_000)), mayBeRefused: true },
@@ -103,9 +119,15 @@ export const QUERIES: readonly HeavyRequest[] = [
     mayBeRefused: true,
   },
   { name: 'result: two million rows', make: () => query(`SELECT a.ivoid, b.ivoid ${PAIRS}`) },
+  { name: 'result: two million rows, fits', make: () => query(`SELECT a.ivoid, b.ivoid ${PAIRS}`, 'fits') },
+  {
+    name: 'result: a stored MOC, 1,000 times',
+    make: () => query(`SELECT ${times(1000, () => 'coverage', ', ')} ${LARGE_MOC}`),
+    mayBeRefused: true,
+  },
   {
     name: 'result: a MOC of 500,000 cells',
-    make: () => query(`SELECT coverage FROM rr.stc_spatial WHERE ivoid = '${LARGE_RECORDS.moc}'`),
+    make: () => query(`SELECT coverage ${LARGE_MOC}`),
   },
   ...FORMATS.map((format) => ({ name: `result: the longest row, ${format}`, make: () => longRow(format) })),
   {
@@ -119,6 +141,7 @@ export const QUERIES: readonly HeavyRequest[] = [
   },
   { name: 'upload: 20 MB in one column', make: () => upload(doubles(1)) },
   { name: 'upload: 20 MB in 1,000 columns', make: () => upload(doubles(1000), EVERYTHING) },
+  { name: 'upload: 20 MB by URL', make: () => uploadByUrl(doubles(1)), fetches: true },
   { name: 'upload: 20 MB, as a job', make: () => asJob(uploading(doubles(2))) },
   {
     name: 'upload: five million rows, gzipped',

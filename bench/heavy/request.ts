@@ -14,6 +14,8 @@ export interface HeavyRequest {
   readonly make: () => Send;
   /** It is past a limit, and may be refused. Any other must succeed. */
   readonly mayBeRefused?: boolean;
+  /** It goes to a second server, which may fetch from this machine. */
+  readonly fetches?: boolean;
   /** Its memory is shown, but not judged. */
   readonly mayGrow?: boolean;
 }

@@ -1,4 +1,5 @@
 import { sql, type ExpressionBuilder, type Expression, type Selectable, type SqlBool } from 'kysely';
+import { collectGarbageOf } from '../../base/garbage.js';
 import type { Database } from '../../db/database.js';
 import { rowCount } from '../../db/expressions.js';
 import type { Schema } from '../../db/schema/index.js';
@@ -93,12 +94,14 @@ export class StoredRepository implements Repository {
   /** Versions never change, so the XML fits its header even if the record has changed since that was read. */
   private async withXml(rows: readonly Row[]): Promise<Item[]> {
     const present = rows.filter((row) => row.status !== 'deleted');
-    if (present.reduce((sum, { size }) => sum + size, 0) > this.maxBytes) throw new TooMuchXmlError();
+    const bytes = present.reduce((sum, { size }) => sum + size, 0);
+    if (bytes > this.maxBytes) throw new TooMuchXmlError();
     const versions = await this.database.pool.query<{ ivoid: string; xml: string }>(
       `SELECT wanted.ivoid, (SELECT xml FROM spica.record_version v WHERE (v.ivoid, v.version) = (wanted.ivoid, wanted.version))
        FROM unnest($1::text[], $2::integer[]) AS wanted (ivoid, version)`,
       [present.map((row) => row.ivoid), present.map((row) => row.version)],
     );
+    collectGarbageOf(bytes);
     const xmlByIvoid = new Map(versions.rows.map(({ ivoid, xml }) => [ivoid, xml]));
     return rows.map((row) => toItem(row, xmlByIvoid.get(row.ivoid)));
   }

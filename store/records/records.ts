@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { collectGarbageOf } from '../../base/garbage.js';
 import type { Db } from '../../db/schema/index.js';
 import type { Origin } from '../../db/schema/records.js';
 import type { RecordStatus } from '../../voresource/record.js';
@@ -56,13 +57,15 @@ export function listVersions(db: Db, identifier: string): Promise<VersionSummary
     .execute();
 }
 
-export function readVersion(db: Db, identifier: string, version: number): Promise<StoredVersion | undefined> {
-  return db
+export async function readVersion(db: Db, identifier: string, version: number): Promise<StoredVersion | undefined> {
+  const stored = await db
     .selectFrom('spica.record_version as v')
     .select([...SUMMARY, ...CONTENT])
     .where('v.ivoid', '=', toIvoid(identifier))
     .where(sql<number>`v.version::bigint`, '=', version)
     .executeTakeFirst();
+  collectGarbageOf(stored?.xml?.length ?? 0);
+  return stored;
 }
 
 export interface SetAsideRecord {

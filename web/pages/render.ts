@@ -48,7 +48,8 @@ export function pageTask<Input>(
       const site = new Site(database, new QueryRunner(database, limits), baseUrl, look);
       const visit = new Visit(site, url, baseUrl, site.closing.signal);
       const rendered = render(visit, await page(visit, input));
-      return { ...rendered, content: Buffer.from(rendered.content) };
+      const { content } = rendered;
+      return { ...rendered, content: typeof content === 'string' ? Buffer.from(content) : content };
     },
     { ...options, fault: PageError },
   );

@@ -1,5 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { FastifyRequest } from 'fastify';
+import { counted } from '../../../base/text.js';
 import type { Candidate } from '../../../store/findings/lint-records.js';
 import { MEGABYTE, megabytes } from '../../../tap/limits.js';
 import { readRecordBytes } from '../../../voresource/read-document.js';
@@ -13,6 +14,8 @@ export const MAX_SUBMISSION_BYTES = 4 * MEGABYTE;
 /** Percent signs make a form up to three times as long as its text. Up to here, too long a text is also given back. */
 export const MAX_FIELD_BYTES = 3 * MAX_SUBMISSION_BYTES;
 export const MAX_RECORDS = 200;
+/** Records that fill the form have about half as many. */
+export const MAX_ELEMENTS = 300_000;
 
 /** One thing to check. */
 export interface Document {
@@ -117,12 +120,21 @@ async function textOf(bytes: Uint8Array): Promise<string> {
   return text;
 }
 
+function hasTooManyElements(text: string): boolean {
+  const startTag = /<[^/!?]/g;
+  let count = 0;
+  while (count <= MAX_ELEMENTS && startTag.test(text)) count += 1;
+  return count > MAX_ELEMENTS;
+}
+
 export async function readDocument({ bytes, fileName }: Document): Promise<{ candidates: Candidate[]; text: string }> {
   const text = await textOf(bytes);
+  const what = fileName === undefined ? 'The text' : 'The file';
+  if (hasTooManyElements(text)) throw tooLarge(what, counted(MAX_ELEMENTS, 'element'));
   const candidates: Candidate[] = [];
   for await (const entry of readRecordBytes(bytes)) {
     if (candidates.push({ entry }) <= MAX_RECORDS) continue;
-    throw tooLarge(fileName === undefined ? 'The text' : 'The file', `${MAX_RECORDS} records`);
+    throw tooLarge(what, `${MAX_RECORDS} records`);
   }
   return { candidates, text };
 }
