@@ -84,7 +84,7 @@ function registryOf(status: Figures | undefined): Registry {
     const gauge = new Gauge({ name: `spica_${name}`, help, labelNames, registers: [registry] });
     for (const [labels, value] of samples) gauge.inc(labels, value);
   };
-  add('database_up', '1 if the database answers.', [[{}, Number(status !== undefined)]]);
+  add('database_up', 'Whether the database answers.', [[{}, Number(status !== undefined)]]);
   if (status === undefined) return registry;
 
   const { records, sources, problems } = status;
