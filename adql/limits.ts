@@ -24,6 +24,9 @@ export const MAX_SQL_LENGTH = 16 * 1024 * 1024;
 /** PostgreSQL copies a subquery's expression to each place that names its column, which can double at every level. */
 export const MAX_COPIED_SQL_LENGTH = 1024 * 1024;
 
+/** PostgreSQL keeps about 25 kB for each while it plans the query. */
+export const MAX_WORD_SEARCHES = 5000;
+
 const MEGABYTE = 1024 * 1024;
 
 /** All that the calls of ivo_string_agg take in. A bound for each group would not do: all groups may grow at once. */

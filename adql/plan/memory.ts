@@ -1,5 +1,12 @@
 import type { ColumnDeclaration } from '../../regtap/declaration.js';
-import { limitExceeded, MAX_ROW_TEXT_BYTES, MAX_STRING_BYTES, ROOMY_WORKSPACES, WORK_BYTES } from '../limits.js';
+import {
+  limitExceeded,
+  MAX_ROW_TEXT_BYTES,
+  MAX_STRING_BYTES,
+  MAX_WORD_SEARCHES,
+  ROOMY_WORKSPACES,
+  WORK_BYTES,
+} from '../limits.js';
 import { packedRows } from '../row-packer.js';
 import {
   type CommonTable,
@@ -27,6 +34,7 @@ interface Footprint {
 const MIN_WORK_BYTES = 64 * 1024;
 /** No stored value is larger than a record, so this many copies need no check. */
 const FREE_COPIES = 2;
+const WORD_SEARCHES = new Set(['ivo_hasword', 'spica_relevance']);
 
 const largest = (sizes: readonly number[]): number => sizes.reduce((most, size) => Math.max(most, size), 0);
 const total = (parts: readonly Footprint[], key: keyof Footprint): number =>
@@ -40,6 +48,7 @@ class Census {
   strings = 0;
   /** Sorts, hash tables and stored intermediate results. */
   workspaces = 0;
+  wordSearches = 0;
   private readonly footprints = new Map<Expression, Footprint>();
 
   addQuery(query: ResolvedQuery): void {
@@ -82,6 +91,7 @@ class Census {
 
   private measure(node: Expression): Footprint {
     if (node.kind === 'call' && node.distinct) this.workspaces++;
+    if (node.kind === 'call' && WORD_SEARCHES.has(node.declaration.name)) this.wordSearches++;
     if ('query' in node) this.addQuery(node.query);
     const parts = inputsOf(node).map((input) => this.footprint(input));
     const size = this.sizeOf(node, parts);
@@ -142,7 +152,8 @@ export function shareMemory(
   const census = new Census();
   for (const table of commonTables) census.addQuery(table.query);
   census.addQuery(query);
-  const { bytes, strings, workspaces } = census;
+  const { bytes, strings, workspaces, wordSearches } = census;
+  if (wordSearches > MAX_WORD_SEARCHES) throw limitExceeded(MAX_WORD_SEARCHES, 'searches for words', 0);
   if (bytes > MAX_ROW_TEXT_BYTES) throw limitExceeded(MAX_ROW_TEXT_BYTES, 'bytes of text to work out for one row', 0);
   return {
     stringBytes: Math.min(MAX_STRING_BYTES, Math.floor(MAX_ROW_TEXT_BYTES / strings)),

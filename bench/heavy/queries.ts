@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { MAX_QUERY_BYTES } from '../../adql/limits.js';
+import { MAX_QUERY_BYTES, MAX_WORD_SEARCHES } from '../../adql/limits.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
 import { MAX_ROW_VALUES } from '../../votable/types.js';
 import { largeMoc, LARGE_RECORDS } from './records.js';
@@ -25,6 +25,10 @@ function times(count: number, item: (index: number) => string, separator = ''): 
 function circles(count: number): string {
   const circle = (n: number): string => `1=INTERSECTS(coverage,CIRCLE(${n % 360},${Math.floor(n / 360) - 40},1))`;
   return `SELECT TOP 1 ivoid FROM rr.stc_spatial WHERE ${times(count, circle, ' OR ')}`;
+}
+
+function wordSearches(count: number): string {
+  return `SELECT TOP 1 ivoid FROM rr.resource WHERE ${times(count, (n) => `1=ivo_hasword(res_title,'data w${n}')`, ' OR ')}`;
 }
 
 function table(field: string, data: string, columns = 1): string {
@@ -88,14 +92,8 @@ export const QUERIES: readonly HeavyRequest[] = [
     name: 'query: 1 MB of IN list',
     make: () => query(`SELECT ivoid FROM rr.capability WHERE cap_index IN (${fill(QUERY_LENGTH, String, ',')})`),
   },
-  {
-    name: 'query: 1 MB of word searches',
-    make: () =>
-      query(
-        `SELECT TOP 1 ivoid FROM rr.resource WHERE ${fill(QUERY_LENGTH, (n) => `1=ivo_hasword(res_title,'data w${n}')`, ' OR ')}`,
-      ),
-    mayBeRefused: true,
-  },
+  { name: 'query: 1 MB of word searches', make: () => query(wordSearches(23_000)), mayBeRefused: true },
+  { name: 'query: the most word searches', make: () => query(wordSearches(MAX_WORD_SEARCHES)) },
   {
     name: 'query: 1 MB of MOC',
     make: () => query(`SELECT ivoid FROM rr.stc_spatial WHERE 1=INTERSECTS(coverage, MOC('${largeMoc(110_000)}'))`),

@@ -35,6 +35,11 @@ describe('memory', () => {
       `SELECT ${times(1000, 'x')} FROM (SELECT ivo_string_agg(${WIDE}, '') AS x FROM rr.resource AS r, (SELECT 'n' AS name FROM rr.resource WHERE 1 = 1 GROUP BY 1) AS a) AS q`,
       /string of more than/,
     ],
+    [
+      'searches for words',
+      `SELECT 1 FROM rr.resource WHERE ${times(5001, "1=ivo_hasword(res_title,'x')", ' OR ')}`,
+      /5,000 searches/,
+    ],
     ['doubled strings', nested(30, 'x || x', 'res_description'), /written out/],
     ['doubled expressions', nested(40, 'x + x', 'region_of_regard'), /written out/],
     ['a doubled literal', nested(10, 'x || x', `'${'x'.repeat(500_000)}'`), /for one row/],

@@ -132,7 +132,7 @@ describe('the lint form', () => {
   it('gives the mended file in its own encoding, and the JSON, from the copy that the result carries', async () => {
     const faulty = declared.replace('</coverage>', '<waveband>optical</waveband></coverage>');
     const { html } = await page('/lint', {}, form({ file: Buffer.from(faulty, 'latin1') }));
-    expect(html).toMatch(/<del>[^<]*optical.*<ins>[^<]*Optical/s);
+    expect(html).toMatch(/<del>[^<]*(<mark>[^<]*)?optical.*<ins>[^<]*(<mark>[^<]*)?Optical/s);
     const hidden = [...html.matchAll(/type="hidden" name="([^"]+)" value="([^"]*)"/g)];
     const again = () => form(Object.fromEntries(hidden.map(([, name, value]) => [name, value])));
     const download = await fetch(address('/lint', { format: 'xml' }), again());
