@@ -35,8 +35,10 @@ async function* tablesIn(response: HttpResponse): AsyncGenerator<TablePart> {
 
 /** The ways to a service's tables, and what they have brought so far. */
 class TablesFetch {
-  /** The first list that had names without columns. */
+  /** The first list in which most tables had no columns. */
   private names: TableList | undefined;
+  /** Whether some had, so that it is better than nothing. */
+  private isUsable = false;
 
   constructor(
     private readonly asker: Asker,
@@ -65,7 +67,8 @@ class TablesFetch {
           faults.push(error);
         }
       }
-      throw faults[0];
+      if (this.names === undefined || !this.isUsable) throw faults[0];
+      return (fetched = this.unconditional(this.names));
     } finally {
       if (this.names !== fetched?.content) await this.names?.close();
     }
@@ -78,9 +81,11 @@ class TablesFetch {
         for await (const table of tablesIn(response)) await list.add(table);
       }),
     );
-    if (fetched.content.bare.length < fetched.content.size) return fetched;
-    if (this.names === undefined) this.names = fetched.content;
-    else await fetched.content.close();
+    const { content } = fetched;
+    const { length: bare } = content.bare;
+    if (2 * bare <= content.size) return fetched;
+    if (this.names === undefined) [this.names, this.isUsable] = [content, bare < content.size];
+    else await content.close();
     return undefined;
   }
 

@@ -21,11 +21,14 @@ export interface LiveTarget {
 const placeOf = ({ host, pathname }: URL): string => `${host}${pathname}`;
 
 async function explain(refusal: Outcome, response: HttpResponse): Promise<Outcome> {
-  if (!/xml/i.test(response.headers['content-type'] ?? '')) return refusal;
+  const isObjection = response.status === 400;
+  if (!isObjection && !/xml/i.test(response.headers['content-type'] ?? '')) return refusal;
   const message = await readBeginning(response.body, charsetOf(response))
     .then(errorMessageIn)
     .catch(() => undefined);
-  return message === undefined ? refusal : { ...refusal, cause: asCause(`${refusal.cause} It says: ${message}`) };
+  if (message === undefined) return refusal;
+  // A service that objects to a query in DALI's way is running.
+  return { state: isObjection ? 'invalid' : 'down', cause: asCause(`${refusal.cause} It says: ${message}`) };
 }
 
 async function judge({ protocol, request }: LiveTarget, response: HttpResponse): Promise<Outcome> {

@@ -20,7 +20,11 @@ export class HostHealth {
   private readonly silences = new Map<string, number>();
   private readonly verdicts = new Map<string, Outcome>();
 
-  constructor(private readonly asker: Asker) {}
+  /** Without `mayPresume`, the services of a host that is down are left for later. */
+  constructor(
+    private readonly asker: Asker,
+    private readonly mayPresume: boolean,
+  ) {}
 
   note({ origin }: URL, outcome: Outcome): void {
     this.silences.set(origin, isSilence(outcome) ? (this.silences.get(origin) ?? 0) + 1 : 0);
@@ -35,6 +39,7 @@ export class HostHealth {
     // A few slow services in a row prove nothing while the front page answers, be it with a 404.
     const front = await checkService(this.asker, { protocol: 'page', url: origin, request: new URL(origin), source });
     if (!isSilence(front)) return undefined;
+    if (!this.mayPresume) throw new Postponed(host, `${host} is down, so its other services keep their states.`);
     const verdict: Outcome = { state: 'down', cause: asCause(`Not asked, since its host is down: ${front.cause}`) };
     this.verdicts.set(origin, verdict);
     return verdict;

@@ -30,6 +30,8 @@ export interface HostPlan {
   readonly surplus: number;
   /** Every one of them was checked before, and none was up. */
   readonly wasFailing: boolean;
+  /** None of them has been up for days, or since it was first checked days ago. */
+  readonly isLongDown: boolean;
 }
 
 /** After so many days a document is fetched again, and one that keeps failing is tried again. */
@@ -60,7 +62,7 @@ const IS_IN_DOUBT = `
 const PLAN = `
   WITH borrower AS (${BORROWERS}),
   due AS (
-    SELECT DISTINCT ON (ivoid, protocol, url) ivoid, protocol, url, request, host, asked_at, state,
+    SELECT DISTINCT ON (ivoid, protocol, url) ivoid, protocol, url, request, host, asked_at, state, last_up_at, checked_at,
       source, protocol = ANY($6) AS is_document,
       coalesce(asked_at < $4 AND (protocol = 'tap' OR failed_days BETWEEN 1 AND ${FINDING_DAYS - 1}), false) AS is_urgent
     FROM spica.probe JOIN spica.record USING (ivoid) LEFT JOIN spica.observation USING (ivoid, protocol, url)
@@ -79,6 +81,7 @@ const PLAN = `
   task AS (
     SELECT host, protocol, url, request, source, array_agg(ivoid) AS ivoids,
       bool_and(coalesce(state IN ('down', 'invalid', 'restricted'), false)) AS was_failing,
+      max(last_up_at) AS last_up_at, min(checked_at) AS checked_at,
       row_number() OVER (
         PARTITION BY host ORDER BY bool_or(is_urgent) DESC, min(coalesce(asked_at, '-infinity')),
           array_position('{tap,tables,capabilities}', protocol), min(ivoid), protocol, url
@@ -86,6 +89,8 @@ const PLAN = `
     FROM due GROUP BY host, protocol, url, request, source, CASE WHEN is_document THEN ivoid END
   )
   SELECT host, count(*) FILTER (WHERE place > $7 AND host <> '')::int AS surplus, bool_and(was_failing) AS "wasFailing",
+    coalesce(coalesce(max(last_up_at), min(checked_at)) < $4::timestamptz - interval '24 hours' * ${FINDING_DAYS - 1}, false)
+      AS "isLongDown",
     json_agg(
       json_build_object('ivoids', ivoids, 'protocol', protocol, 'url', url, 'request', request, 'source', source)
       ORDER BY place

@@ -74,8 +74,9 @@ export class Round {
     return { ...this.tally.totals(), outageHosts, isStopped, faults: this.faults };
   }
 
-  private async visit({ host, tasks, surplus }: HostPlan): Promise<void> {
-    const health = new HostHealth(this.asker);
+  private async visit({ host, tasks, surplus, isLongDown }: HostPlan): Promise<void> {
+    // What is called down unasked must get its turn tomorrow, or an hour's outage of a large host would show for weeks.
+    const health = new HostHealth(this.asker, surplus === 0 || isLongDown);
     const endsAt = performance.now() + LONGEST_VISIT_MS;
     for (const [place, task] of tasks.entries()) {
       this.stop.signal.throwIfAborted();

@@ -3,6 +3,7 @@ import { tryLock } from '../../db/locks.js';
 import { updateIndexes } from '../derived/indexes.js';
 import { readBacklog } from '../derived/stamps.js';
 import { type Pass, rederive, type ReindexResult } from '../ingest/rederive.js';
+import { refreshLiveWords } from '../observations/live-words.js';
 import { noteCompleted, readStanding } from './digests.js';
 
 const LOCK = 'catching up';
@@ -41,6 +42,7 @@ export async function reindex(database: Database, onProgress?: Pass['onProgress'
 
 async function complete(database: Database, which: 'all' | 'behind', pass: Pass): Promise<ReindexResult> {
   const result = await rederive(database, which, pass);
+  if (which === 'all' || (await readStanding(database.db)) === 'adopted') await refreshLiveWords(database);
   if (await updateIndexes(database, pass.signal)) await noteCompleted(database.db);
   return result;
 }

@@ -56,7 +56,9 @@ def fine(kind, p, inclusive):
         east = np.array([-np.sin(np.radians(p[0])), np.cos(np.radians(p[0])), 0])
         x, y = np.tan(np.radians(p[2:]) / 2 + np.radians(pad))
         corners = [centre + a * x * east + b * y * np.cross(centre, east) for a, b in [(-1, -1), (1, -1), (1, 1), (-1, 1)]]
-        return hp.query_polygon(N, np.array([c / np.linalg.norm(c) for c in corners]), inclusive=inclusive)
+        limits = [p[0] - p[2] / 2, max(p[1] - p[3] / 2, -89.7), p[0] + p[2] / 2, min(p[1] + p[3] / 2, 89.7)]
+        cells = hp.query_polygon(N, np.array([c / np.linalg.norm(c) for c in corners]), inclusive=inclusive)
+        return np.union1d(cells, fine('range', limits, inclusive))
     cells = hp.query_polygon(N, hp.ang2vec(p[0::2], p[1::2], lonlat=True), inclusive=inclusive)
     return np.union1d(cells, hp.get_all_neighbours(N, cells).clip(0)) if inclusive else cells
 def coarse(frame, cells):

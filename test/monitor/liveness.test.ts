@@ -80,10 +80,12 @@ describe('the state', () => {
 
   const xml = (inner: string) =>
     mock.document(`<?xml version="1.0"?><!-- c --><v:VOTABLE xmlns:v="v">${inner}</v:VOTABLE>`);
-  const refusing: Answer = (_, response) =>
-    void response
-      .writeHead(400, { 'content-type': 'text/xml' })
-      .end('<VOTABLE><INFO name="QUERY_STATUS" value="ERROR">No POS</INFO></VOTABLE>');
+  const refusing =
+    (status: number): Answer =>
+    (_, response) =>
+      void response
+        .writeHead(status, { 'content-type': 'text/xml' })
+        .end('<VOTABLE><INFO name="QUERY_STATUS" value="ERROR">No POS</INFO></VOTABLE>');
   const endless: Answer = (_, response) =>
     void response.write(`<VOTABLE><RESOURCE><TABLE><DATA>${'<TR/>'.repeat(1e5)}`);
   it.each([
@@ -102,7 +104,9 @@ describe('the state', () => {
     ['invalid', /with nothing/, mock.document('')],
     ['invalid', /cut off/, mock.document('<VOTABLE><RESOURCE>')],
     ['down', /status 404/, mock.status(404)],
-    ['down', /status 400.* It says: No POS$/, refusing],
+    ['invalid', /status 400.* It says: No POS$/, refusing(400)],
+    ['down', /status 500.* It says: No POS$/, refusing(500)],
+    ['down', /status 400/, mock.status(400)],
     ['down', /redirects more than/, mock.status(302, { location: '/s' })],
     ['restricted', /status 401/, mock.status(401)],
     ['restricted', /login page/, mock.status(302, { location: '/sso/login' })],

@@ -150,6 +150,18 @@ describe('manners', () => {
     expect(await second.states()).toEqual([...Array(5).fill('down'), 'up']);
   });
 
+  it('calls the services of a host beyond its budget down unasked only after days', async () => {
+    const host = await mockHost({ '/s': votable() });
+    const { run, states } = await record(paths(host.url, 12));
+    const down = async (ago: number) => {
+      await run({ now: daysAgo(ago), onlyDue: true }, { hostBudget: 8 });
+      return (await states()).filter((state) => state === 'down').length;
+    };
+    await run({ now: daysAgo(4) });
+    host.answers.set('/s', status(503)).set('', status(503));
+    expect([await down(3), await down(2), await down(1)]).toEqual([3, 3, 8]);
+  });
+
   it('leaves a host for later whose front page alone answers', async () => {
     const { run, states } = await record(paths((await mockHost({ '/s': status(504) })).url, 12));
     expect([...(await run()).postponed]).toEqual([[expect.stringMatching(/^9 services/), 3]]);

@@ -7,6 +7,7 @@ import { monitor } from '../../monitor/monitor.js';
 import { readLiveCapabilities } from '../../store/observations/documents.js';
 import { readLiveColumns, readLiveTables } from '../../store/observations/live-tables.js';
 import { readMonitorTotals } from '../../store/observations/states.js';
+import { openDatabase } from '../../store/open.js';
 import { QueryRunner } from '../../tap/query-runner.js';
 import type { Table } from '../../voresource/tableset/model.js';
 import { tablesetElement } from '../../voresource/tableset/write.js';
@@ -100,6 +101,29 @@ it("answers TOPCAT's queries from the record, and from the service once it has b
     { standardId: 'ivo://ivoa.net/std/tap', accessUrls: [`${url}/tap`] },
   ]);
   expect(await readMonitorTotals(database.db)).toMatchObject({ interfaces: { up: 1 }, tapServices: 1, tablesets: 1 });
+});
+
+it('asks on if only a few tables came with columns, and keeps those if nothing else comes', async () => {
+  const few = document(tablesetElement([STARS, { name: 'live.plates', columns: [] }, { name: 'x', columns: [] }]));
+  const { run, answers, columns } = await tapHost({ '/tap/tables': few });
+  expect(await run()).toMatchObject({ up: 1 });
+  expect(await columns()).toEqual(['live.stars RA', 'live.stars name']);
+  answers.set(
+    '/tap/tables',
+    byQuery((query) => (query.get('detail') === 'max' ? vosiTables(LIVE) : few)),
+  );
+  await run();
+  expect(await columns()).toEqual(LIVE_COLUMNS);
+});
+
+it('makes the words of fetched tables again when it catches up with another version', async () => {
+  await (await tapHost()).run();
+  const found = () => adql(`SELECT table_name FROM glots.tables WHERE 1 = ivo_hasword(table_desc, 'pulsating')`);
+  const before = await found();
+  await database.pool.query(`CREATE OR REPLACE FUNCTION spica.words(text) RETURNS tsvector LANGUAGE sql IMMUTABLE
+    AS $$ SELECT 'other'::tsvector $$; UPDATE spica.live_table SET table_desc = table_desc; DELETE FROM spica.digest`);
+  await (await openDatabase(database.settings)).close();
+  expect([before.length > 0, await found()]).toEqual([true, before]);
 });
 
 it('fetches once a month, and conditionally', async () => {

@@ -39,6 +39,12 @@ describe('the sky', () => {
     [circle(0, -90, 92), [100, 1.9], [100, 4]],
     [circle(12, 34, 0), [12, 34], [14, 34]],
     [box(340, 60, 20, 4), [355, 59], [340, 64]],
+    [box(0, 0, 120, 10), [59, 4.9], [59, 7]],
+    [polygon([0, -10], [360, -10], [360, 10], [0, 10]), [180, 9], [180, 13]],
+    [polygon([0, -90], [359.9, -90], [359.9, 0], [0, 0]), [180, -1], [180, 3]],
+    [polygon([60, 0], [300, 0], [300, 20], [60, 20]), [180, 10], [180, -3]],
+    [polygon([350, 0], [10, 0], [10, 20], [350, 20]), [0, 10], [180, 10]],
+    [polygon([130, 30], [230, 30], [230, 50], [130, 50]), [180, 31], [180, 27]],
     [box(180, 0, 360, 10), [1, 4.9], [1, 7]],
     [polygon([10, 10], [20, 10], [20, 20], [10, 20]), [15, 15], [25, 15]],
     [polygon([10, 20], [20, 20], [20, 10], [10, 10], [10, 20]), [15, 15], [25, 15]],
@@ -65,6 +71,16 @@ describe('the sky', () => {
   ])('is turned from the frame of %s', (system, ra, dec) =>
     expect(holds(sky(circle(0, 0, 0.01), system), [ra, dec], [358, 0])).toEqual([true, false]),
   );
+
+  test.each(['id="ICRS" href=""', 'id="survey_UTC_FK5_TOPO"', 'ID="ICRS-J"'])('takes the frame from %s', (name) =>
+    expect(sky(circle(30, 40, 5), `<AstroCoordSystem ${name}/>`)).toEqual(sky(circle(30, 40, 5))),
+  );
+
+  test.each([
+    [polygon([0, 0], [10, 0], [20, 0]), undefined, /encloses no area/],
+    [circle(30, 40, 5), '<AstroCoordSystem id="FK5_J1975"/>', /names no frame/],
+    [circle(30, 40, 5), '<AstroCoordSystem id="gal_survey"/>', /names no frame/],
+  ])('is not guessed from %s in %s', (area, system, cause) => expect(() => sky(area, system)).toThrow(cause));
 
   test('takes the frame from the name of a system that was removed', () => {
     const area = `</AstroCoordArea><AstroCoordArea coord_system_id="_x_UTC-ECL-TOPO">${circle(0, 90, 0.1)}`;

@@ -43,13 +43,25 @@ function inLibrary(reference: string | undefined): NamedFrame | undefined {
   return name === undefined ? undefined : { name };
 }
 
+/** Systems are also named just ICRS, or like survey_UTC_FK5_TOPO. Words such as GAL may as well be a survey's name. */
+function inName(name: string | undefined): NamedFrame | undefined {
+  const words = new Set(name?.toUpperCase().split(/[^A-Z\d]+/));
+  const [frame, ...others] = [...words].filter((word) => FRAMES.has(word) || /^[BJ]\d{4}$/.test(word));
+  return others.length === 0 && (frame === 'ICRS' || frame === 'FK5') ? { name: frame } : undefined;
+}
+
+/** What an identifier or a link says. */
+function named(reference: string | undefined): NamedFrame | undefined {
+  return inLibrary(reference) ?? inName(reference);
+}
+
 function inline(frame: XmlElement | undefined): NamedFrame | undefined {
   const parts = children(frame).filter(({ local }) => local !== 'Name');
   // The schema puts the frame before the reference position and the flavor.
-  const named = parts.find(({ local }) => FRAMES.has(local.toUpperCase())) ?? parts[0];
-  if (named === undefined) return inLibrary(linkOf(frame));
+  const first = parts.find(({ local }) => FRAMES.has(local.toUpperCase())) ?? parts[0];
+  if (first === undefined) return named(linkOf(frame));
   const flavor = parts.find(({ local }) => FLAVORS.includes(local))?.local;
-  return { name: named.local.toUpperCase(), equinox: text(child(named, 'Equinox')), flavor };
+  return { name: first.local.toUpperCase(), equinox: text(child(first, 'Equinox')), flavor };
 }
 
 /** The coordinate systems of a profile. */
@@ -59,8 +71,8 @@ export class Systems {
 
   constructor(profile: XmlElement) {
     const frames = children(profile, 'AstroCoordSystem').map((system) => {
-      const [id, element] = [attribute(system, 'id'), child(system, 'SpaceFrame')];
-      const frame = inline(element) ?? inLibrary(linkOf(system)) ?? inLibrary(attribute(system, 'idref') ?? id);
+      const [id, element] = [attribute(system, 'id') ?? attribute(system, 'ID'), child(system, 'SpaceFrame')];
+      const frame = inline(element) ?? named(linkOf(system)) ?? named(attribute(system, 'idref') ?? id);
       this.byId.set(id, frame).set(attribute(element, 'id'), frame);
       return frame;
     });
@@ -72,7 +84,7 @@ export class Systems {
   frameOf(element: XmlElement, inherited?: NamedFrame): NamedFrame | undefined {
     const id = attribute(element, 'coord_system_id');
     const own = this.byId.get(attribute(element, 'frame_id'));
-    return own ?? (this.byId.has(id) ? this.byId.get(id) : (this.lone ?? inLibrary(id) ?? inherited));
+    return own ?? (this.byId.has(id) ? this.byId.get(id) : (this.lone ?? named(id) ?? inherited));
   }
 }
 

@@ -55,15 +55,17 @@ function cover({ element, frame, unit }: Placed, { tight, rough }: Budgets): rea
   const rotation = rotationOf(element, frame);
   try {
     const margin = rotation === ICRS ? 0 : FRAME_MARGIN;
-    const region = regionInIcrs(read(element, new Angles(element, unit)), rotation, margin);
-    // Reading a polygon has compared each side with each.
-    rough.left -= (region.sides ?? 0) ** 2;
-    const moc =
-      rough.left > 0
-        ? (coverRegion(region, STC_ORDER, tight) ?? boundRegion(region, STC_ORDER, rough)?.outer)
-        : undefined;
-    if (moc === undefined) throw new StcError(element, 'The shapes are too many or too intricate to be converted.');
-    return moc.ranges;
+    return read(element, new Angles(element, unit)).flatMap((own) => {
+      const region = regionInIcrs(own, rotation, margin);
+      // Reading a polygon has compared each side with each.
+      rough.left -= (region.sides ?? 0) ** 2;
+      const moc =
+        rough.left > 0
+          ? (coverRegion(region, STC_ORDER, tight) ?? boundRegion(region, STC_ORDER, rough)?.outer)
+          : undefined;
+      if (moc === undefined) throw new StcError(element, 'The shapes are too many or too intricate to be converted.');
+      return moc.ranges;
+    });
   } catch (error) {
     throw error instanceof ShapeError ? new StcError(element, error.message) : error;
   }
