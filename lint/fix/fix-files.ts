@@ -84,7 +84,8 @@ export async function fixFiles(paths: readonly string[], options: FixOptions, ke
     const before = load(file);
     if (typeof before === 'string') {
       failures.push({ file, reason: before });
-      return yield* readRecordBytes(createReadStream(file));
+      yield* readRecordBytes(createReadStream(file));
+      return;
     }
     const outcome = await applyFixes(before, { ...options, neighbours, file });
     if (outcome.refusal !== undefined) failures.push({ file, reason: outcome.refusal });
