@@ -3,7 +3,7 @@ import { readRecentDeletions, readRefusals } from '../harvester/losses.js';
 import { isHarvesterRunning } from '../harvester/schedule.js';
 import { listSources } from '../harvester/sources/sources.js';
 import { readStatus, type SourceStatus, type Status } from '../harvester/status.js';
-import { readBacklog } from '../store/derived/stamps.js';
+import { type Backlog, readBacklog } from '../store/derived/stamps.js';
 import { type MonitorTotals, readMonitorTotals } from '../store/observations/states.js';
 import { needsAttention, type Problem, type Severity, toProblems } from './problem.js';
 import { REGISTRY_PROBLEMS } from './problems/of-registry.js';
@@ -23,6 +23,8 @@ export interface Health extends Omit<Status, 'sources'> {
   readonly harvesterRunning: boolean;
   readonly sources: readonly SourceHealth[];
   readonly monitor: MonitorTotals;
+  /** What is left to catch up with. */
+  readonly backlog: Backlog;
 }
 
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
@@ -67,5 +69,6 @@ export async function readHealth(database: Database, reader: 'operator' | 'visit
     ...status,
     sources,
     monitor: await readMonitorTotals(db),
+    backlog: facts.backlog,
   };
 }

@@ -90,6 +90,7 @@ function registryOf(status: Figures | undefined): Registry {
   const { records, sources, problems } = status;
   add('healthy', '1 if nothing needs attention.', [[{}, Number(status.healthy)]]);
   add('harvester_running', '1 if a server is harvesting on schedule.', [[{}, Number(status.harvesterRunning)]]);
+  add('records_behind', 'Records that are yet to be derived again.', [[{}, status.backlog.records]]);
   add(
     'problems',
     'Problems, by severity.',

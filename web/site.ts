@@ -1,12 +1,14 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Database } from '../db/database.js';
 import { isConnectionLoss } from '../db/errors.js';
+import { readBacklog } from '../store/derived/stamps.js';
 import { readIdentity } from '../store/identity.js';
 import type { QueryRunner } from '../tap/query-runner.js';
 import type { Look } from './pages/branding.js';
 
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 const PREFIX = /^(?:\/[\w.~%-]+)+/;
+const BACKLOG_LIFE_MS = 10_000;
 
 function firstValue(request: FastifyRequest, header: string): string | undefined {
   return [request.headers[header]].flat()[0]?.split(',')[0]?.trim();
@@ -22,6 +24,7 @@ export class Site {
   /** Aborted when the server begins to shut down. */
   readonly closing = new AbortController();
   private lastRegisteredUrl: string | undefined;
+  private backlogReadAt = -Infinity;
 
   constructor(
     readonly database: Database,
@@ -54,6 +57,14 @@ export class Site {
       if (!isConnectionLoss(error)) throw error;
     }
     return this.lastRegisteredUrl;
+  }
+
+  /** Has the pages say whether the database is catching up. A page that needs the database reports its faults itself. */
+  async noteBacklog(): Promise<void> {
+    if (performance.now() - this.backlogReadAt < BACKLOG_LIFE_MS) return;
+    this.backlogReadAt = performance.now();
+    const backlog = await readBacklog(this.database.db).catch(() => undefined);
+    this.look = { ...this.look, isCatchingUp: backlog !== undefined && backlog.rows > 0 };
   }
 
   /** A visitor who forges a proxy's headers changes only the links in their own answer. */

@@ -69,19 +69,27 @@ function printBlock(heading: string, entries: readonly Entry[]): void {
   }
 }
 
+/** Scripts read these labels. */
 function describeSource(source: SourceHealth, problems: readonly Problem[], harvesterRunning: boolean): Entry[] {
-  const { records, setAside, setAsideRecords, runs, nextRun } = source;
+  const { records, failures, heldDeletions, heldIdentifiers, setAside, setAsideRecords, runs, nextRun } = source;
   const time = (value: string | null): string => (value === null ? 'never' : formatTime(new Date(value)));
   const lastRun = runs.slice(0, 1);
   const warnings = lastRun.flatMap((run) => run.warnings).filter(({ code }) => !SHOWN_ELSEWHERE.includes(code));
-  const unusable = setAsideRecords.slice(0, 3).map(({ ivoid }) => ivoid ?? '(no identifier)');
+  const unusable = setAsideRecords.map(({ ivoid, reason }) => `${ivoid ?? '?'}: ${reason}`);
   return [
     ['state', [`${source.state} (${source.kind})`]],
     ['records', [`${records.active} active, ${records.inactive} inactive, ${records.deleted} deleted`]],
     ['last success', [`${time(source.lastSuccess)} (full: ${time(source.lastFullSuccess)})`]],
     ['last run', lastRun.map((run) => `${time(run.startedAt)}, ${run.state}: ${describeOutcomes(run.counts)}`)],
     ['error', source.error === null ? [] : [source.error]],
+    ['failed runs', failures === 0 ? [] : [`${failures} in a row`]],
     ['warnings', warnings.flatMap((warning) => [...warning.messages, ...moreWarnings(warning)])],
+    [
+      'held deletions',
+      heldDeletions === 0
+        ? []
+        : [`${heldDeletions}; see below`, ...heldIdentifiers, ...andMore(heldDeletions, heldIdentifiers)],
+    ],
     ['set aside', setAside === 0 ? [] : [String(setAside), ...unusable, ...andMore(setAside, unusable)]],
     ['see below', problems.map(({ summary }) => summary)],
     [

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { unescape } from 'node:querystring';
 import { shortDigest } from '../../base/digest.js';
 import { errorMessage } from '../../base/errors.js';
+import { bareHost, isInSubnet } from '../../http/addresses.js';
 import { transportError } from '../../http/error.js';
 import { proxyFor } from '../../http/proxy.js';
 import type { Message } from './message.js';
@@ -60,6 +61,17 @@ export function webhookChannel(url: URL): Channel {
   };
 }
 
+/**
+ * A relay on this machine usually offers STARTTLS with a certificate of its own making, and nobody can come between.
+ * To any other server a password travels only under TLS. The URL's query overrules both.
+ */
+export function mailSecurity(url: URL): { readonly requireTLS?: true; readonly tls?: { rejectUnauthorized: false } } {
+  const host = bareHost(url).toLowerCase();
+  const isLocal = host === 'localhost' || isInSubnet(host, '127.0.0.0/8') || isInSubnet(host, '::1/128');
+  if (isLocal) return url.protocol === 'smtp:' ? { tls: { rejectUnauthorized: false } } : {};
+  return url.password === '' ? {} : { requireTLS: true };
+}
+
 /** One channel for each address, so that one which is rejected makes nobody else get a message twice. */
 export function mailChannel(to: string, smtpUrl: URL, from = to): Channel {
   return {
@@ -69,6 +81,7 @@ export function mailChannel(to: string, smtpUrl: URL, from = to): Channel {
       const { createTransport } = await import('nodemailer');
       const transport = createTransport({
         url: smtpUrl.href,
+        ...mailSecurity(smtpUrl),
         dnsTimeout: PATIENCE_MS,
         connectionTimeout: PATIENCE_MS,
         greetingTimeout: PATIENCE_MS,

@@ -64,7 +64,7 @@ export const REGISTRY_PROBLEMS: Readonly<Record<string, (facts: RegistryFacts) =
       key: authority,
       severity: 'warning',
       summary: `The authority ${authority} is contested`,
-      cause: `It is managed by ${source}, but also claimed by ${rivals.join(', ')}.`,
+      cause: `The authority ${authority} is managed by ${source}, but also claimed by ${rivals.join(', ')}.`,
       nextStep:
         'Ask the operators which is right, and the other to drop its claim. With their answer you can also run ' +
         `"spica authorities assign ${shellWord(authority)} SOURCE"; the records that SOURCE lacks are then deleted.`,
@@ -79,7 +79,9 @@ export const REGISTRY_PROBLEMS: Readonly<Record<string, (facts: RegistryFacts) =
       summary: `${counted(unclaimed.length, 'authority', 'authorities')} unclaimed`,
       cause: 'No registry names them as a managedAuthority, so their records come from the source that brought them.',
       nextStep: "Ask that source's operator to add them to its vg:Registry record.",
-      items: unclaimed.map(({ authority, source }) => `${authority}, taken from ${source}`),
+      items: unclaimed.map(
+        ({ authority, source }) => `The authority ${authority} is unclaimed; its records are taken from ${source}.`,
+      ),
     },
 
   'network-down': async ({ database }) => {

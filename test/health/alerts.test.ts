@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { json, text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
+import { SMTPServer, type SMTPServerOptions } from 'smtp-server';
 import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
-import { mailChannel, webhookChannel } from '../../health/alerts/channels.js';
+import { mailChannel, mailSecurity, webhookChannel } from '../../health/alerts/channels.js';
 import { dispatchNow } from '../../health/alerts/dispatch.js';
 import { alertJobs } from '../../health/alerts/jobs.js';
 import { testMessage } from '../../health/alerts/message.js';
@@ -34,7 +34,7 @@ async function webhook() {
   });
 }
 
-async function mailServer() {
+async function mailServer(options: SMTPServerOptions = {}) {
   const mails: string[] = [];
   const server = new SMTPServer({
     authOptional: true,
@@ -42,7 +42,8 @@ async function mailServer() {
     disabledCommands: ['STARTTLS'],
     onRcptTo: ({ address }, _, done) => done(address.startsWith('nobody') ? new Error('No such user') : undefined),
     onData: (stream, _, done) => void text(stream).then((mail) => (mails.push(mail), done())),
-  });
+    ...options,
+  }).on('error', () => undefined);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => server.close());
   return { mails, url: `smtp://127.0.0.1:${(server.server.address() as AddressInfo).port}` };
@@ -134,4 +135,37 @@ it('alerts from the commands by mail and webhook, and exits as the work demands'
   ]);
   expect(hook.events().sort()).toEqual(['started', 'test']);
   expect(smtp.mails.map((mail) => /^Subject: \[Spica\] (\w+)/m.exec(mail)![1]).sort()).toEqual(['A', 'Problem']);
+});
+
+it.each([
+  ['smtp', ''],
+  ['smtps', '?tls.rejectUnauthorized=false'],
+])('logs in by %s under a self-signed certificate, and keeps the password out of errors', async (scheme, query) => {
+  const { mails, url } = await mailServer({
+    secure: scheme === 'smtps',
+    authOptional: false,
+    disabledCommands: [],
+    onAuth: ({ username: user, password }, _, done) =>
+      user === 'me@example.org' && password === 'p#ss/%' ? done(null, { user }) : done(new Error('Wrong login')),
+  });
+  const send = (password: string, more = query) => {
+    const server = `${scheme}://me%40example.org:${encodeURIComponent(password)}@${new URL(url).host}${more}`;
+    return mailChannel('ops@example.org', new URL(server)).send(testMessage({ title: 'Fictional' }));
+  };
+  await Promise.all([
+    send('p#ss/%'),
+    expect(send('SECRET')).rejects.toThrow(/^(?!.*SECRET).*Wrong login/),
+    expect(send('p#ss/%', scheme === 'smtp' ? '?tls.rejectUnauthorized=true' : '')).rejects.toThrow(/certificate/),
+  ]);
+  expect(mails).toHaveLength(1);
+});
+
+it('sends a password to another machine only under TLS', () => {
+  const urls = ['smtp://me:pw@mail.example', 'smtp://mail.example', 'smtp://[::1]', 'smtp://localhost.example'];
+  expect(urls.map((url) => mailSecurity(new URL(url)))).toEqual([
+    { requireTLS: true },
+    {},
+    { tls: { rejectUnauthorized: false } },
+    {},
+  ]);
 });

@@ -7,7 +7,9 @@ import { needsAttention } from '../../health/problem.js';
 import { REGISTRY_PROBLEMS } from '../../health/problems/of-registry.js';
 import { SOURCE_PROBLEMS } from '../../health/problems/of-source.js';
 import { packagePath } from '../../package-info.js';
+import { markBehind } from '../../store/derived/stamps.js';
 import { openDatabase } from '../../store/open.js';
+import { startServer } from '../../web/server.js';
 import { useHarvester } from '../harvester/support.js';
 import { runSpica } from '../support/cli.js';
 import { DAY, FakeRegistry, httpStatus, registryXml, rewriteLists, stall } from '../support/fake-registry.js';
@@ -28,6 +30,20 @@ it('has each kind in the manual', () => {
   expect(rows.match(/(?<=^\| `)[\w-]+/gm)!.sort()).toEqual(kinds.sort());
 });
 
+it('shows on pages, in the metrics and in the JSON that the database is catching up', async () => {
+  await spica.harvest(await registry(2));
+  const shown = async () => {
+    const { url, close } = await startServer(spica.database, { host: '127.0.0.1', port: 0 });
+    const read = async (path: string) => (await fetch(url + path)).text();
+    const [page, metrics] = await Promise.all([read('/about'), read('/metrics')]).finally(close);
+    const gauge = Number(/^spica_records_behind (\d+)/m.exec(metrics)?.[1]);
+    return [page.includes('>catching up<'), gauge, (await health()).backlog.records];
+  };
+  expect(await shown()).toEqual([false, 0, 0]);
+  await spica.database.transaction((transaction) => markBehind(transaction, ['ivo://a.example/r0']));
+  expect(await shown()).toEqual([true, 1, 1]);
+});
+
 describe('a source whose runs are complete', () => {
   it('is degraded by many broken records, but not by one; the command says so', async () => {
     const a = await registry(3);
@@ -43,6 +59,7 @@ describe('a source whose runs are complete', () => {
     expect(code).toBe(1);
     expect(stdout).toMatch(/Warning: 28 records set aside[^]*registry@example.org[^]*and 8 more\n\n1 problem needs/);
     expect(stdout).toContain('rr.subject_uat is empty');
+    expect(stdout).toMatch(/^ {2}set aside +28\n +ivo:\S+: \w/m);
   });
 
   it('keeps its refused records on the list through runs that bring nothing, until they go', async () => {

@@ -27,6 +27,8 @@ export interface BrandFile {
 
 /** All that a page's frame needs. It is plain data, since some pages are made in threads. */
 export interface Look {
+  /** Whether the rows of some records are yet to be derived again. */
+  readonly isCatchingUp?: boolean | undefined;
   /** The registry's. */
   readonly title?: string | undefined;
   readonly logo?: BrandFile | undefined;

@@ -2,6 +2,7 @@ import { clip } from '../../lint/quote.js';
 import { VERSION } from '../../package-info.js';
 import { assetLink } from './assets.js';
 import type { BrandFile } from './branding.js';
+import { notice } from './components.js';
 import { type Markup, markup, trusted } from './markup.js';
 import type { Page, Visit } from './visit.js';
 
@@ -21,10 +22,15 @@ function navigation(visit: Visit): Markup {
   return markup`<nav aria-label="Site">${links}</nav>`;
 }
 
+function catchingUp(visit: Visit): Markup {
+  const link = markup`<a href="${visit.link('/status')}">catching up</a>`;
+  return notice('plain', markup`<p>This registry is ${link} after an update, so answers may be incomplete.</p>`);
+}
+
 /** The whole document around a page. */
 export function layout(visit: Visit, { title, body, head, twin: ownTwin }: Page): Markup {
   const twin = visit.with({ page: visit.get('page'), format: 'json' });
-  const { title: name = 'Spica', logo, style, footer, hasPrivacyPage } = visit.site.look;
+  const { title: name = 'Spica', logo, style, footer, hasPrivacyPage, isCatchingUp } = visit.site.look;
   const link = (file: BrandFile): string => visit.link(`/site/${file.name}`, { v: file.digest });
   const icon = logo === undefined ? assetLink(visit, 'icon.svg') : link(logo);
   return markup`<!doctype html>
@@ -50,7 +56,7 @@ ${navigation(visit)}
 </div>
 </header>
 <main id="main" class="column">
-${body}
+${isCatchingUp === true && catchingUp(visit)}${body}
 </main>
 <footer class="column">
 ${footer !== undefined && markup`<div class="own-footer">${trusted(footer)}</div>`}

@@ -80,6 +80,7 @@ export async function pageRoutes(
       url,
       async handler(request, reply) {
         const visit = new Visit(site, request.url, await site.visitedUrl(request), responseLifetime(reply));
+        await site.noteBacklog();
         return send(reply, visit, await handler(visit, request));
       },
     });
