@@ -84,6 +84,8 @@ export async function measureHeavyRequests(folder: string, only: RegExp, vocab: 
   if (chosen.length === 0 && !only.test(HARVEST)) throw new Error(`The name of no request matches ${only.source}.`);
   const needsWide = only.test(HARVEST) || chosen.some(({ name }) => /^(page|OAI)/.test(name));
   const source = await serveSource(join(folder, 'pages'), RECORDS, largeRecords(needsWide));
+  // For the processes that are started, as the manual advises.
+  process.env.MALLOC_MMAP_THRESHOLD_ = '1048576';
   const installation = new Installation(join(folder, 'data'));
   const server = startSpicaWith(REPORT_BLOCKS, installation.dataDir, 'serve', '--port', '0');
   try {

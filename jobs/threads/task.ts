@@ -6,7 +6,7 @@ import { TASKS } from './registry.js';
 import { type Order, Thread } from './thread.js';
 
 const THREADS = 2;
-const THREAD = { concurrentTasks: 1, heapMegabytes: 320, idleSeconds: 60 };
+const THREAD = { concurrentTasks: 1, heapMegabytes: 320, youngMegabytes: 12, idleSeconds: 60 };
 /** A thread that has grown to this size is replaced: V8 would keep the garbage for long. */
 const SWOLLEN_BYTES = 100_000_000;
 const DEFAULT_SECONDS = 30;

@@ -7,6 +7,8 @@ import { ThreadError } from './errors.js';
 export interface ThreadOptions {
   readonly concurrentTasks: number;
   readonly heapMegabytes: number;
+  /** For new objects, beside the heap. Less than V8's 48 costs a little time. */
+  readonly youngMegabytes?: number;
   /** After this time without work it ends, and gives back its memory. */
   readonly idleSeconds: number;
 }
@@ -52,7 +54,10 @@ export class Thread {
       maxThreads: 1,
       concurrentTasksPerWorker: this.options.concurrentTasks,
       idleTimeout: 1000 * this.options.idleSeconds,
-      resourceLimits: { maxOldGenerationSizeMb: this.options.heapMegabytes },
+      resourceLimits: {
+        maxOldGenerationSizeMb: this.options.heapMegabytes,
+        maxYoungGenerationSizeMb: this.options.youngMegabytes,
+      },
       execArgv: [],
       // A thread that sleeps in Atomics.wait neither collects its garbage nor closes its connections.
       atomics: 'disabled',

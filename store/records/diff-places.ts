@@ -1,4 +1,5 @@
 import type { StructuredPatchHunk } from 'diff';
+import { collectGarbageOf } from '../../base/garbage.js';
 import { asLines } from './version-diff.js';
 
 /** A line's end, markup that only looks as if it held tags, or a tag with its slash, local name and the text after it. */
@@ -25,6 +26,7 @@ function describe(path: readonly Step[]): string {
 
 /** For each wanted line, the element that it opens or lies in, such as "table main › column ra › unit". */
 function placesIn(xml: string | null, wanted: ReadonlySet<number>): Map<number, string> {
+  collectGarbageOf(xml?.length ?? 0);
   const paths = new Map<number, Step[]>();
   const open: Step[] = [];
   let line = 1;

@@ -22,12 +22,6 @@ export function diffVersions(before: string | null, after: string | null): Struc
   return hunksOf(diffArrays(oldLines, newLines, { maxEditLength: MAX_EDITS }) ?? everything);
 }
 
-function linesOf(xml: string | null): string[] {
-  const lines = asLines(xml).split('\n');
-  lines.pop();
-  return lines;
-}
-
 function hunksOf(runs: readonly Run[]): StructuredPatchHunk[] {
   const hunks: StructuredPatchHunk[] = [];
   let open: StructuredPatchHunk | undefined;
@@ -66,6 +60,11 @@ export function hasMoreLines(xml: string | null, most: number): boolean {
 }
 
 /** Many registries send a record as one long line, which would make any difference unreadable. */
+function linesOf(xml: string | null): string[] {
+  // The lines are slices of the text, and no copies.
+  return xml?.split(/\n|(?<=>)(?=<(?!\/))/) ?? [];
+}
+
 export function asLines(xml: string | null): string {
-  return xml === null ? '' : `${xml.replace(/><(?!\/)/g, '>\n<')}\n`;
+  return xml === null ? '' : `${linesOf(xml).join('\n')}\n`;
 }
