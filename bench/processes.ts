@@ -6,7 +6,9 @@ const MAIN = join(import.meta.dirname, '../cli/main.js');
 const REPORT_PEAK = new URL('report-peak.js', import.meta.url).href;
 
 /** An operator's SPICA_DATABASE_URL would send the fictional records into a real registry. */
-const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('SPICA_')));
+function environment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('SPICA_')));
+}
 
 export interface Finished {
   readonly seconds: number;
@@ -26,7 +28,7 @@ export interface Running {
 
 function start(file: string, args: readonly string[]): Running {
   const started = performance.now();
-  const child = spawn(file, args, { env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(file, args, { env: environment(), stdio: ['ignore', 'pipe', 'pipe'] });
   let [output, log] = ['', ''];
   child.stdout.setEncoding('utf8').on('data', (text: string) => (output += text));
   child.stderr.setEncoding('utf8').on('data', (text: string) => (log += text));
