@@ -164,7 +164,7 @@ describe('the lint form', () => {
     ['a large file', form({ file: Buffer.from(huge) }), 413],
     ['a file that unpacks to a large one', form({ file: gzipSync(huge) }), 413],
     ['too many records', form({ xml: `<all>${xml.repeat(201)}</all>` }), 413],
-    ['too many elements', form({ file: Buffer.from(`<all>${'<a/>'.repeat(200_000)}</all>`) }), 413],
+    ['too many elements', form({ file: Buffer.from(`<all>${'<a/>'.repeat(250_000)}</all>`) }), 413],
     ['a broken form', { method: 'POST', headers: { 'content-type': 'multipart/form-data' }, body: 'x' }, 400],
     ['another type', { method: 'POST', headers: { 'content-type': 'image/png' }, body: 'x' }, 415],
   ])('refuses %s', async (_, init, status) => {

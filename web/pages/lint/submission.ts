@@ -15,7 +15,7 @@ export const MAX_SUBMISSION_BYTES = 4 * MEGABYTE;
 export const MAX_FIELD_BYTES = 3 * MAX_SUBMISSION_BYTES;
 export const MAX_RECORDS = 200;
 /** Records that fill the form have about half as many. */
-export const MAX_ELEMENTS = 200_000;
+export const MAX_ELEMENTS = 250_000;
 
 /** One thing to check. */
 export interface Document {
