@@ -4,6 +4,7 @@ import { type FileHandle, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { deserialize, serialize } from 'node:v8';
 import { MEGABYTE } from '../../xml/limits.js';
 import { FitsError } from '../fits/bytes.js';
 import { type Cards, padding, writeHeader } from '../fits/cards.js';
@@ -26,7 +27,8 @@ class Spool {
   constructor(private readonly file: FileHandle) {}
 
   async add(rows: readonly Row[]): Promise<void> {
-    const bytes = Buffer.from(JSON.stringify(rows));
+    // JSON would hold up the event loop with a long text that is full of quotes.
+    const bytes = serialize(rows);
     this.rowCount += rows.length;
     this.length += bytes.length;
     checkSize(this.length);
@@ -39,7 +41,7 @@ class Spool {
     for (const length of this.lengths) {
       const { buffer } = await this.file.read(Buffer.allocUnsafe(length), 0, length, position);
       position += length;
-      const rows: unknown = JSON.parse(buffer.toString());
+      const rows: unknown = deserialize(buffer);
       if (Array.isArray(rows)) yield rows;
     }
   }
