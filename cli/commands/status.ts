@@ -94,9 +94,7 @@ function describeSource(source: SourceHealth, problems: readonly Problem[], harv
     ['see below', problems.map(({ summary }) => summary)],
     [
       'next run',
-      [
-        `${time(nextRun)}${harvesterRunning || nextRun === null ? '' : ', but only if a server is harvesting; none is'}`,
-      ],
+      [time(nextRun), ...(harvesterRunning || nextRun === null ? [] : ['but only if a server is harvesting; none is'])],
     ],
   ];
 }

@@ -59,6 +59,7 @@ describe('a source whose runs are complete', () => {
     expect(code).toBe(1);
     expect(stdout).toMatch(/Warning: 28 records set aside[^]*registry@example.org[^]*and 8 more\n\n1 problem needs/);
     expect(stdout).toContain('rr.subject_uat is empty');
+    expect(stdout).toMatch(/^ {2}next run +\S+Z\n +but only if/m);
     expect(stdout).toMatch(/^ {2}set aside +28\n +ivo:\S+: \w/m);
   });
 
