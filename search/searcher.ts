@@ -1,14 +1,13 @@
-import { LRUCache } from 'lru-cache';
 import type { Database } from '../db/database.js';
 import type { QueryRunner } from '../tap/query-runner.js';
 import type { Vocabularies } from '../vocab/vocabularies.js';
-import { type Criteria, readCriteria } from './criteria.js';
+import type { Criteria } from './criteria.js';
 import { FacetCache } from './facets/facet-cache.js';
 import type { FacetCount, Resource } from './facets/facet-table.js';
 import type { Facet } from './facets/facets.js';
 import { needsHint, type UcdHint, ucdHint } from './facets/ucd-hints.js';
 import { SearchQuery } from './query/search-query.js';
-import { isIdentifier } from './query/terms.js';
+import { isIdentifier, quantitiesIn } from './query/terms.js';
 import { type Absent, readAbsent } from './results/absent.js';
 import { type ChangedHit, type Hit, readHits, readLatest } from './results/hits.js';
 import { corrections } from './results/spelling.js';
@@ -19,10 +18,6 @@ export const PAGE_SIZE = 20;
 const FACET_VALUES = 24;
 /** The counts need every match, whatever limit the operator has set for TAP. */
 const MAX_RESOURCES = 10_000_000;
-/** Shorter lists are quickly found again. */
-const SHORTEST_KEPT_LIST = 5000;
-/** The change log tells of records, but not of what the monitor sees. */
-const KEPT_LIST_MS = 300_000;
 
 export interface SearchResult {
   readonly total: number;
@@ -50,27 +45,25 @@ function textOf({ title, description, creators, subjects, tables }: SearchResult
   return [title, description, creators, ...subjects, ...parts].join(' ');
 }
 
+function joinedQuantities({ words }: Criteria): string[] {
+  return quantitiesIn(words).map((parts) => parts.join(''));
+}
+
 /** Runs searches as ADQL, on the connections and under the limits of TAP. */
 export class Searcher {
   private readonly cache: FacetCache;
-  private readonly longLists = new LRUCache<string, readonly Resource[]>({
-    maxSize: 3_000_000,
-    sizeCalculation: ({ length }): number => length,
-    ttl: KEPT_LIST_MS,
-  });
 
   constructor(
     private readonly database: Database,
     private readonly runner: QueryRunner,
-    private readonly closing: AbortSignal,
+    closing: AbortSignal,
   ) {
     this.cache = new FacetCache(database, closing);
   }
 
-  /** Spares the first visitors the wait for the facets, and for the list of all resources. */
+  /** Spares the first visitors the wait for the facets. */
   async prepare(): Promise<void> {
-    if ((await this.cache.whole()).resources.length < SHORTEST_KEPT_LIST || this.closing.aborted) return;
-    await this.candidates(await this.plan(readCriteria(new URLSearchParams()).criteria), this.closing);
+    await this.cache.whole();
   }
 
   /** The counts of an empty search, without its query. */
@@ -99,7 +92,7 @@ export class Searcher {
     const total = resources.length;
     const page = Math.max(1, Math.min(wantedPage, Math.ceil(total / PAGE_SIZE)));
     const shown = resources.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(({ ivoid }) => ivoid);
-    const words = query.words.filter((word) => !isIdentifier(word));
+    const words = [...query.words.filter((word) => !isIdentifier(word)), ...joinedQuantities(criteria)];
     const [found, tables, absent, observation] = await Promise.all([
       readHits(database, shown),
       readTableMatches(database, shown, words),
@@ -150,20 +143,15 @@ export class Searcher {
     { candidates: adql, table }: SearchQuery,
     signal: AbortSignal,
   ): Promise<readonly Resource[]> {
-    const key = `${table.id} ${this.cache.cursor} ${adql}`;
-    const kept = this.longLists.get(key);
-    if (kept !== undefined) return kept;
     const ivoids: string[] = [];
     for await (const rows of (await this.runner.run(adql, { signal, maxRows: MAX_RESOURCES })).batches) {
       for (const [ivoid] of rows) ivoids.push(ivoid ?? '');
     }
-    const resources = await this.cache.resources(table, ivoids);
-    if (resources.length >= SHORTEST_KEPT_LIST) this.longLists.set(key, resources);
-    return resources;
+    return this.cache.resources(table, ivoids);
   }
 
   private async plan(criteria: Criteria): Promise<SearchQuery> {
-    const words = [...criteria.words, ...criteria.excluded];
+    const words = [...criteria.words, ...criteria.excluded, ...joinedQuantities(criteria)];
     const [facts, table] = await Promise.all([readWordFacts(this.database, words), this.cache.current()]);
     return new SearchQuery(criteria, facts, table);
   }

@@ -15,7 +15,7 @@ const ROW_CHANGES = ['new', 'changed', 'deleted', 'derived'] as const;
 export class FacetCache {
   private table: FacetTable | undefined;
   /** The table has all changes up to here, and perhaps some later ones. */
-  cursor = START;
+  private cursor = START;
   private readonly loadings = new WeakMap<FacetTable, Promise<void>>();
   private readonly inTurn = pLimit(1);
 
@@ -53,15 +53,15 @@ export class FacetCache {
   /** These resources, in order. Those that the table lacks are loaded, so a search need not wait for all. */
   async resources(table: FacetTable, ivoids: readonly string[]): Promise<Resource[]> {
     const found = ivoids.map((ivoid) => table.get(ivoid));
-    const missing = ivoids.filter((_, index) => found[index] === undefined);
+    if (found.every((resource) => resource !== undefined)) return found;
     // The whole load may have come to them by their turn.
     const loadMissing = async (): Promise<void> => {
-      const wanted = missing.filter((ivoid) => table.get(ivoid) === undefined).sort();
+      const wanted = ivoids.filter((ivoid) => table.get(ivoid) === undefined).sort();
       for (let start = 0; start < wanted.length; start += this.chunkRecords) {
         await this.load(table, wanted.slice(start, start + this.chunkRecords));
       }
     };
-    if (missing.length > 0) await this.inTurn(loadMissing);
+    await this.inTurn(loadMissing);
     return ivoids.map((ivoid, index) => found[index] ?? table.get(ivoid)).filter((it) => it !== undefined);
   }
 

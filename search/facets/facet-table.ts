@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { FilterValues } from '../../db/schema/search.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { type Facet, FACETS, labelOf, MAX_VALUE_LENGTH } from './facets.js';
@@ -10,12 +9,17 @@ export interface FacetCount {
   readonly count: number;
 }
 
+/** The numbers of its values stand in `block`: first those that it states, then the wider ones and its coverage. */
 export interface Resource {
   readonly ivoid: string;
-  /** The numbers of its values: first those that it states, then the wider ones that they imply, and its coverage. */
-  readonly values: readonly number[];
-  readonly statedCount: number;
+  readonly block: Uint32Array;
+  readonly start: number;
+  readonly statedEnd: number;
+  readonly end: number;
 }
+
+/** Resources share blocks of this many numbers. With an array for each, counting mostly waits for memory. */
+const BLOCK_LENGTH = 4096;
 
 /** The value that a stored text counts for, and those whose filters find it too. */
 interface Meaning {
@@ -33,14 +37,14 @@ interface Known {
 
 /** The facet values of each resource. Values are numbered, so that counting them is adding up in an array. */
 export class FacetTable {
-  /** The numbers of values mean something else in another table. */
-  readonly id = randomUUID();
   private readonly byIvoid = new Map<string, Resource>();
   private readonly facets = new Map(
     FACETS.map((facet): [Facet, Known] => [facet, { numbers: new Map(), meanings: new Map() }]),
   );
   private readonly coverageNumbers = new Map<string, number>();
   private valueCount = 0;
+  private block = new Uint32Array(BLOCK_LENGTH);
+  private filled = 0;
 
   constructor(readonly vocabularies: Vocabularies) {}
 
@@ -69,36 +73,35 @@ export class FacetTable {
     }
     const statedCount = values.size;
     for (const number of implied) values.add(number);
-    this.byIvoid.set(ivoid, { ivoid, values: [...values], statedCount });
+    if (this.filled + values.size > this.block.length) {
+      this.block = new Uint32Array(Math.max(BLOCK_LENGTH, values.size));
+      this.filled = 0;
+    }
+    const { block, filled: start } = this;
+    for (const number of values) block[this.filled++] = number;
+    this.byIvoid.set(ivoid, { ivoid, block, start, statedEnd: start + statedCount, end: this.filled });
   }
 
   /** Those of the resources that have coverage in this table. */
   declaring(resources: readonly Resource[], table: string): Resource[] {
     const number = this.coverageNumbers.get(table) ?? -1;
-    return resources.filter(({ values }) => values.includes(number));
+    return resources.filter((resource) => hasValue(resource, (other) => other === number));
   }
 
   /** Those of the resources that have a value which passes the test. */
   having(resources: readonly Resource[], facet: Facet, test: (value: string) => boolean): Resource[] {
     const passes = new Uint8Array(this.valueCount);
     for (const [value, number] of this.facets.get(facet)?.numbers ?? []) passes[number] = Number(test(value));
-    return resources.filter(({ values }) => values.some((number) => passes[number] === 1));
+    return resources.filter((resource) => hasValue(resource, (number) => passes[number] === 1));
   }
 
   /** For each facet, the values that most of these resources state. */
   count(resources: readonly Resource[], limit: number): Map<Facet, FacetCount[]> {
-    const [uses, counts] = [new Uint32Array(this.valueCount), new Uint32Array(this.valueCount)];
-    for (const { values, statedCount } of resources) {
-      for (let index = 0; index < values.length; index++) {
-        const number = values[index] ?? 0;
-        counts[number] = (counts[number] ?? 0) + 1;
-        if (index < statedCount) uses[number] = (uses[number] ?? 0) + 1;
-      }
-    }
+    const { stated, implied } = this.tally(resources);
     return new Map(
       Array.from(this.facets, ([facet, { numbers }]) => {
-        const found = mostUsed(numbers, uses, limit).map(({ value, number }): FacetCount => {
-          return { value, label: labelOf(facet, value, this.vocabularies), count: counts[number] ?? 0 };
+        const found = mostUsed(numbers, stated, limit).map(({ value, number, times }): FacetCount => {
+          return { value, label: labelOf(facet, value, this.vocabularies), count: times + (implied[number] ?? 0) };
         });
         return [facet, found.sort((a, b) => b.count - a.count)];
       }),
@@ -108,27 +111,50 @@ export class FacetTable {
   /** The values of one facet that pass a test, those that most of these resources have first. */
   countAmong(resources: readonly Resource[], facet: Facet, test: (value: string) => boolean): FacetCount[] {
     const wanted = [...(this.facets.get(facet)?.numbers ?? [])].filter(([value]) => test(value));
-    const counts = new Uint32Array(this.valueCount);
-    for (const { values } of resources) for (const number of values) counts[number] = (counts[number] ?? 0) + 1;
+    const { stated, implied } = this.tally(resources);
     return wanted
-      .map(([value, number]) => ({ value, label: value, count: counts[number] ?? 0 }))
+      .map(([value, number]) => ({ value, label: value, count: (stated[number] ?? 0) + (implied[number] ?? 0) }))
       .filter(({ count }) => count > 0)
       .sort((a, b) => b.count - a.count);
+  }
+
+  /** By value, how many of these resources state it, and how many only imply it. */
+  private tally(resources: readonly Resource[]): Record<'stated' | 'implied', Uint32Array> {
+    const [stated, implied] = [new Uint32Array(this.valueCount), new Uint32Array(this.valueCount)];
+    for (const { block, start, statedEnd, end } of resources) {
+      addUp(stated, block, start, statedEnd);
+      addUp(implied, block, statedEnd, end);
+    }
+    return { stated, implied };
   }
 
   private learn(facet: Facet, { numbers, meanings }: Known, text: string): Meaning | undefined {
     const value = facet.countsAs === undefined ? text : facet.countsAs(text, this.vocabularies);
     if (!value || value.length > MAX_VALUE_LENGTH) return undefined;
-    const wider = Array.from(facet.wider?.(value, this.vocabularies) ?? [], (term) => this.numberIn(numbers, term));
+    const wider = [...(facet.wider?.(value, this.vocabularies) ?? [])].map((term) => this.numberIn(numbers, term));
     const meaning = { number: this.numberIn(numbers, value), wider };
-    meanings.set(text, meaning);
+    // Names mean themselves, and most are met only once.
+    if (facet.countsAs !== undefined) meanings.set(text, meaning);
     return meaning;
   }
 
   private numberIn(numbers: Map<string, number>, value: string): number {
-    const number = numbers.get(value) ?? this.valueCount++;
-    numbers.set(value, number);
-    return number;
+    const number = numbers.get(value);
+    if (number !== undefined) return number;
+    numbers.set(value, this.valueCount);
+    return this.valueCount++;
+  }
+}
+
+function hasValue({ block, start, end }: Resource, test: (number: number) => boolean): boolean {
+  for (let index = start; index < end; index++) if (test(block[index] ?? 0)) return true;
+  return false;
+}
+
+function addUp(counts: Uint32Array, block: Uint32Array, start: number, end: number): void {
+  for (let index = start; index < end; index++) {
+    const number = block[index] ?? 0;
+    counts[number] = (counts[number] ?? 0) + 1;
   }
 }
 

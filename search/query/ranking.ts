@@ -2,10 +2,15 @@ import { adqlString } from '../../adql/quote.js';
 import type { Criteria } from '../criteria.js';
 import { hasRow, hasWord } from './conditions.js';
 import { footprintRank } from './coverage.js';
-import { IVOID } from './terms.js';
+import { IVOID, quantitiesIn } from './terms.js';
 
 function bonus(points: number, condition: string): string {
   return `CASE WHEN ${condition} THEN ${points} ELSE 0 END`;
+}
+
+function relevance(text: string): string {
+  const needle = adqlString(text);
+  return `4 * spica_relevance(res_title, ${needle}) + spica_relevance(res_description, ${needle})`;
 }
 
 /** These only order what nothing else tells apart, so they are smaller than any match in a description. */
@@ -25,13 +30,12 @@ export function orderOf(criteria: Criteria, indexed: readonly string[]): string 
   }
   if (words.every((word) => IVOID.test(word))) return 'ivoid';
   const phrase = words.join(' ');
-  const needle = adqlString(phrase);
   const shortNames = [...new Set([phrase, phrase.toUpperCase(), phrase.charAt(0).toUpperCase() + phrase.slice(1)])];
   // The relevance of a text that has only one of several words is nil.
   const perWord = (points: number, column: string): string =>
     `${points} * (${indexed.map((word) => `ivo_hasword(${column}, ${adqlString(word)})`).join(' + ')})`;
   const terms = [
-    `4 * spica_relevance(res_title, ${needle}) + spica_relevance(res_description, ${needle})`,
+    ...[phrase, ...quantitiesIn(words).map((parts) => parts.join(''))].map(relevance),
     bonus(1, `short_name IN (${shortNames.map(adqlString).join(', ')})`),
   ];
   if (indexed.length > 0) {

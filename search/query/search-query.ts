@@ -5,7 +5,7 @@ import type { WordFacts } from '../results/words.js';
 import { matches } from './conditions.js';
 import { coverageCondition, type CoverageTest, coverageTests } from './coverage.js';
 import { orderOf } from './ranking.js';
-import { exclusion, termCondition } from './terms.js';
+import { exclusion, quantitiesIn, termCondition } from './terms.js';
 
 /** For a word in more of the descriptions than this, reading all resources is quicker than looking each up. */
 const LARGEST_LEADING_SHARE = 0.15;
@@ -107,8 +107,15 @@ export class SearchQuery {
       return [matches("' ' || res_title || ' '", 'ILIKE', `* ${words.join(' ')} *`)];
     }
     const shareOf = (word: string): number => this.facts.get(word)?.share ?? 1;
-    return this.words
+    const quantities = quantitiesIn(words);
+    const eitherWay = quantities.map((parts) => {
+      const apart = parts.map((part) => termCondition(part, false)).join('\n  AND ');
+      return `(${apart}\n  OR ${termCondition(parts.join(''), true)})`;
+    });
+    const others = this.words
+      .filter((word) => !quantities.flat().includes(word))
       .toSorted((a, b) => shareOf(a) - shareOf(b))
       .map((word, place) => termCondition(word, place === 0 && shareOf(word) <= LARGEST_LEADING_SHARE));
+    return [...others, ...eitherWay];
   }
 }

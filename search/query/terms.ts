@@ -6,11 +6,20 @@ import { hasRow, hasWord, matches } from './conditions.js';
 export const IVOID = /^ivo:\/\//i;
 const BIBCODE = /^\d{4}[A-Za-z][\w.&]{13}[A-Z.]$/;
 const DOI = /^(?:doi:|https?:\/\/(?:dx\.)?doi\.org\/)?(10\.\d{4,}\/.+)$/i;
+const UNIT = /^(?:[kmgt]?(?:hz|ev)|[nuµμmck]m|microns?|[km]?pc)$/i;
 /** Fewer characters make no trigram, and would be found in too many names. */
 export const SHORTEST_PART = 3;
 
 export function isIdentifier(term: string): boolean {
   return [IVOID, BIBCODE, DOI].some((kind) => kind.test(term));
+}
+
+/** Records also write "857 GHz" as "857GHz", which is one word to the index. */
+export function quantitiesIn(words: readonly string[]): [number: string, unit: string][] {
+  return words.flatMap((word, place): [string, string][] => {
+    const next = words[place + 1] ?? '';
+    return /^\d+$/.test(word) && UNIT.test(next) ? [[word, next]] : [];
+  });
 }
 
 export function hasTerm(column: string, term: string): string {

@@ -6,15 +6,21 @@ const QUOTED_STEM = /(?<=')[^' ]+(?=')/g;
 export interface WordFacts {
   /** Those that `ivo_hasword` looks for, in all spellings. A word as common as "the" has none. */
   readonly stems: readonly string[];
-  /** The share of the resources that have it in their description. */
+  /** About what share of the resources have it in their description. It only steers the query. */
   readonly share: number;
 }
 
-// With OFFSET the query is made once for each word, and the index is asked.
+const SAMPLED_PAGES = 200;
+
+// With OFFSET the query is made once for each word.
 const FACTS = `
-  SELECT word, query::text, (SELECT count(*) FROM rr.resource WHERE res_description_words @@ query)::float8
-    / (SELECT greatest(reltuples, 1) FROM pg_class WHERE oid = 'rr.resource'::regclass) AS share
-  FROM (SELECT word, spica.word_query(word) AS query FROM unnest($1::text[]) AS word OFFSET 0) AS words`;
+  WITH sample AS MATERIALIZED (
+    SELECT res_description_words AS words FROM rr.resource TABLESAMPLE SYSTEM ((
+      SELECT 100.0 * ${SAMPLED_PAGES} / greatest(relpages, ${SAMPLED_PAGES}) FROM pg_class WHERE oid = 'rr.resource'::regclass
+    )) REPEATABLE (0) LIMIT ${10 * SAMPLED_PAGES}
+  )
+  SELECT word, query::text, (SELECT coalesce(avg((words @@ query)::int), 0)::float8 FROM sample) AS share
+  FROM (SELECT word, spica.word_query(word) AS query FROM unnest($1::text[]) AS word OFFSET 0) AS asked`;
 
 export async function readWordFacts({ pool }: Database, words: readonly string[]): Promise<Map<string, WordFacts>> {
   if (words.length === 0) return new Map();

@@ -30,6 +30,8 @@ const RECORDS: Record<string, RecordParts> = {
     title: 'Parallaxes and proper motions of short gamma-ray bursts',
     content: `<subject>Hot stars</subject>${related('tap', 'gone', 'elsewhere')}`,
   },
+  joined: { title: 'Dust at 857GHz' },
+  apart: { title: 'A deep map of the whole northern sky at 857 GHz' },
   tap: { title: 'Table service', body: service('TAP', 'tap') },
   allsky: { body: '<coverage><spatial>0/0-11</spatial><waveband>X-ray</waveband></coverage>' },
   tight: { body: `<coverage><spatial>6/${cellAt(6, 83.82, -5.39)}</spatial></coverage>` },
@@ -58,6 +60,9 @@ beforeAll(async () => {
 it.each<[Record<string, string>, string[]]>([
   [{ q: 'parallax' }, ['title', 'column', 'name']],
   [{ q: 'dwarf parallax' }, ['column']],
+  [{ q: 'dust 857 GHz' }, ['joined']],
+  [{ q: '857 GHz' }, ['apart', 'joined']],
+  [{ q: '353 GHz' }, []],
   [{ q: 'colossi' }, ['name']],
   [{ q: 'perihelion color' }, ['tap']],
   [{ q: 'minor planet' }, ['tap']],

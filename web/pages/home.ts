@@ -1,16 +1,19 @@
+import { setTimeout } from 'node:timers/promises';
 import { counted } from '../../base/text.js';
 import { readIdentity } from '../../store/identity.js';
 
 import type { FacetCount } from '../../search/facets/facet-table.js';
 import { exactParameter, type Facet, type FacetName } from '../../search/facets/facets.js';
 import type { Searcher } from '../../search/searcher.js';
-import { code, emptyState, list, searchForm } from './components.js';
+import { code, emptyState, list, notice, searchForm } from './components.js';
 import { type Markup, markup } from './markup.js';
 import { facetData, facetLink } from './search/filters.js';
 import type { Page, Visit } from './visit.js';
 
 const BROWSED: readonly FacetName[] = ['service', 'waveband', 'subject', 'publisher'];
 const SHOWN_VALUES = 7;
+/** After a start, a large registry takes longer than this to read what it counts. */
+const PATIENCE_MS = 2000;
 
 const SUGGESTIONS: readonly [text: string, parameters: Record<string, string>][] = [
   ['variable stars', { q: 'variable stars' }],
@@ -36,30 +39,46 @@ ${door('/publishers', 'Improve your records', 'See what keeps your data from bei
 </div>`;
 }
 
+type Overview = Awaited<ReturnType<Searcher['overview']>>;
+
+function browse(visit: Visit, overview: Overview | undefined): Markup {
+  if (overview === undefined) {
+    return notice(
+      'info',
+      'The resources are still being counted. You can search them already, or reload to browse them.',
+    );
+  }
+  const lists = [...overview.facets]
+    .filter(([facet, counts]) => BROWSED.includes(facet.name) && counts.length > 0)
+    .map(([facet, counts]) => browseList(visit, facet, counts));
+  if (overview.total > 0) return markup`<div class="tiles browse">${lists}</div>`;
+  const advice = markup`Its operator can harvest the Virtual Observatory with ${code('spica sources add --rofr')},
+or load records with ${code('spica import')}. The <a href="${visit.link('/status')}">status page</a> follows the harvest.`;
+  return emptyState('This registry holds no records yet', advice);
+}
+
 export async function homePage(visit: Visit, searcher: Searcher): Promise<Page> {
-  const { total, facets } = await searcher.overview();
+  // A program asks for the counts, so it waits for them.
+  const limit = visit.get('format') === 'json' ? [] : [setTimeout(PATIENCE_MS, undefined, { ref: false })];
+  const overview = await Promise.race([searcher.overview(), ...limit]);
   const name = (await readIdentity(visit.site.database))?.title;
   const suggestions = SUGGESTIONS.map(
     ([text, parameters]) => markup`<a class="chip" href="${visit.link('/search', parameters)}">${text}</a>`,
   );
-  const lists = [...facets]
-    .filter(([facet, counts]) => BROWSED.includes(facet.name) && counts.length > 0)
-    .map(([facet, counts]) => browseList(visit, facet, counts));
-  const advice = markup`Its operator can harvest the Virtual Observatory with ${code('spica sources add --rofr')},
-or load records with ${code('spica import')}. The <a href="${visit.link('/status')}">status page</a> follows the harvest.`;
+  const scope = overview === undefined ? 'all resources' : counted(overview.total, 'resource');
 
   const body = markup`<div class="hero">
 ${name !== undefined && markup`<p class="kicker">${name}</p>`}
 <h1>Find data in the Virtual Observatory</h1>
-<p class="lead">Search <a href="${visit.link('/search')}">${counted(total, 'resource')}</a> by topic, column, position, time and wavelength.</p>
+<p class="lead">Search <a href="${visit.link('/search')}">${scope}</a> by topic, column, position, time and wavelength.</p>
 ${searchForm(visit)}
 <p class="chips">Try ${suggestions}</p>
 </div>
-${total === 0 ? emptyState('This registry holds no records yet', advice) : markup`<div class="tiles browse">${lists}</div>`}
+${browse(visit, overview)}
 ${doors(visit)}`;
   return {
     title: name ?? 'Find data in the Virtual Observatory',
-    data: { name, total, facets: facetData(facets) },
+    data: { name, total: overview?.total, facets: overview && facetData(overview.facets) },
     body,
   };
 }

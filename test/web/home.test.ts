@@ -1,0 +1,20 @@
+import { expect, it, onTestFinished } from 'vitest';
+import { createTestDatabase, storeRecords } from '../support/database.js';
+import { recordXml } from '../support/records.js';
+import { startTestServer } from '../support/server.js';
+import { visitor } from './support.js';
+
+it('comes without counts while they are being read, but its JSON waits for them', async () => {
+  const database = await createTestDatabase();
+  await storeRecords(database, [recordXml('ivo://t.example/a')]);
+  const holder = await database.pool.connect();
+  onTestFinished(() => holder.release());
+  await holder.query('BEGIN; LOCK spica.filter_values');
+  const server = await startTestServer(database);
+  const { page, json } = visitor(() => server);
+  const data = json('/');
+  expect((await page('/')).text).toMatch(/Search all resources.*still being counted/s);
+  await holder.query('COMMIT');
+  expect((await data).total).toBe(1);
+  expect((await page('/')).text).toContain('Search 1 resource by');
+});
