@@ -30,6 +30,7 @@ export class Admission {
   /** In the order of admission. */
   private readonly running = new Set<Entry>();
   private waiting: Entry[] = [];
+  private tookNewest = false;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly limits: AdmissionLimits) {}
@@ -62,9 +63,11 @@ export class Admission {
   private fill(): void {
     while (this.running.size < this.limits.concurrentQueries) {
       // Behind a flood of slow queries, a newcomer would wait for all of them; so a queue that stalls is served from
-      // its end.
-      const next = this.waiting.some((entry) => this.isSlow(entry)) ? this.waiting.pop() : this.waiting.shift();
+      // its end. Only every other time, or steady clients would starve those at its head.
+      const takesNewest = !this.tookNewest && this.waiting.some((entry) => this.isSlow(entry));
+      const next = takesNewest ? this.waiting.pop() : this.waiting.shift();
       if (next === undefined) break;
+      this.tookNewest = takesNewest;
       next.since = performance.now();
       this.running.add(next);
       next.admit();
