@@ -55,7 +55,7 @@ export function constantShape(shape: Shape, relation: Relation, exact: Comparand
   const region = regionOf(shape);
   // A shape holds a MOC unless its outside intersects it.
   const isOutside = relation === 'holds';
-  const bounds = boundsOf(isOutside ? { ...region, distance: (point) => -region.distance(point) } : region);
+  const bounds = boundsOf(isOutside ? { ...region, distance: (point): number => -region.distance(point) } : region);
   if (bounds === undefined) return { ...exact, search: () => undefined };
   return {
     test(moc): Sql {
