@@ -9,18 +9,17 @@ import * as identity from './0007-identity.js';
 import * as harvester from './0008-harvester.js';
 import * as cheaperLoads from './0009-cheaper-loads.js';
 import * as confirmedDeletions from './0010-confirmed-deletions.js';
-import * as queryBounds from './0011-query-bounds.js';
-import * as changeLog from './0012-change-log.js';
-import * as digests from './0013-digests.js';
-import * as coverageOrigin from './0014-coverage-origin.js';
-import * as monitor from './0015-monitor.js';
-import * as health from './0016-health.js';
-import * as gavoColumns from './0017-gavo-columns.js';
-import * as adoption from './0018-adoption.js';
-import * as objectNames from './0019-object-names.js';
-import * as validation from './0020-validation.js';
-import * as columnOrigin from './0021-column-origin.js';
-import * as coverageSketch from './0022-coverage-sketch.js';
+import * as changeLog from './0011-change-log.js';
+import * as digests from './0012-digests.js';
+import * as coverageOrigin from './0013-coverage-origin.js';
+import * as monitor from './0014-monitor.js';
+import * as health from './0015-health.js';
+import * as gavoColumns from './0016-gavo-columns.js';
+import * as adoption from './0017-adoption.js';
+import * as objectNames from './0018-object-names.js';
+import * as validation from './0019-validation.js';
+import * as columnOrigin from './0020-column-origin.js';
+import * as coverageSketch from './0021-coverage-sketch.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -34,16 +33,15 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0008-harvester': harvester,
   '0009-cheaper-loads': cheaperLoads,
   '0010-confirmed-deletions': confirmedDeletions,
-  '0011-query-bounds': queryBounds,
-  '0012-change-log': changeLog,
-  '0013-digests': digests,
-  '0014-coverage-origin': coverageOrigin,
-  '0015-monitor': monitor,
-  '0016-health': health,
-  '0017-gavo-columns': gavoColumns,
-  '0018-adoption': adoption,
-  '0019-object-names': objectNames,
-  '0020-validation': validation,
-  '0021-column-origin': columnOrigin,
-  '0022-coverage-sketch': coverageSketch,
+  '0011-change-log': changeLog,
+  '0012-digests': digests,
+  '0013-coverage-origin': coverageOrigin,
+  '0014-monitor': monitor,
+  '0015-health': health,
+  '0016-gavo-columns': gavoColumns,
+  '0017-adoption': adoption,
+  '0018-object-names': objectNames,
+  '0019-validation': validation,
+  '0020-column-origin': columnOrigin,
+  '0021-coverage-sketch': coverageSketch,
 };
