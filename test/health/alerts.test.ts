@@ -100,9 +100,10 @@ it('has one of the servers tell of a database that is away, and of its return', 
   const holders = `SELECT FROM pg_locks JOIN pg_database ON oid = database WHERE datname = current_database()
     AND (classid::bigint << 32) | objid::bigint = hashtextextended('spica watch the database for ' || $1, 0)`;
   await expect.poll(() => spica.rows(holders, [hook.channel.key])).toHaveLength(1);
-  const spies = databases.map(({ pool }) =>
-    vi.spyOn(pool, 'connect').mockRejectedValue(new Error('Connection terminated')),
-  );
+  const loss = new Error('Connection terminated');
+  // pool.query() connects with a callback, and would wait for ever if that were not called.
+  const refuse = (callback?: (error: Error) => void) => (callback ? callback(loss) : Promise.reject(loss));
+  const spies = databases.map(({ pool }) => vi.spyOn(pool, 'connect').mockImplementation(refuse));
   await expect.poll(hook.events).toEqual(['started']);
   for (const spy of spies) spy.mockRestore();
   await expect.poll(hook.events, { timeout: 30_000 }).toEqual(['started', 'ended']);

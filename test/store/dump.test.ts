@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { type Database } from '../../db/database.js';
 import { packagePath } from '../../package-info.js';
+import { withhold } from '../../publisher/withhold.js';
 import { DUMPED_TABLES } from '../../store/dump/format.js';
 import { DumpReader } from '../../store/dump/reader.js';
 import { restoreDump } from '../../store/dump/restore.js';
@@ -58,6 +59,7 @@ beforeAll(async () => {
   await original.rows(
     `INSERT INTO spica.footprint VALUES ('ivo://gone.example/x', 'http://gone.example/moc', '{[0,4)}', '{1}', now())`,
   );
+  await original.rows(`INSERT INTO spica.shared_authority VALUES ('shared.example', 'Shared.example', 1)`);
   await storeFiles(database, [packagePath('examples')]);
   registry = await original.registry('a.example', 16);
   registry.pageSize = 20;
@@ -70,6 +72,7 @@ beforeAll(async () => {
   registry.delete('r2');
   for (let index = 4; index < 16; index++) registry.forget(`r${index}`);
   await original.harvest(registry, { full: true });
+  await withhold(database, [registry.id('r3')]);
   dump = await dumpOf(database);
 });
 

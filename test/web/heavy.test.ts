@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { beforeAll, expect, test } from 'vitest';
 import { dublinCore } from '../../oai/provider/dublin-core.js';
+import { fromTree } from '../../oai/provider/formats.js';
 import { hasMoreLines } from '../../store/records/version-diff.js';
 import { createTestDatabase, storeFiles } from '../support/database.js';
 import { recordXml } from '../support/records.js';
@@ -74,7 +75,8 @@ test('an overlong address or head is refused before any work is done', async () 
 
 test('Dublin Core leaves a large tableset unread, and nothing else', () => {
   const record = (tables: string) => recordXml(id, { body: `<tableset>${tables}</tableset><rights>Free</rights>` });
-  expect(dublinCore(record('<unclosed>'.repeat(110_000)))).toBe(dublinCore(record('')));
+  const write = fromTree(dublinCore);
+  expect(write(record('<unclosed>'.repeat(110_000)), {})).toBe(write(record(''), {}));
 });
 
 test('the lines of a difference are counted without making them', () => {
