@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorMessage } from '../../base/errors.js';
+import { isValidationDue } from '../../store/findings/validate-stored.js';
 import { Installation } from '../installation.js';
 import { type Running, startSpicaWith } from '../processes.js';
 import { download } from '../queries.js';
@@ -68,9 +69,17 @@ async function measureFetching(dataDir: string, { postmaster }: Watched, request
   }
 }
 
+/** With XML schemas, the server validates what it has stored, which takes as much memory as harvesting it. */
+function awaitValidation(installation: Installation): Promise<void> {
+  return installation.inspect(async (database) => {
+    while (await isValidationDue(database)) await sleep(500);
+  });
+}
+
 async function harvest(server: Running, installation: Installation, sourceUrl: string): Promise<number> {
   await installation.run('sources', 'add', sourceUrl);
   while (!/harvest (in)?complete/.test(server.log())) await sleep(100);
+  await awaitValidation(installation);
   return server.log().includes('harvest complete') ? 200 : 500;
 }
 
@@ -108,11 +117,12 @@ export async function measureHeavyRequests(folder: string, only: RegExp, vocab: 
       mayGrow: true,
       make: () => (): Promise<number> => harvest(server, installation, source.url),
     });
-    await sleep(HARVEST_THREAD_MS);
     if (needsWide) {
       writeFileSync(join(folder, 'edited.xml'), wideRecord(LARGE_RECORDS.edited, EDITED_BYTES, ' revised'));
       await installation.run('import', join(folder, 'edited.xml'));
+      await awaitValidation(installation);
     }
+    await sleep(HARVEST_THREAD_MS);
     for (const request of chosen) {
       const measuring = request.fetches
         ? measureFetching(installation.dataDir, watched, request)

@@ -70,6 +70,14 @@ describe('FITS', () => {
     await fc.assert(property, { seed: 20, numRuns: 60 });
   });
 
+  it.each(['*', '120000'])('puts a long array of size %s into the heap whole', async (arraysize) => {
+    const values = Array.from({ length: 120_000 }, (_, index) => index - 5);
+    const bytes = await write([{ name: 'a', datatype: 'int', arraysize }], [[[values.join(' ')]]]);
+    const data = bytes.subarray(2 * 2880);
+    expect([data.readUInt32BE(0), data.readUInt32BE(4)]).toEqual([values.length, 0]);
+    expect(values.every((value, index) => data.readInt32BE(8 + 4 * index) === value)).toBe(true);
+  });
+
   it('gives back a description of any length', async () => {
     const property = fc.asyncProperty(fc.string({ unit: fc.constantFrom(..."a '/&"), size: 'large' }), async (text) => {
       const column = { name: 'a', datatype: 'int', unit: 's', ucd: 'time', description: `(${text})` } as const;

@@ -1,3 +1,4 @@
+import { slices } from '../../base/slices.js';
 import type { Cards } from '../fits/cards.js';
 import { TFORM_CODES } from '../fits/columns.js';
 import { isText, lengthUnit, type Shape, shapeOf, WIDTHS } from '../shape.js';
@@ -7,6 +8,9 @@ import type { ResultColumn } from './format.js';
 
 /** Clients read strings of fixed length best, so only a column that would take more padding goes to the heap. */
 const MAX_PADDING = 64 * 1024 * 1024;
+
+/** Rows are written whole, and the heap in slices, so a longer array goes there even if its length is fixed. */
+const MAX_FIXED_VALUES = 100_000;
 
 const LOWEST: Readonly<Partial<Record<Datatype, bigint>>> = {
   short: -(2n ** 15n),
@@ -40,7 +44,7 @@ export class FitsColumnWriter {
     this.rows += 1;
     this.hasNull ||= value === null;
     if (value === null) return;
-    if (this.isText || this.shape.variable) {
+    if (this.isText || this.isInHeap) {
       const count = this.countOf(value);
       this.longest = Math.max(this.longest, count);
       this.total += this.bytesFor(count);
@@ -50,7 +54,9 @@ export class FitsColumnWriter {
   }
 
   get isInHeap(): boolean {
-    return this.isText ? this.rows * this.longest - this.total > MAX_PADDING : this.shape.variable;
+    return this.isText
+      ? this.rows * this.longest - this.total > MAX_PADDING
+      : this.shape.variable || this.shape.count > MAX_FIXED_VALUES;
   }
 
   get heapBytes(): number {
@@ -89,11 +95,17 @@ export class FitsColumnWriter {
     return this.bytesFor(count);
   }
 
-  heapPart(value: string): Buffer {
-    const count = this.countOf(value);
-    const bytes = Buffer.alloc(this.bytesFor(count));
-    this.writeValues(bytes, 0, value, count);
-    return bytes;
+  /** A long array comes in several parts. */
+  *heapParts(value: string): Generator<Buffer> {
+    // Bits share their bytes.
+    const isWhole = this.isText || this.datatype === 'bit';
+    for (const slice of isWhole ? [value] : slices(value, / /)) {
+      const part = isWhole ? slice : slice.trimStart();
+      const count = this.countOf(part);
+      const bytes = Buffer.alloc(this.bytesFor(count));
+      this.writeValues(bytes, 0, part, count);
+      yield bytes;
+    }
   }
 
   private writeValues(bytes: Buffer, at: number, value: string | null, count: number): void {
@@ -117,7 +129,9 @@ export class FitsColumnWriter {
 
   private countOf(value: string): number {
     if (this.isText) return Buffer.byteLength(value);
-    return value === '' ? 0 : value.split(' ').length;
+    let count = value === '' ? 0 : 1;
+    for (let at = value.indexOf(' '); at >= 0; at = value.indexOf(' ', at + 1)) count += 1;
+    return count;
   }
 
   private bytesFor(count: number): number {

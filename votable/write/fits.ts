@@ -83,11 +83,24 @@ async function* rowBytes(
   }
 }
 
+function* heapParts(inHeap: readonly [number, FitsColumnWriter][], rows: readonly Row[]): Generator<Buffer> {
+  for (const row of rows) for (const [index, writer] of inHeap) yield* writer.heapParts(row[index] ?? '');
+}
+
 async function* heapBytes(writers: readonly FitsColumnWriter[], spool: Spool): AsyncGenerator<Buffer> {
   const inHeap = [...writers.entries()].filter(([, writer]) => writer.isInHeap);
   if (inHeap.length === 0) return;
   for await (const rows of spool.batches()) {
-    yield Buffer.concat(rows.flatMap((row) => inHeap.map(([index, writer]) => writer.heapPart(row[index] ?? ''))));
+    let [parts, length]: [Buffer[], number] = [[], 0];
+    for (const part of heapParts(inHeap, rows)) {
+      parts.push(part);
+      length += part.length;
+      if (length < MEGABYTE / 4) continue;
+      yield Buffer.concat(parts);
+      [parts, length] = [[], 0];
+      await nextTurn();
+    }
+    yield Buffer.concat(parts);
   }
 }
 
