@@ -15,7 +15,7 @@ export const DEFAULT_LIMITS = {
   /** For fetching all uploads by URL of one query. */
   fetchSeconds: 60,
   concurrentFetches: 16,
-  rowBytes: 32 * MEGABYTE,
+  rowBytes: 24 * MEGABYTE,
   /** The temporary files of one query, unless the server has a `temp_file_limit` of its own. */
   temporaryBytes: 512 * MEGABYTE,
 
