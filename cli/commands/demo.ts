@@ -105,7 +105,7 @@ The demo is listening on ${url}
 
 Ctrl-C ends it and removes its data. To harvest and serve the real VO:
 
-  npx spica sources add --rofr && npx spica serve`);
+  npx spica sources add --rofr && npx spica serve --online`);
   await untilAborted(stop);
   await close();
 }
