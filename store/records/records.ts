@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { collectGarbageOf } from '../../base/garbage.js';
+import { withoutNul } from '../../base/text.js';
 import type { Db } from '../../db/schema/index.js';
 import type { Origin } from '../../db/schema/records.js';
 import type { RecordStatus } from '../../voresource/record.js';
@@ -30,9 +31,8 @@ export interface StoredRecord extends StoredVersion {
 const SUMMARY = ['v.version', 'v.status', 'v.origin', 'v.location', 'v.stored_at as storedAt'] as const;
 const CONTENT = ['v.xml', 'v.repairs', 'v.header_identifier as headerIdentifier'] as const;
 
-/** PostgreSQL's text cannot hold a NUL, so no stored identifier has one. */
 function toIvoid(identifier: string): string {
-  return identifier.trim().toLowerCase().replaceAll('\0', '\uFFFD');
+  return withoutNul(identifier.trim().toLowerCase());
 }
 
 /** The current version, be it active, inactive or a deletion. The identifier's case does not matter. */
