@@ -58,7 +58,3 @@ export class ProgressLine {
     this.shownAt = 0;
   }
 }
-
-export function formatTime(date: Date): string {
-  return `${date.toISOString().slice(0, 19)}Z`;
-}

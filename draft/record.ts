@@ -1,3 +1,4 @@
+import { isoDay } from '../base/time.js';
 import { PLACEHOLDER } from '../lint/placeholder.js';
 import type { Identity } from '../store/identity.js';
 import { tablesetElement } from '../voresource/tableset/write.js';
@@ -76,7 +77,7 @@ export function draftRecord(facts: Facts, survey: Survey | undefined, today = ne
   const isInTap = (facts.tapService ?? facts.tapUrl) !== undefined;
   const hasCone = facts.coneSearch !== undefined;
   const hint = (...lines: string[]): string => (survey === undefined ? comment(...lines) : '');
-  const day = today.toISOString().slice(0, 10);
+  const day = isoDay(today);
   const description = facts.description ?? survey?.description;
   if (description !== facts.description) survey?.note('the description is taken from the data');
 

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { DAY_MS } from '../base/time.js';
 import type { Database, Transaction } from '../db/database.js';
 import { nextTime } from '../jobs/cron.js';
 
@@ -12,7 +13,7 @@ export interface Timetable {
 export const DEFAULT_TIMETABLE: Timetable = { pattern: '17 3,15 * * *', fullDays: 90 };
 
 const FIRST_BACKOFF_MS = 5 * 60_000;
-const MAX_BACKOFF_MS = 24 * 3_600_000;
+const MAX_BACKOFF_MS = DAY_MS;
 
 /** Runs fall due by the database's clock, so they are planned by it too: this machine's may differ. */
 async function databaseTime({ db }: Database | Transaction): Promise<Date> {

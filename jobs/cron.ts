@@ -1,4 +1,5 @@
 import { Cron } from 'croner';
+import { DAY_MS, MONTHS } from '../base/time.js';
 
 /** The first time after the given one, in milliseconds; infinite if there is none. */
 type Times = (after: number) => number;
@@ -12,9 +13,7 @@ const NICKNAMES: Readonly<Record<string, string>> = {
   '@midnight': '0 0 * * *',
   '@hourly': '0 * * * *',
 };
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
-const DAY_MS = 86_400_000;
 const HORIZON_MS = 100 * 366 * DAY_MS;
 
 /**

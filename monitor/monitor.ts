@@ -1,3 +1,4 @@
+import { DAY_MS } from '../base/time.js';
 import type { Database } from '../db/database.js';
 import { tryLock } from '../db/locks.js';
 import { refreshReports } from '../store/findings/refresh-reports.js';
@@ -21,7 +22,7 @@ export async function contactOf(database: Database, { contact }: Manners): Promi
 
 /** For the judgement of health. A round in which nothing answered says nothing in favour of our network. */
 async function noteNetwork({ db }: Database, { outageHosts, counts }: RoundReport): Promise<void> {
-  if (outageHosts !== undefined) await noteOutcome(db, 'monitor', describeOutage(outageHosts), 86_400_000);
+  if (outageHosts !== undefined) await noteOutcome(db, 'monitor', describeOutage(outageHosts), DAY_MS);
   else if (Object.values(counts).some(({ up }) => up > 0)) await noteOutcome(db, 'monitor', null, 0);
 }
 

@@ -1,6 +1,6 @@
 /** Keeps the stored copies of the records that follow from our identity. */
+import { isoSecond } from '../base/time.js';
 import type { Transaction } from '../db/database.js';
-import { formatDatestamp } from '../oai/provider/datestamp.js';
 import { type Identity, isShared } from '../store/identity.js';
 import type { IngestItem, Provenance } from '../store/ingest/ingestion.js';
 import { readRecord } from '../store/records/records.js';
@@ -33,7 +33,7 @@ async function currentXml(
   identity: Identity,
   created: string | undefined,
 ): Promise<string | undefined> {
-  const now = formatDatestamp(new Date());
+  const now = isoSecond(new Date());
   const held = await readRecord(db, record.identifier);
   const isOurs = held?.location === GENERATED;
   if (isShared(identity, authorityOf(record.identifier))) {

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { DAY_MS } from '../base/time.js';
 import type { Database, Transaction } from '../db/database.js';
 import { managingSource } from '../harvester/authorities/authorities.js';
 import { listSources } from '../harvester/sources/sources.js';
@@ -111,7 +112,7 @@ export async function refreshOwnRecords(database: Database): Promise<void> {
     if (identity === undefined) return;
     const results = await writeIdentity(transaction, identity);
     const { adoptedAt } = identity;
-    if (adoptedAt === undefined || Date.now() - adoptedAt.getTime() > MOVING_DAYS * 86_400_000) return;
+    if (adoptedAt === undefined || Date.now() - adoptedAt.getTime() > MOVING_DAYS * DAY_MS) return;
     // The old endpoint lacks these, so a harvester that went there after the adoption would never ask for them.
     const ivoids = results.flatMap(({ entry }) => (entry.kind === 'change' ? entry.ivoid : []));
     await stampRecords(transaction, ivoids, adoptedAt);

@@ -1,11 +1,12 @@
 import { type Command, Option } from 'commander';
+import { isoSecond } from '../../base/time.js';
 import type { Database } from '../../db/database.js';
 import { formatHunks } from '../../lint/fix/diff.js';
 import { effectiveParameters } from '../../store/records/effective-parameters.js';
 import { listVersions, readRecord, readSetAside, readVersion, type StoredRecord } from '../../store/records/records.js';
 import { diffVersions } from '../../store/records/version-diff.js';
 import { settingsOf, wholeNumber, withDatabase } from '../context.js';
-import { formatTime, note, print, printTable, safeLine, safeText, writeData } from '../terminal.js';
+import { note, print, printTable, safeLine, safeText, writeData } from '../terminal.js';
 
 interface Options {
   readonly history?: boolean;
@@ -59,13 +60,13 @@ async function show(database: Database, ivoid: string, options: Options): Promis
     const before = await readVersion(database.db, ivoid, version.version - 1);
     if (before === undefined)
       return note(`No version before number ${version.version} is kept, so there is nothing to compare.`);
-    print(`--- version ${before.version}, ${formatTime(before.storedAt)}, ${before.status}`);
-    print(`+++ version ${version.version}, ${formatTime(version.storedAt)}, ${version.status}`);
+    print(`--- version ${before.version}, ${isoSecond(before.storedAt)}, ${before.status}`);
+    print(`+++ version ${version.version}, ${isoSecond(version.storedAt)}, ${version.status}`);
     await writeData(safeText(formatHunks(diffVersions(before.xml, version.xml))));
     return;
   }
   if (version.xml === null)
-    throw new Error(`${ivoid} was deleted at ${formatTime(version.storedAt)}; --history lists its versions.`);
+    throw new Error(`${ivoid} was deleted at ${isoSecond(version.storedAt)}; --history lists its versions.`);
   await writeData(`${version.xml}\n`);
   // On stderr, so that the output stays one XML document.
   if (version === record) await showParameters(database, record, note);
@@ -77,7 +78,7 @@ async function showHistory(database: Database, { ivoid }: StoredRecord): Promise
     ['version', 'stored', 'status', 'origin', 'from'],
     ...versions.map(({ version, storedAt, status, origin, location }) => [
       String(version),
-      formatTime(storedAt),
+      isoSecond(storedAt),
       status,
       origin,
       location,

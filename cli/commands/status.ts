@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { counted } from '../../base/text.js';
+import { isoSecond } from '../../base/time.js';
 import { describePostgres, type RunningBuild } from '../../db/embedded/running-build.js';
 import { type Health, readHealth, type SourceHealth } from '../../health/health.js';
 import { andMore, detailsOf, needsAttention, type Problem } from '../../health/problem.js';
@@ -7,7 +8,7 @@ import { settingsOf, withDatabase } from '../context.js';
 import { describeTotals } from '../words/monitor.js';
 import { describeOutcomes } from '../words/outcomes.js';
 import { moreWarnings, NO_SOURCES } from '../words/sources.js';
-import { formatTime, print, safeLine } from '../terminal.js';
+import { print, safeLine } from '../terminal.js';
 
 type Entry = readonly [label: string, lines: readonly string[]];
 
@@ -72,7 +73,7 @@ function printBlock(heading: string, entries: readonly Entry[]): void {
 /** Scripts read these labels. */
 function describeSource(source: SourceHealth, problems: readonly Problem[], harvesterRunning: boolean): Entry[] {
   const { records, failures, heldDeletions, heldIdentifiers, setAside, setAsideRecords, runs, nextRun } = source;
-  const time = (value: string | null): string => (value === null ? 'never' : formatTime(new Date(value)));
+  const time = (value: string | null): string => (value === null ? 'never' : isoSecond(new Date(value)));
   const lastRun = runs.slice(0, 1);
   const warnings = lastRun.flatMap((run) => run.warnings).filter(({ code }) => !SHOWN_ELSEWHERE.includes(code));
   const unusable = setAsideRecords.map(({ ivoid, reason }) => `${ivoid ?? '?'}: ${reason}`);

@@ -1,10 +1,11 @@
 import { type Command, Option } from 'commander';
 import { counted } from '../../base/text.js';
+import { isoSecond } from '../../base/time.js';
 import type { Database } from '../../db/database.js';
 import { release, withhold } from '../../publisher/withhold.js';
 import { keptJobResults, listWithheld } from '../../store/records/withholding.js';
 import { settingsOf, UsageError, withDatabase } from '../context.js';
-import { formatTime, note, print, printTable, safeLine } from '../terminal.js';
+import { note, print, printTable, safeLine } from '../terminal.js';
 
 interface Options {
   readonly purge?: true;
@@ -34,7 +35,7 @@ async function printList({ db }: Database): Promise<void> {
   if (withheld.length === 0) return note('No record is withheld.');
   printTable([
     ['IVOID', 'SINCE', 'VERSIONS'],
-    ...withheld.map(({ ivoid, since, isPurged }) => [ivoid, formatTime(since), isPurged ? 'erased' : 'kept']),
+    ...withheld.map(({ ivoid, since, isPurged }) => [ivoid, isoSecond(since), isPurged ? 'erased' : 'kept']),
   ]);
 }
 
@@ -44,7 +45,7 @@ async function keepOut(database: Database, identifiers: readonly string[], purge
   }
   const { count, until } = await keptJobResults(database.db);
   if (until !== null) {
-    note(`${counted(count, 'result')} of earlier TAP jobs may hold copies, until ${formatTime(until)} at the latest.`);
+    note(`${counted(count, 'result')} of earlier TAP jobs may hold copies, until ${isoSecond(until)} at the latest.`);
   }
   if (purge) note('Earlier dumps still hold what was erased, and restoring one brings it back. Replace them.');
 }

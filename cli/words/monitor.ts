@@ -1,8 +1,8 @@
 import { counted } from '../../base/text.js';
+import { isoSecond } from '../../base/time.js';
 import type { RoundReport, Subject } from '../../monitor/round/report.js';
 import type { MonitorTotals, StateCounts } from '../../store/observations/states.js';
 import { SERVICE_STATES } from '../../voresource/probes/protocols.js';
-import { formatTime } from '../terminal.js';
 
 const SUBJECTS: readonly (readonly [Subject, string])[] = [
   ['services', 'Services'],
@@ -34,6 +34,6 @@ export function describeTotals(totals: MonitorTotals): [label: string, lines: st
     ['reference URLs', [describeStates(referenceUrls) || 'none']],
     ['live tables', [`of ${tablesets.toLocaleString('en')} of ${counted(tapServices, 'TAP service')}`]],
     ['footprints', [`${footprints.toLocaleString('en')} fetched`]],
-    ['last checked', [formatTime(new Date(lastCheckedAt))]],
+    ['last checked', [isoSecond(new Date(lastCheckedAt))]],
   ];
 }

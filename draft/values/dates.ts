@@ -1,10 +1,9 @@
 /** Calendar dates as people and catalogues write them. A date without a time stands for its whole day, month or year. */
+import { MONTHS } from '../../base/time.js';
 import type { Interval } from '../../sky/interval.js';
 import { isoToMjd } from '../../sky/time.js';
 
 export type DayOrder = 'dmy' | 'mdy';
-
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
 const CLOCK = /(?:T|,? +)(\d\d?):(\d\d(?::\d\d(?:[.,]\d*)?)?) ?([AP]M)? ?(Z|UTC?|[+-]\d\d(?::?\d\d)?)?$/i;
 const YEAR_FIRST = /^(?<year>\d{3,4})(?:[-/. ](?<month>\d\d?|[a-z]{3,9})(?:[-/. ](?<day>\d\d?(?:\.\d+)?))?)?$/i;
@@ -45,7 +44,8 @@ function readDay(text: string, order: DayOrder | undefined): Interval | undefine
   if (groups === undefined) return undefined;
   const { month: monthText = '1', day: dayText = '1' } = groups;
   const [year, day] = [Number(groups.year), Number(dayText)];
-  const month = Number(monthText) || MONTHS.indexOf(monthText.slice(0, 3).toLowerCase()) + 1;
+  const month =
+    Number(monthText) || MONTHS.findIndex((name) => name.startsWith(monthText.slice(0, 3).toLowerCase())) + 1;
   const start = midnight(year, month, Math.floor(day));
   if (start === undefined) return undefined;
   if (dayText.includes('.')) return [start + (day % 1), start + (day % 1)];

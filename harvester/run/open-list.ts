@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../base/time.js';
 import type { Database, Transaction } from '../../db/database.js';
 import { inWritersTurn } from '../../store/write-lock.js';
 import { isFullRunRequested } from '../sources/sources.js';
@@ -5,7 +6,6 @@ import type { OpenList, Source } from '../../db/schema/sources.js';
 import { readTimetable } from '../timetable.js';
 import type { Warn } from '../warnings.js';
 
-const DAY_MS = 24 * 3_600_000;
 /** Registries stamp records some time before they show them. */
 const OVERLAP_MS = DAY_MS;
 const MAX_RESUME_AGE_MS = 7 * DAY_MS;

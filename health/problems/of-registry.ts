@@ -1,5 +1,6 @@
 import { errorMessage } from '../../base/errors.js';
 import { counted, shellWord } from '../../base/text.js';
+import { DAY_MS } from '../../base/time.js';
 import type { Database } from '../../db/database.js';
 import { replicaFault, unboundedQueryWarnings } from '../../db/query-session.js';
 import type { Status } from '../../harvester/status.js';
@@ -34,7 +35,7 @@ export const REGISTRY_PROBLEMS: Readonly<Record<string, (facts: RegistryFacts) =
   },
 
   overdue: ({ sources, harvesterRunning }) => {
-    const limit = Date.now() - OVERDUE_DAYS * 86_400_000;
+    const limit = Date.now() - OVERDUE_DAYS * DAY_MS;
     const late = sources.filter(({ nextRun }) => nextRun !== null && Date.parse(nextRun) < limit);
     return (
       late.length > 0 && {

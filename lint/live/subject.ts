@@ -1,4 +1,5 @@
 import { counted } from '../../base/text.js';
+import { isoDay } from '../../base/time.js';
 import type { LiveCapability, Observation, Outcome } from '../../voresource/probes/observation.js';
 import type { Probe } from '../../voresource/probes/probes.js';
 import { isFailure, type Protocol } from '../../voresource/probes/protocols.js';
@@ -25,8 +26,6 @@ export interface LiveSubject {
 
 export type LiveRule = Rule<LiveSubject, RecordProblem>;
 
-const day = (time: Date): string => time.toISOString().slice(0, 10);
-
 export function probesFor({ probes }: LiveSubject, protocol: Protocol): SeenProbe[] {
   return probes.filter((probe) => probe.protocol === protocol);
 }
@@ -40,7 +39,7 @@ export function failuresOf(probes: readonly SeenProbe[], noun: string): RecordPr
   return probes.flatMap(({ element, url, outcome, history }) => {
     if (!(history?.isDead ?? isFailure(outcome.state))) return [];
     const lastUp =
-      history?.lastUpAt === undefined ? 'has never been seen working' : `last worked on ${day(history.lastUpAt)}`;
+      history?.lastUpAt === undefined ? 'has never been seen working' : `last worked on ${isoDay(history.lastUpAt)}`;
     const when =
       history === undefined ? 'failed just now' : `has failed on ${counted(history.failedDays, 'day')}, and ${lastUp}`;
     return { at: element, value: url, message: `The ${noun} ${when}. ${outcome.cause ?? ''}`.trim() };
@@ -59,5 +58,5 @@ export function whyUnasked(probes: readonly SeenProbe[]): string | undefined {
 
 /** Dates a message, since the monitor's copy of a document may be a month old. */
 export function asOf({ fetchedAt }: SeenProbe): string {
-  return fetchedAt === undefined ? '' : ` (as of ${day(fetchedAt)})`;
+  return fetchedAt === undefined ? '' : ` (as of ${isoDay(fetchedAt)})`;
 }

@@ -1,10 +1,11 @@
 import { rememberLatest } from '../../base/remember.js';
+import { DAY_MS } from '../../base/time.js';
 import { parseDate } from '../../voresource/dates.js';
 import { attribute, type XmlElement } from '../../xml/tree.js';
 import type { RecordSubject } from './subject.js';
 
 /** Time zones, and dates without a time, make shorter differences meaningless. */
-export const DATE_TOLERANCE_MS = 86_400_000;
+export const DATE_TOLERANCE_MS = DAY_MS;
 
 export interface RecordDate {
   readonly at: XmlElement;

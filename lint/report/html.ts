@@ -1,8 +1,9 @@
 import { counted } from '../../base/text.js';
+import { utcMinute } from '../../base/time.js';
 import { escapeAttribute, escapeText } from '../../xml/escape.js';
 import type { Severity } from '../finding.js';
 import { SCORE_FORMULA } from '../score.js';
-import { caveatsOf, headline, historyRows, pointsOf, setAsideReason, trendOf, utcMinute } from './publisher.js';
+import { caveatsOf, headline, historyRows, pointsOf, setAsideReason, trendOf } from './publisher.js';
 import { type ShownPlace, shownPlaces } from './quotes.js';
 import { rankFixes, tallyFindings } from './ranking.js';
 import {

@@ -1,11 +1,8 @@
 import { counted } from '../../base/text.js';
+import { isoDay, utcMinute } from '../../base/time.js';
 import type { PublisherReport, RankedFix, SetAside } from './report.js';
 
 // What the text report, the HTML report and the web page all say about a publisher.
-
-export function utcMinute(time: Date): string {
-  return `${time.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
-}
 
 /** The rows of an authority's history: time, score, change and records. */
 export function historyRows({ history }: PublisherReport): string[][] {
@@ -26,7 +23,8 @@ export function headline({ authority, score, records }: PublisherReport): string
 export function trendOf({ history, score }: PublisherReport): string {
   if (score === null) return '';
   const index = history.findLastIndex((past) => past.score !== score);
-  const [before = null, since] = [history[index]?.score, history[index + 1]?.scoredAt.toISOString().slice(0, 10)];
+  const [before = null, changedAt] = [history[index]?.score, history[index + 1]?.scoredAt];
+  const since = changedAt && isoDay(changedAt);
   if (before === null) return `The score has not changed since ${since}.`;
   return `The score ${score > before ? 'rose' : 'fell'} by ${Math.abs(score - before).toFixed(1)} on ${since}.`;
 }

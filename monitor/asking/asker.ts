@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { LRUCache } from 'lru-cache';
+import { DAY_MS } from '../../base/time.js';
 import { systemLookup } from '../../http/address-guard.js';
 import { bareHost } from '../../http/addresses.js';
 import { HttpClient, type HttpResponse } from '../../http/http-client.js';
@@ -9,7 +10,7 @@ import { DOCUMENT_SILENCE_FACTOR, DOCUMENT_TOTAL_FACTOR, type Manners } from './
 import { type HostBook, LONGEST_WAIT_MS, Turns } from './turns.js';
 
 const LOOKUP_LIFE_MS = 300_000;
-const LONGEST_RETRY_AFTER_MS = 7 * 86_400_000;
+const LONGEST_RETRY_AFTER_MS = 7 * DAY_MS;
 /** How many pauses a host gets that says "too many requests" and names no time. */
 const UNSAID_PAUSES = 30;
 

@@ -1,4 +1,5 @@
 import { counted } from '../../base/text.js';
+import { isoDay } from '../../base/time.js';
 import type { Database } from '../../db/database.js';
 import { type SessionLock, tryLock } from '../../db/locks.js';
 import { sleep } from '../../http/retry.js';
@@ -29,7 +30,7 @@ export class SharedHostBook implements HostBook {
     const { hostBudget } = this.manners;
     const lock = await this.lock(host, signal);
     try {
-      const day = this.now().toISOString().slice(0, 10);
+      const day = isoDay(this.now());
       const { rows } = await pool.query<{ requests: number; waitMs: number }>(READ, [host, day]);
       const { requests, waitMs } = rows[0] ?? { requests: 0, waitMs: 0 };
       if (requests >= hostBudget) throw new Postponed(host, overBudget(host, hostBudget));

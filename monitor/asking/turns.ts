@@ -1,3 +1,4 @@
+import { isoSecond } from '../../base/time.js';
 import { namesHost } from '../../http/addresses.js';
 import { type Gate, HostGate } from '../../http/host-gate.js';
 import { sleep } from '../../http/retry.js';
@@ -38,8 +39,8 @@ export interface Claim {
 
 export function refuseLongWait(host: string, waitMs: number, { pauseMs }: Manners): void {
   if (waitMs <= Math.max(LONGEST_WAIT_MS, pauseMs)) return;
-  const until = new Date(Date.now() + waitMs).toISOString().slice(0, 19);
-  throw new Postponed(host, `${host} has asked us to wait until ${until}Z.`);
+  const until = isoSecond(new Date(Date.now() + waitMs));
+  throw new Postponed(host, `${host} has asked us to wait until ${until}.`);
 }
 
 /** One request at a time to a host, with a pause between two. Every request passes here, also after a redirect. */

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../base/time.js';
 import type { Database } from '../../db/database.js';
 import type { Sighting } from '../../store/observations/history.js';
 import { recordSightings } from '../../store/observations/write.js';
@@ -9,8 +10,6 @@ import { DEFAULT_MANNERS } from '../asking/manners.js';
 import { monitor } from '../monitor.js';
 import type { RoundReport } from '../round/report.js';
 import { FAULTS, placeOf, serveDemoServices } from './demo-services.js';
-
-const DAY_MS = 86_400_000;
 
 /** Thirty real rounds would keep the demo waiting. */
 function madeUpPast(records: readonly ResourceRecord[]): Sighting[] {

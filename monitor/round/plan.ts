@@ -1,3 +1,4 @@
+import { isoDay } from '../../base/time.js';
 import type { Database } from '../../db/database.js';
 import { FINDING_DAYS } from '../../voresource/probes/observation.js';
 import { DOCUMENT_KINDS, type Protocol } from '../../voresource/probes/protocols.js';
@@ -104,7 +105,7 @@ export async function planRound(
   now: Date,
   hostBudget: number,
 ): Promise<HostPlan[]> {
-  const today = new Date(now.toISOString().slice(0, 10));
+  const today = new Date(isoDay(now));
   const values = [ivoids ?? null, authority ?? null, onlyDue, today, refetch, DOCUMENT_KINDS, hostBudget];
   return (await pool.query<HostPlan>(PLAN, values)).rows;
 }

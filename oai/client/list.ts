@@ -1,3 +1,4 @@
+import { isoDay, isoSecond } from '../../base/time.js';
 import type { Fragment } from '../../xml/split/fragment.js';
 import { OaiError } from './errors.js';
 import type { Verb } from './page-reader.js';
@@ -39,8 +40,7 @@ const RESTART_NOTES: Readonly<Record<RestartReason, string>> = {
 };
 
 function datestamp(date: Date | undefined, granularity: Granularity | undefined): string | undefined {
-  const iso = date?.toISOString();
-  return iso && (granularity === 'day' ? iso.slice(0, 10) : `${iso.slice(0, 19)}Z`);
+  return date && (granularity === 'day' ? isoDay(date) : isoSecond(date));
 }
 
 /** Not every repository names the protocol's code when it dislikes an argument. */

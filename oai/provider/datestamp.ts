@@ -1,8 +1,8 @@
+import { DAY_MS, isoSecond } from '../../base/time.js';
 import { quoted, Refusal } from './refusal.js';
 import type { Selection } from './repository.js';
 
-const SECOND = 1000;
-const DAY = 86_400_000;
+const SECOND_MS = 1000;
 // XML Schema has no year 0000.
 const DATESTAMP = /^(?!0000)\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\dZ)?$/;
 
@@ -12,20 +12,16 @@ interface Period {
   readonly length: number;
 }
 
-export function formatDatestamp(time: Date): string {
-  return `${time.toISOString().slice(0, -'.000Z'.length)}Z`;
-}
-
 function readPeriod(given: URLSearchParams, name: string): Period | undefined {
   const value = given.get(name);
   if (value === null) return undefined;
   const start = new Date(value);
   // Date would take the 30th of February for a day in March.
-  if (!DATESTAMP.test(value) || Number.isNaN(start.getTime()) || !formatDatestamp(start).startsWith(value)) {
+  if (!DATESTAMP.test(value) || Number.isNaN(start.getTime()) || !isoSecond(start).startsWith(value)) {
     const forms = 'YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ';
     throw new Refusal('badArgument', `The argument "${name}" is ${quoted(value)}, not a date of the form ${forms}.`);
   }
-  return { start, length: value.includes('T') ? SECOND : DAY };
+  return { start, length: value.includes('T') ? SECOND_MS : DAY_MS };
 }
 
 /** The range of `from` and `until`, which both include the whole day or second that they name. */

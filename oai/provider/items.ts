@@ -1,6 +1,6 @@
+import { isoSecond } from '../../base/time.js';
 import { BUILT_IN_VOCABULARIES } from '../../vocab/vocabularies.js';
 import { escapeText } from '../../xml/escape.js';
-import { formatDatestamp } from './datestamp.js';
 import type { MetadataFormat } from './formats.js';
 import type { Item, Repository } from './repository.js';
 
@@ -10,7 +10,7 @@ export const MANAGED_SET = 'ivo_managed';
 export function headerElement({ identifier, datestamp, deleted, managed }: Item): string {
   return (
     `<header${deleted ? ' status="deleted"' : ''}><identifier>${escapeText(identifier)}</identifier>` +
-    `<datestamp>${formatDatestamp(datestamp)}</datestamp>${managed ? `<setSpec>${MANAGED_SET}</setSpec>` : ''}</header>`
+    `<datestamp>${isoSecond(datestamp)}</datestamp>${managed ? `<setSpec>${MANAGED_SET}</setSpec>` : ''}</header>`
   );
 }
 

@@ -1,7 +1,7 @@
+import { isoSecond } from '../../base/time.js';
 import { escapeAttribute, escapeText } from '../../xml/escape.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import { isAnyUri } from './any-uri.js';
-import { formatDatestamp } from './datestamp.js';
 import { asRiResource, formatsOf, requestedFormat, type MetadataFormat } from './formats.js';
 import { MANAGED_SET, recordElements } from './items.js';
 import { listPage, PAGE_LIMITS, unknownToken, type PageLimits } from './lists.js';
@@ -26,7 +26,7 @@ async function identify({ repository, baseUrl }: Endpoint, now: Date): Promise<s
 <baseURL>${escapeText(baseUrl)}</baseURL>
 <protocolVersion>2.0</protocolVersion>
 <adminEmail>${escapeText(adminEmail)}</adminEmail>
-<earliestDatestamp>${formatDatestamp(earliest)}</earliestDatestamp>
+<earliestDatestamp>${isoSecond(earliest)}</earliestDatestamp>
 <deletedRecord>persistent</deletedRecord>
 <granularity>YYYY-MM-DDThh:mm:ssZ</granularity>
 <compression>gzip</compression>${description}`;
@@ -95,7 +95,7 @@ export async function respond(given: URLSearchParams, endpoint: Endpoint): Promi
     body = `<error code="${error.code}">${escapeText(error.message)}</error>`;
   }
   return `${PROLOGUE}
-<responseDate>${formatDatestamp(now)}</responseDate>
+<responseDate>${isoSecond(now)}</responseDate>
 <request${attributes}>${escapeText(endpoint.baseUrl)}</request>
 ${body}
 </OAI-PMH>

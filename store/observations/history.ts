@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../base/time.js';
 import type { ObservationTable } from '../../db/schema/observations.js';
 import { DAY_LETTERS, DAYS_KEPT, type Outcome } from '../../voresource/probes/observation.js';
 import { isFailure, type Protocol, type ServiceState } from '../../voresource/probes/protocols.js';
@@ -10,7 +11,6 @@ export interface Sighting {
   readonly at: Date;
 }
 
-const DAY_MS = 86_400_000;
 const { up, down, invalid, mixed, unchecked } = DAY_LETTERS;
 
 const dayOf = (time: Date): number => Math.floor(time.getTime() / DAY_MS);

@@ -1,4 +1,5 @@
 import { errorMessage } from '../../base/errors.js';
+import { DAY_MS } from '../../base/time.js';
 import type { Database } from '../../db/database.js';
 import type { MissingFile } from '../../vocab/update/files.js';
 import { noteOutcome } from '../job-outcomes.js';
@@ -6,7 +7,6 @@ import { type DownloadOptions, downloadVocabularies } from './download.js';
 import { heldFiles, storeVocabularies, withoutUnfitSchemas } from './update.js';
 
 const HOUR_MS = 3_600_000;
-const DAY_MS = 24 * HOUR_MS;
 const WEEK_MS = 7 * DAY_MS;
 
 export interface Refresh {

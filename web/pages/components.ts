@@ -1,3 +1,4 @@
+import { isoDay, utcMinute } from '../../base/time.js';
 import { type Content, joined, type Markup, markup } from './markup.js';
 import type { Visit } from './visit.js';
 
@@ -9,9 +10,9 @@ export function number(value: number): string {
 
 /** In UTC, to the day or to the minute. */
 export function time(value: Date | string, precision: 'day' | 'minute' = 'minute'): Markup {
-  const iso = new Date(value).toISOString();
-  const shown = precision === 'day' ? iso.slice(0, 10) : `${iso.slice(0, 16).replace('T', ' ')} UTC`;
-  return markup`<time datetime="${iso}">${shown}</time>`;
+  const date = new Date(value);
+  const shown = precision === 'day' ? isoDay(date) : utcMinute(date);
+  return markup`<time datetime="${date.toISOString()}">${shown}</time>`;
 }
 
 export function badge(text: Content, tone: Tone = 'plain'): Markup {

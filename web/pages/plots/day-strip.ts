@@ -1,9 +1,9 @@
 import { counted } from '../../../base/text.js';
+import { DAY_MS, isoDay } from '../../../base/time.js';
 import type { DayState } from '../../../voresource/probes/observation.js';
 import { type Markup, markup } from '../markup.js';
 
 const [STEP, WIDTH, HEIGHT] = [10, 8, 20];
-const DAY_MS = 86_400_000;
 
 /** The height tells the states apart for those who cannot see the colours. */
 const DAYS: Readonly<Record<DayState, readonly [words: string, height: number]>> = {
@@ -19,7 +19,7 @@ const DAYS: Readonly<Record<DayState, readonly [words: string, height: number]>>
 export function dayStrip(days: readonly DayState[]): Markup {
   const bars = days.map((state, index) => {
     const [words, height] = DAYS[state];
-    const date = new Date(Date.now() - (days.length - 1 - index) * DAY_MS).toISOString().slice(0, 10);
+    const date = isoDay(new Date(Date.now() - (days.length - 1 - index) * DAY_MS));
     return markup`<rect class="day-${state}" x="${index * STEP}" y="${HEIGHT - height}" width="${WIDTH}" height="${height}" rx="1"><title>${date}: ${words}</title></rect>`;
   });
   const totals = [...new Set(days)].map(

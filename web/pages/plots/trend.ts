@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../../base/time.js';
 import type { AuthorityScore } from '../../../lint/report/report.js';
 import { FULL_SCORE } from '../../../lint/score.js';
 import { type Content, markup } from '../markup.js';
@@ -18,7 +19,7 @@ export function trendPlot(history: readonly AuthorityScore[]): Content {
   const when = (at: Date): string =>
     at
       .toISOString()
-      .slice(0, span < 2 * 86_400_000 && span > 0 ? 16 : 10)
+      .slice(0, span < 2 * DAY_MS && span > 0 ? 16 : 10)
       .replace('T', ' ');
 
   const levels = [lowest, (lowest + FULL_SCORE) / 2, FULL_SCORE].map(
