@@ -1,7 +1,12 @@
+/** `1,200`. */
+export function withCommas(amount: number): string {
+  // Intl takes a while to load, which small numbers need not wait for.
+  return amount < 1000 ? String(amount) : amount.toLocaleString('en');
+}
+
 /** `1 record`, `1,200 records`. */
 export function counted(amount: number, singular: string, plural = `${singular}s`): string {
-  // Intl takes a while to load, which small numbers need not wait for.
-  return `${amount < 1000 ? amount : amount.toLocaleString('en')} ${amount === 1 ? singular : plural}`;
+  return `${withCommas(amount)} ${amount === 1 ? singular : plural}`;
 }
 
 /** PostgreSQL's text cannot hold a NUL, so it becomes U+FFFD: in what is stored, and in what is looked up. */

@@ -1,6 +1,6 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, extname, join } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
+import { systemCause } from '../base/errors.js';
 import { VotableError } from '../votable/types.js';
 import { XmlError } from '../xml/error.js';
 import { DraftError } from './errors.js';
@@ -22,7 +22,7 @@ export async function about<T>(path: string, work: () => Promise<T>): Promise<T>
       throw new DraftError(`${path}: ${cause.message}`, { cause });
     }
     if (!(cause instanceof Error && 'errno' in cause)) throw cause;
-    throw new DraftError(`${path}: ${getSystemErrorMap().get(Number(cause.errno))?.[1] ?? cause.message}.`, { cause });
+    throw new DraftError(`${path}: ${systemCause(cause)}.`, { cause });
   }
 }
 

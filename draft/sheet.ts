@@ -1,5 +1,6 @@
 /** A CSV in which people describe columns. */
 import { parse } from 'csv-parse/sync';
+import { groupBy } from '../base/group-by.js';
 import { SPREADSHEET_CSV } from '../votable/write/delimited.js';
 import { DraftError } from './errors.js';
 import { about } from './files.js';
@@ -73,16 +74,13 @@ function entriesOf(text: string, delimiter: string): Entry[] | undefined {
 }
 
 export class Sheet {
-  private readonly byName = new Map<string, Entry[]>();
+  private readonly byName: ReadonlyMap<string, Entry[]>;
 
   private constructor(
     private readonly path: string,
     private readonly entries: readonly Entry[],
   ) {
-    for (const entry of entries) {
-      const key = entry.name.toLowerCase();
-      this.byName.set(key, [...(this.byName.get(key) ?? []), entry]);
-    }
+    this.byName = groupBy(entries, ({ name }) => name.toLowerCase());
   }
 
   static read(path: string, note: Note): Promise<Sheet> {

@@ -1,3 +1,4 @@
+import { withCommas } from '../base/text.js';
 import type { Problem, Severity } from '../db/schema/health.js';
 import type { SourceStatus } from '../harvester/status.js';
 
@@ -39,7 +40,7 @@ export function needsAttention({ severity }: Pick<Problem, 'severity'>): boolean
 
 /** The line that ends a list which was cut short. */
 export function andMore(total: number, shown: readonly unknown[]): string[] {
-  return total > shown.length ? [`and ${(total - shown.length).toLocaleString('en')} more`] : [];
+  return total > shown.length ? [`and ${withCommas(total - shown.length)} more`] : [];
 }
 
 /** All of a problem but its summary, as plain text with labels. */

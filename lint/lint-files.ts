@@ -1,14 +1,15 @@
+import { groupBy } from '../base/group-by.js';
 import { readRecordFiles } from '../voresource/read-files.js';
 import { LintBatch } from './lint-batch.js';
 import type { LintOptions } from './lint-record.js';
-import { groupBy, type Report, type ReportedFinding } from './report/report.js';
+import type { Report, ReportedFinding } from './report/report.js';
 import { withFileLines } from './report/source-lines.js';
 
 /** Adds to the findings on files their source lines. */
 export async function withLinesOfFiles(report: Report): Promise<Report> {
   const shown: (readonly ReportedFinding[])[] = [];
-  for (const [file, findings] of groupBy(report.findings, (finding) => finding.file ?? '')) {
-    shown.push(file === '' ? findings : await withFileLines(findings, file));
+  for (const [file, findings] of groupBy(report.findings, (finding) => finding.file)) {
+    shown.push(file === undefined ? findings : await withFileLines(findings, file));
   }
   return { ...report, findings: shown.flat() };
 }

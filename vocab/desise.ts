@@ -1,12 +1,5 @@
+import { isObject, stringsIn } from '../base/json.js';
 import { type Term, Vocabulary } from './vocabulary.js';
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function strings(value: unknown): string[] {
-  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
-}
 
 /** Reads a vocabulary in the IVOA's JSON form, desise, and makes sure that it is the one called `name`. */
 export function parseDesise(name: string, text: string): Vocabulary {
@@ -22,7 +15,7 @@ export function parseDesise(name: string, text: string): Vocabulary {
       label: typeof details.label === 'string' ? details.label : term,
       deprecated: 'deprecated' in details,
       useInstead: typeof details.useInstead === 'string' ? details.useInstead : undefined,
-      wider: strings(details.wider),
+      wider: stringsIn(details.wider),
     });
   }
   if (terms.size === 0) throw new Error('it has no terms');

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
+import { systemCause } from '../base/errors.js';
 import { decodeStream } from '../xml/decode.js';
 import { fileFault, readRecordBytes } from './read-document.js';
 import type { RecordEntry } from './record.js';
@@ -24,8 +24,7 @@ const PASSED_OVER = /^[.#]|~$|\.(bak|old|orig|swp|tmp|md|html?|xsd|xslt?)$|^(nod
 
 function unreadable(file: string, error: unknown): FileEntry {
   if (!(error instanceof Error && 'errno' in error)) throw error;
-  const cause = getSystemErrorMap().get(Number(error.errno))?.[1] ?? error.message;
-  return { file, entry: fileFault('unreadable', `The file cannot be read: ${cause}.`) };
+  return { file, entry: fileFault('unreadable', `The file cannot be read: ${systemCause(error)}.`) };
 }
 
 async function startsLikeXml(file: string): Promise<boolean> {

@@ -1,3 +1,5 @@
+import { withCommas } from '../base/text.js';
+
 export const DATATYPES = [
   'boolean',
   'bit',
@@ -104,5 +106,5 @@ export const MAX_CELL_LENGTH = 32 * 1024 * 1024;
 export const MAX_ROW_VALUES = 1_000_000;
 
 export function tooManyValues(): VotableError {
-  return new VotableError(`the arrays of a row have more than ${MAX_ROW_VALUES.toLocaleString('en')} values`);
+  return new VotableError(`the arrays of a row have more than ${withCommas(MAX_ROW_VALUES)} values`);
 }

@@ -1,7 +1,7 @@
+import { systemCause } from '../../base/errors.js';
 import { replaceFile } from '../../base/replace-file.js';
 import { counted } from '../../base/text.js';
 import { applyBaseline, type Baseline, baselineOf, formatBaseline, readBaseline } from '../../lint/ci/baseline.js';
-import { systemCause } from '../../lint/ci/settings-file.js';
 import type { Report } from '../../lint/report/report.js';
 import { asUsageError } from './policy.js';
 import { note, safeLine } from '../terminal.js';

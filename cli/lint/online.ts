@@ -1,5 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import { byLine } from '../../lint/lint-record.js';
-import { groupBy, mergeReports, type Report } from '../../lint/report/report.js';
+import { mergeReports, type Report } from '../../lint/report/report.js';
 import type { Manners } from '../../monitor/asking/manners.js';
 import { lintOnline } from '../../monitor/lint-online.js';
 import { ProgressLine } from '../terminal.js';
@@ -13,6 +14,6 @@ export async function withOnlineFindings(report: Report, paths: readonly string[
   );
   progress.clear();
   const merged = mergeReports([report, online]);
-  const byFile = [...groupBy(merged.findings, ({ file }) => file ?? '').values()];
+  const byFile = [...groupBy(merged.findings, ({ file }) => file).values()];
   return { ...merged, findings: byFile.flatMap((findings) => findings.sort(byLine)) };
 }

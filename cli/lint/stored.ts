@@ -1,6 +1,7 @@
+import { groupBy } from '../../base/group-by.js';
 import type { Database, DatabaseSettings } from '../../db/database.js';
 import { MOST_ROWS } from '../../lint/report/html.js';
-import { groupBy, mergeReports, type PublisherReport, type Report } from '../../lint/report/report.js';
+import { mergeReports, type PublisherReport, type Report } from '../../lint/report/report.js';
 import { lintStoredRecord } from '../../store/findings/lint-records.js';
 import { listScoredRecords, normalAuthority, readAuthorityFindings } from '../../store/findings/lint-reports.js';
 import { withPlaces } from '../../store/findings/places.js';

@@ -1,4 +1,4 @@
-import { counted } from '../../base/text.js';
+import { counted, withCommas } from '../../base/text.js';
 import { isoSecond } from '../../base/time.js';
 import type { RoundReport, Subject } from '../../monitor/round/report.js';
 import type { MonitorTotals, StateCounts } from '../../store/observations/states.js';
@@ -14,7 +14,7 @@ const SUBJECTS: readonly (readonly [Subject, string])[] = [
 
 function describeStates(counts: StateCounts): string {
   const states = SERVICE_STATES.filter((state) => counts[state] > 0);
-  return states.map((state) => `${counts[state].toLocaleString('en')} ${state}`).join(', ');
+  return states.map((state) => `${withCommas(counts[state])} ${state}`).join(', ');
 }
 
 export function describeRound({ counts }: RoundReport): string {
@@ -32,8 +32,8 @@ export function describeTotals(totals: MonitorTotals): [label: string, lines: st
     ['interfaces', [describeStates(interfaces) || 'none']],
     ['dead', [`${counted(deadInterfaces, 'interface')} failing for three days or more`]],
     ['reference URLs', [describeStates(referenceUrls) || 'none']],
-    ['live tables', [`of ${tablesets.toLocaleString('en')} of ${counted(tapServices, 'TAP service')}`]],
-    ['footprints', [`${footprints.toLocaleString('en')} fetched`]],
+    ['live tables', [`of ${withCommas(tablesets)} of ${counted(tapServices, 'TAP service')}`]],
+    ['footprints', [`${withCommas(footprints)} fetched`]],
     ['last checked', [isoSecond(new Date(lastCheckedAt))]],
   ];
 }

@@ -2,6 +2,7 @@ import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { errorCode } from '../../base/errors.js';
+import { isObject } from '../../base/json.js';
 import { DatabaseSetupError } from '../errors.js';
 
 /** The folder with PostgreSQL's bin/, lib/ and share/, from the optional npm package for this platform. */
@@ -20,8 +21,7 @@ interface LibraryLink {
 }
 
 function isLibraryLink(value: unknown): value is LibraryLink {
-  if (typeof value !== 'object' || value === null || !('source' in value) || !('target' in value)) return false;
-  return typeof value.source === 'string' && typeof value.target === 'string';
+  return isObject(value) && typeof value.source === 'string' && typeof value.target === 'string';
 }
 
 /**

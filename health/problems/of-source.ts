@@ -1,4 +1,4 @@
-import { counted, shellWord } from '../../base/text.js';
+import { counted, shellWord, withCommas } from '../../base/text.js';
 import { type Loss, RECENT_DELETION_DAYS, type Refusal } from '../../harvester/losses.js';
 import type { SourceStatus } from '../../harvester/status.js';
 import type { Diagnoses, Diagnosis, Severity } from '../problem.js';
@@ -59,7 +59,7 @@ export const SOURCE_PROBLEMS: Readonly<Record<string, (source: SourceFacts) => D
       count > LARGE_SHARE * total &&
       (count > MANY || count > total / 2) && {
         severity: 'warning',
-        summary: `${count.toLocaleString('en')} of its ${counted(total, 'record')} deleted`,
+        summary: `${withCommas(count)} of its ${counted(total, 'record')} deleted`,
         cause: `The source has announced or confirmed these deletions within ${RECENT_DELETION_DAYS} days, and they were applied.`,
         nextStep:
           "Ask the source's operator whether that is intended. If not, the records return when it publishes them " +

@@ -1,7 +1,8 @@
+import { isObject } from '../../base/json.js';
 import type { Report, ReportedFinding } from '../report/report.js';
 import { keyOf, type Mark, markOf } from './fingerprint.js';
 import { narrowed } from './policy.js';
-import { isMapping, readSettings, SettingsError } from './settings-file.js';
+import { readSettings, SettingsError } from './settings-file.js';
 
 const VERSION = 1;
 
@@ -40,7 +41,7 @@ export function formatBaseline(baseline: Baseline): string {
 }
 
 function readEntry(written: unknown, index: number): Entry {
-  const { record, rule, path, value, count } = isMapping(written) ? written : {};
+  const { record, rule, path, value, count } = isObject(written) ? written : {};
   const isNamed = typeof record === 'string' && typeof rule === 'string' && typeof path === 'string';
   if (isNamed && typeof value === 'string' && typeof count === 'number' && Number.isInteger(count) && count > 0) {
     return { record, rule, path, value, count };
@@ -50,7 +51,7 @@ function readEntry(written: unknown, index: number): Entry {
 
 export function parseBaseline(text: string): Baseline {
   const document: unknown = JSON.parse(text);
-  const { spicaBaseline: version, findings } = isMapping(document) ? document : {};
+  const { spicaBaseline: version, findings } = isObject(document) ? document : {};
   if (version === VERSION && Array.isArray(findings)) return tally(findings.map(readEntry));
   throw new SettingsError(`it is not a baseline of version ${VERSION}, as --write-baseline writes them.`);
 }

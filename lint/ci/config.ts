@@ -1,16 +1,17 @@
 import { dirname, resolve } from 'node:path';
 import { loadAll, YAMLException } from 'js-yaml';
+import { isObject, type JsonObject } from '../../base/json.js';
 import { nearest } from '../../vocab/nearest.js';
 import { SEVERITIES } from '../finding.js';
 import { expandRule } from '../rules/all-rules.js';
 import type { Level, Policy, Waiver } from './policy.js';
-import { isMapping, readSettings, SettingsError } from './settings-file.js';
+import { readSettings, SettingsError } from './settings-file.js';
 
 const LEVELS: readonly Level[] = [...SEVERITIES, 'off'];
 
 /** A key that is misspelt would otherwise do nothing, or make a waiver wider than it is meant. */
-function mapping(value: unknown, what: string, keys: readonly string[]): Readonly<Record<string, unknown>> {
-  if (!isMapping(value)) throw new SettingsError(`${what} must be a mapping with any of the keys ${keys.join(', ')}.`);
+function mapping(value: unknown, what: string, keys: readonly string[]): JsonObject {
+  if (!isObject(value)) throw new SettingsError(`${what} must be a mapping with any of the keys ${keys.join(', ')}.`);
   const unknown = Object.keys(value).find((key) => !keys.includes(key));
   if (unknown === undefined) return value;
   const similar = nearest(unknown, keys);
@@ -19,7 +20,7 @@ function mapping(value: unknown, what: string, keys: readonly string[]): Readonl
 }
 
 function readLevels(rules: unknown): Map<string, Level> {
-  if (!isMapping(rules)) throw new SettingsError('"rules" must map rules or groups to levels, as in "ucd: warning".');
+  if (!isObject(rules)) throw new SettingsError('"rules" must map rules or groups to levels, as in "ucd: warning".');
   const settings = Object.entries(rules).map(([name, written]) => {
     const word = written === false ? 'off' : written;
     const level = LEVELS.find((one) => typeof word === 'string' && one === word.trim().toLowerCase());

@@ -1,18 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import { getSystemErrorMap } from 'node:util';
+import { systemCause } from '../../base/errors.js';
 import { decodeBytes } from '../../xml/decode.js';
 
 /** A config file or a baseline that cannot be used. */
 export class SettingsError extends Error {
   override readonly name = 'SettingsError';
-}
-
-export function isMapping(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function systemCause(error: Error): string {
-  return ('errno' in error ? getSystemErrorMap().get(Number(error.errno))?.[1] : undefined) ?? error.message;
 }
 
 /** Reads a file in any ordinary encoding, and names it in whatever goes wrong. */

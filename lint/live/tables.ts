@@ -1,3 +1,4 @@
+import { withCommas } from '../../base/text.js';
 import { readTableset, type TableEntry } from '../../voresource/tableset/read.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { quote } from '../quote.js';
@@ -12,7 +13,7 @@ export function plainName(name: string): string {
 
 /** The first few, in quotes. */
 export function someNames(names: readonly string[]): string {
-  const more = names.length > NAMED ? ` and ${(names.length - NAMED).toLocaleString('en')} more` : '';
+  const more = names.length > NAMED ? ` and ${withCommas(names.length - NAMED)} more` : '';
   return `${names.slice(0, NAMED).map(quote).join(', ')}${more}`;
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.js';
 import { counted } from '../../base/text.js';
 import { utcMinute } from '../../base/time.js';
 import { escapeAttribute, escapeText } from '../../xml/escape.js';
@@ -7,7 +8,6 @@ import { caveatsOf, headline, historyRows, pointsOf, setAsideReason, trendOf } f
 import { type ShownPlace, shownPlaces } from './quotes.js';
 import { rankFixes, tallyFindings } from './ranking.js';
 import {
-  groupBy,
   type PublisherReport,
   type RankedFix,
   type Report,

@@ -1,7 +1,8 @@
+import { groupBy } from '../../base/group-by.js';
 import { type Finding, SEVERITIES } from '../finding.js';
 import { findRule } from '../rules/all-rules.js';
 import { scoreOf } from '../score.js';
-import { groupBy, type RankedFix, type ReportedFinding } from './report.js';
+import type { RankedFix, ReportedFinding } from './report.js';
 
 export const MOST_EXAMPLES = 3;
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.js';
 import { counted } from '../../base/text.js';
 import { type Finding, SEVERITIES, type Severity, type Skipped } from '../finding.js';
 
@@ -103,16 +104,6 @@ export function summarise({ findings, records }: Report): string {
     counted(findings.filter((finding) => finding.severity === severity).length, severity),
   );
   return `${errors}, ${warnings} and ${infos} in ${counted(records, 'record')}`;
-}
-
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group === undefined) groups.set(keyOf(item), [item]);
-    else group.push(item);
-  }
-  return groups;
 }
 
 /** For each reason, the rules that were skipped for it. */

@@ -1,3 +1,4 @@
+import { isObject, type JsonObject, stringsIn } from '../../base/json.js';
 import { MIGRATIONS } from '../../migrations/index.js';
 import { tablesLiving } from '../lives.js';
 
@@ -44,17 +45,13 @@ export interface TableHeading {
   readonly columns: readonly string[];
 }
 
-function parseLine(line: string): Map<string, unknown> {
+function parseLine(line: string): JsonObject {
   try {
     const value: unknown = JSON.parse(line);
-    return new Map<string, unknown>(value instanceof Object ? Object.entries(value) : []);
+    return isObject(value) ? value : {};
   } catch {
-    return new Map();
+    return {};
   }
-}
-
-function strings(value: unknown): string[] {
-  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
 }
 
 export function notADump(): DumpError {
@@ -64,23 +61,23 @@ export function notADump(): DumpError {
 /** Throws unless this Spica can load the dump that starts with this line. */
 export function parseHeader(line: string): DumpSummary {
   const header = parseLine(line);
-  if (header.get('format') !== FORMAT) throw notADump();
+  if (header.format !== FORMAT) throw notADump();
   const isKnown =
-    strings(header.get('migrations')).every((name) => Object.hasOwn(MIGRATIONS, name)) &&
-    strings(header.get('tables')).every((name) => tableNamed(name) !== undefined);
-  if (header.get('version') !== FORMAT_VERSION || !isKnown) {
-    throw new DumpError(`This dump was written by a newer Spica (${String(header.get('spica'))}). Upgrade to load it.`);
+    stringsIn(header.migrations).every((name) => Object.hasOwn(MIGRATIONS, name)) &&
+    stringsIn(header.tables).every((name) => tableNamed(name) !== undefined);
+  if (header.version !== FORMAT_VERSION || !isKnown) {
+    throw new DumpError(`This dump was written by a newer Spica (${String(header.spica)}). Upgrade to load it.`);
   }
-  const count = (name: string): number => Number(header.get(name)) || 0;
+  const count = (name: string): number => Number(header[name]) || 0;
   return { records: count('records'), versions: count('versions'), sources: count('sources'), bytes: count('bytes') };
 }
 
 /** Undefined for the last line. */
 export function parseHeading(line: string): TableHeading | undefined {
   const heading = parseLine(line);
-  if (heading.get('end') === true) return undefined;
-  const table = tableNamed(heading.get('table'));
-  const columns = strings(heading.get('columns'));
+  if (heading.end === true) return undefined;
+  const table = tableNamed(heading.table);
+  const columns = stringsIn(heading.columns);
   if (table === undefined || columns.length === 0) throw new DumpError('The dump is damaged: it names no known table.');
   return { table, columns };
 }

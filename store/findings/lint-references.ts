@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { groupBy } from '../../base/group-by.js';
 import { anyOf, rowsLike } from '../../db/expressions.js';
 import type { Db } from '../../db/schema/index.js';
 import type { Finding } from '../../lint/finding.js';
@@ -20,8 +21,7 @@ export async function recheckReferences(db: Db, ivoids: readonly string[]): Prom
   const stored = db.selectFrom('spica.lint_reference').selectAll().where('ivoid', '=', anyOf(ivoids));
   const rows = await stored.orderBy('ivoid').orderBy('ordinal').execute();
   const neighbours = await readNeighbours(db, rows);
-  const byRecord = new Map<string, Reference[]>(ivoids.map((ivoid) => [ivoid, []]));
-  for (const row of rows) byRecord.get(row.ivoid)?.push(row);
+  const byRecord = groupBy(rows, ({ ivoid }) => ivoid);
   const findings = [...byRecord].flatMap(
     ([ivoid, references]) => lintReferences(ivoid, references, neighbours).findings,
   );

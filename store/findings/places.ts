@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.js';
 import type { Database } from '../../db/database.js';
 import { anyOf } from '../../db/expressions.js';
 import type { Finding } from '../../lint/finding.js';
@@ -5,7 +6,7 @@ import { lintAlone } from '../../lint/lint-record.js';
 import { lintAmong } from '../../lint/lint-references.js';
 import { referencesOf } from '../../lint/references.js';
 import { MOST_PLACES, withQuotes } from '../../lint/report/quotes.js';
-import { groupBy, type ReportedFinding } from '../../lint/report/report.js';
+import type { ReportedFinding } from '../../lint/report/report.js';
 import { readRecord, type StoredRecord } from '../records/records.js';
 import { reviveRecord } from '../records/stored-record.js';
 import { loadVocabularies } from '../vocabularies/stored.js';

@@ -1,6 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import type { RuleInfo } from '../../lint/rule.js';
 import { ALL_RULES, groupOf } from '../../lint/rules/all-rules.js';
-import { groupBy } from '../../lint/report/report.js';
 
 const INTRODUCTION = `# Lint rules
 

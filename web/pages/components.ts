@@ -1,12 +1,9 @@
+import { withCommas } from '../../base/text.js';
 import { isoDay, utcMinute } from '../../base/time.js';
 import { type Content, joined, type Markup, markup } from './markup.js';
 import type { Visit } from './visit.js';
 
 export type Tone = 'good' | 'info' | 'warning' | 'error' | 'plain';
-
-export function number(value: number): string {
-  return value.toLocaleString('en');
-}
 
 /** In UTC, to the day or to the minute. */
 export function time(value: Date | string, precision: 'day' | 'minute' = 'minute'): Markup {
@@ -95,7 +92,7 @@ export function pager(visit: Visit, page: number, pages: number): Content {
   const near = [...new Set([1, page - 1, page, page + 1, pages])].filter((target) => target >= 1 && target <= pages);
   const numbers = near.map((target, index) => [
     target - (near[index - 1] ?? 0) > 1 && markup`<span aria-hidden="true">…</span>`,
-    link(target, number(target)),
+    link(target, withCommas(target)),
   ]);
   return markup`<nav class="pager" aria-label="Pages">${page > 1 && link(page - 1, 'Previous')}${numbers}${page < pages && link(page + 1, 'Next')}</nav>`;
 }

@@ -1,7 +1,7 @@
-import { counted } from '../../base/text.js';
+import { counted, withCommas } from '../../base/text.js';
 import type { MonitorTotals } from '../../store/observations/states.js';
 import { SERVICE_STATES } from '../../voresource/probes/protocols.js';
-import { badge, byline, code, number, section, table, time } from './components.js';
+import { badge, byline, code, section, table, time } from './components.js';
 import { type Markup, markup } from './markup.js';
 import { STATE_TONES } from './resource/state.js';
 
@@ -14,14 +14,14 @@ export function servicesSection(totals: MonitorTotals): Markup {
   }
   const rows = SERVICE_STATES.map((state) => [
     badge(state, STATE_TONES[state]),
-    number(interfaces[state]),
-    number(referenceUrls[state]),
+    withCommas(interfaces[state]),
+    withCommas(referenceUrls[state]),
   ]);
   return section('services', 'Services', [
     byline([
       markup`Last checked ${time(lastCheckedAt)}`,
       `${counted(deadInterfaces, 'interface')} failing for three days or more`,
-      `live tables of ${number(tablesets)} of ${counted(tapServices, 'TAP service')}`,
+      `live tables of ${withCommas(tablesets)} of ${counted(tapServices, 'TAP service')}`,
       `${counted(footprints, 'footprint')} fetched`,
     ]),
     table('States of the services', ['State', { numeric: 'Interfaces' }, { numeric: 'Reference URLs' }], rows),

@@ -1,4 +1,4 @@
-import { counted } from '../../base/text.js';
+import { counted, withCommas } from '../../base/text.js';
 import { RECENT_RUNS, type RunStatus } from '../../harvester/status.js';
 import { type Health, readHealth, type SourceHealth } from '../../health/health.js';
 import { andMore, needsAttention, type Problem } from '../../health/problem.js';
@@ -11,7 +11,6 @@ import {
   facts,
   figures,
   list,
-  number,
   section,
   table,
   time,
@@ -58,7 +57,7 @@ function runTable({ url, runs }: SourceHealth): Markup {
     const remarks =
       total > 0 && disclosure(counted(total, 'warning'), list([...messages, ...andMore(total, messages)]));
     const outcome = markup`${badge(state, TONES[state])} ${full && badge('full')} ${error}${remarks}`;
-    return [time(startedAt), outcome, ...COUNTS.map(([key]) => number(counts[key]))];
+    return [time(startedAt), outcome, ...COUNTS.map(([key]) => withCommas(counts[key]))];
   });
   return table(`Runs of ${url}`, ['Started', 'Outcome', ...COUNTS.map(([, numeric]) => ({ numeric }))], rows);
 }
@@ -83,7 +82,7 @@ function problemNotice(visit: Visit, problem: Problem): Markup {
   const { severity, summary, cause, nextStep, adminEmail, items, itemCount } = problem;
   const heading =
     itemCount > items.length
-      ? `The first ${items.length} of ${number(itemCount)}`
+      ? `The first ${items.length} of ${withCommas(itemCount)}`
       : itemCount === 1
         ? 'Which one'
         : `All ${itemCount}`;
@@ -103,7 +102,7 @@ function sourceCard(visit: Visit, source: SourceHealth, health: Health): Markup 
   const runsHeading = runs.length < RECENT_RUNS ? 'Recent runs' : `Recent runs: the latest ${RECENT_RUNS}`;
   return markup`<li class="card"><h3>${title || url} ${badge(state, TONES[state])}</h3>${byline([KINDS[kind], url])}
 ${facts([
-  ['Active records', number(records.active)],
+  ['Active records', withCommas(records.active)],
   ['Last complete run', lastSuccess === null ? 'None yet' : time(lastSuccess)],
   ['Next run', nextRunOf(source, health)],
 ])}
@@ -137,10 +136,10 @@ export async function statusPage(visit: Visit): Promise<Page> {
   const notes = general.filter((problem) => !needsAttention(problem));
   const body = markup`<h1>Status</h1>
 ${figures([
-  ['Active records', number(records.active)],
-  ['Inactive or deleted', number(records.inactive + records.deleted)],
-  ['Sources', number(sources.length)],
-  ['Needing attention', number(problems.filter(needsAttention).length)],
+  ['Active records', withCommas(records.active)],
+  ['Inactive or deleted', withCommas(records.inactive + records.deleted)],
+  ['Sources', withCommas(sources.length)],
+  ['Needing attention', withCommas(problems.filter(needsAttention).length)],
 ])}
 ${notices(general.filter(needsAttention))}
 ${sources.length === 0 ? none : section('sources', 'Sources', cards)}${servicesSection(health.monitor)}

@@ -1,8 +1,9 @@
+import { isObject, type JsonObject } from '../../../base/json.js';
 import { wholeText } from '../../input.js';
 import type { Survey } from '../../survey.js';
 import type { Format, Outcome } from '../format.js';
 import { TransientCatalogue } from './catalogue.js';
-import { isObject, type JsonObject, objectsOf, parseDocuments } from './json.js';
+import { objectsOf, parseDocuments } from './json.js';
 import { addOacEntry, isOacEntry } from './oac.js';
 import { addOtterEntry, isOtterEntry } from './otter.js';
 

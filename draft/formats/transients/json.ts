@@ -1,12 +1,7 @@
 /** JSON whose shape nobody has checked. */
+import { isObject, type JsonObject } from '../../../base/json.js';
 import { DraftError } from '../../errors.js';
 import { isMissing } from '../../values/numbers.js';
-
-export type JsonObject = Readonly<Record<string, unknown>>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** Both schemas allow a single value where there may be several. */
 export function listOf(value: unknown): readonly unknown[] {

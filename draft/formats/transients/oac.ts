@@ -1,6 +1,7 @@
 /** The schema of the Open Astronomy Catalogs: each quantity is a list of values, of which the first is preferred. */
+import { isObject, type JsonObject } from '../../../base/json.js';
 import { BIBCODE, type Coordinates, type TransientCatalogue } from './catalogue.js';
-import { isObject, type JsonObject, listOf, objectsOf, textOf } from './json.js';
+import { listOf, objectsOf, textOf } from './json.js';
 import type { QuantityTable } from './quantities.js';
 
 const NOT_QUANTITIES = new Set(['schema', 'name', 'sources', 'errors', 'error', 'models', 'photometry', 'spectra']);

@@ -1,7 +1,8 @@
 /** OTTER's schema: each property is a list of elements, of which one may be marked as the default. */
+import { isObject, type JsonObject } from '../../../base/json.js';
 import type { Frame } from '../../values/positions.js';
 import { BIBCODE, type Coordinates, type TransientCatalogue } from './catalogue.js';
-import { isObject, type JsonObject, listOf, objectsOf, textOf } from './json.js';
+import { listOf, objectsOf, textOf } from './json.js';
 
 export function isOtterEntry(entry: JsonObject): boolean {
   return 'coordinate' in entry || 'reference_alias' in entry || (isObject(entry.name) && 'default_name' in entry.name);

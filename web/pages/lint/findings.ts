@@ -1,7 +1,8 @@
+import { groupBy } from '../../../base/group-by.js';
 import { counted } from '../../../base/text.js';
 import { SEVERITIES, type Severity } from '../../../lint/finding.js';
 import { type ShownPlace, shownPlaces } from '../../../lint/report/quotes.js';
-import { groupBy, type Report, type ReportedFinding, skippedByReason } from '../../../lint/report/report.js';
+import { type Report, type ReportedFinding, skippedByReason } from '../../../lint/report/report.js';
 import { badge, byline, code, disclosure, list } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
@@ -94,7 +95,7 @@ export function reportList(visit: Visit, { findings }: Report, setting: Setting)
   const turns = new Map(byRule.flatMap((found) => found.map((finding, turn) => [finding, turn] as const)));
   const inTurn = gravestFirst([...findings].sort((a, b) => (turns.get(a) ?? 0) - (turns.get(b) ?? 0)));
   const hidden = new Set(inTurn.slice(MOST_FINDINGS));
-  const rest = [...groupBy([...hidden], ({ severity }) => severity)].map(([name, some]) => counted(some.length, name));
+  const rest = [...groupBy(hidden, ({ severity }) => severity)].map(([name, some]) => counted(some.length, name));
   const shown = gravestFirst(findings.filter((finding) => !hidden.has(finding)));
   return markup`${hidden.size > 0 && markup`<p>These are the gravest ${MOST_FINDINGS}. The JSON of this page also has the other ${rest.join(' and ')}.</p>`}
 ${findingList(visit, shown, setting)}`;

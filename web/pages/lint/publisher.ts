@@ -1,4 +1,4 @@
-import { counted } from '../../../base/text.js';
+import { counted, withCommas } from '../../../base/text.js';
 import { caveatsOf, historyRows, pointsOf, setAsideReason, trendOf } from '../../../lint/report/publisher.js';
 import type { PublisherReport, RankedFix, ReportedFinding } from '../../../lint/report/report.js';
 import { SCORE_FORMULA } from '../../../lint/score.js';
@@ -12,7 +12,6 @@ import {
   figures,
   list,
   notice,
-  number,
   pager,
   section,
   table,
@@ -63,7 +62,7 @@ async function findingsPage(visit: Visit, { authority, fixes }: PublisherReport,
   const body = markup`${publisherTabs(visit)}<p class="kicker"><a href="${visit.publisher(authority)}">${authority}</a></p>
 <h1>${fix.summary} ${severityBadge(fix.severity)}</h1>${sizeOf(visit, fix)}
 <p>${prose(fix.reason)} <b>${prose(fix.hint)}</b></p>
-${isPastEnd && notice('info', `The list ends before page ${number(visit.page)}. This is its last page.`)}
+${isPastEnd && notice('info', `The list ends before page ${withCommas(visit.page)}. This is its last page.`)}
 ${findingList(visit, await placed(visit, findings), { isStored: true, commonHint: fix.hint })}${pager(visit, page, pages)}`;
   const data = { authority, rule, page: visit.page, hasMore: page < pages, findings: isPastEnd ? [] : findings };
   return { title: `${rule} in ${authority}`, data, body };
@@ -71,7 +70,7 @@ ${findingList(visit, await placed(visit, findings), { isStored: true, commonHint
 
 function standing(visit: Visit, report: PublisherReport): Markup {
   const { authority, score, records, errorFindings, warningFindings, setAsideCount, history } = report;
-  const recordsLink = markup`<a href="${visit.link('/search', { q: `ivo://${authority}/` })}">${number(records)}</a>`;
+  const recordsLink = markup`<a href="${visit.link('/search', { q: `ivo://${authority}/` })}">${withCommas(records)}</a>`;
   const scores = table(
     'Scores over time',
     ['Time', { numeric: 'Score' }, { numeric: 'Change' }, 'Size'],
@@ -83,9 +82,11 @@ ${disclosure('The score and its history', markup`<p class="muted">${SCORE_FORMUL
   return markup`<div class="split"><div>${figures([
     ['Score of 100', scoreBar(score)],
     ['Active records', recordsLink],
-    ['Errors', number(errorFindings)],
-    ['Warnings', number(warningFindings)],
-    ...(setAsideCount > 0 ? [['Set aside', markup`<a href="#set-aside">${number(setAsideCount)}</a>`] as const] : []),
+    ['Errors', withCommas(errorFindings)],
+    ['Warnings', withCommas(warningFindings)],
+    ...(setAsideCount > 0
+      ? [['Set aside', markup`<a href="#set-aside">${withCommas(setAsideCount)}</a>`] as const]
+      : []),
   ])}${caveats.length > 0 && notice('warning', list(caveats))}</div>${history.length > 0 && trend}</div>`;
 }
 
@@ -95,7 +96,8 @@ function setAsideSection({ setAside, setAsideCount }: PublisherReport): Content 
     (record) => markup`${badge('unusable', 'error')}<div><p>${setAsideReason(record)}</p>
 ${byline([record.ivoid ?? 'No identifier could be read', markup`first seen ${time(record.seenAt)}`])}</div>`,
   );
-  const rest = setAsideCount > items.length && markup`<p>These are ${items.length} of ${number(setAsideCount)}.</p>`;
+  const rest =
+    setAsideCount > items.length && markup`<p>These are ${items.length} of ${withCommas(setAsideCount)}.</p>`;
   return section('set-aside', 'Set aside', [list(items, 'findings'), rest]);
 }
 

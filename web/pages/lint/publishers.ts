@@ -1,9 +1,9 @@
-import { counted } from '../../../base/text.js';
+import { counted, withCommas } from '../../../base/text.js';
 import type { AuthorityScore } from '../../../lint/report/report.js';
 import { SCORE_FORMULA } from '../../../lint/score.js';
 import { listAuthorityScores } from '../../../store/findings/publisher-report.js';
 import { countSetAside } from '../../../store/findings/unscored.js';
-import { byline, emptyState, number, table, tabs } from '../components.js';
+import { byline, emptyState, table, tabs } from '../components.js';
 import { scoreBar } from './findings.js';
 import { joined, type Markup, markup } from '../markup.js';
 import type { Page, Visit } from '../visit.js';
@@ -30,7 +30,7 @@ export async function publishersPage(visit: Visit): Promise<Page> {
     const unusable = setAside.get(authority);
     const notes = [
       unusable !== undefined && `${counted(unusable, 'record')} set aside`,
-      unvalidated > 0 && `${number(unvalidated)} not fully validated`,
+      unvalidated > 0 && `${withCommas(unvalidated)} not fully validated`,
     ];
     return markup`<div class="authority"><a href="${visit.publisher(authority)}">${authority}</a>${notes.some(Boolean) && byline(notes)}</div>`;
   };
@@ -39,7 +39,7 @@ export async function publishersPage(visit: Visit): Promise<Page> {
     ...authorities.map(({ authority, score, records, errorFindings, warningFindings, unvalidated }) => [
       nameCell(authority, unvalidated),
       scoreBar(score),
-      ...[records, errorFindings, warningFindings].map(number),
+      ...[records, errorFindings, warningFindings].map(withCommas),
     ]),
     ...[...setAside.keys()]
       .filter((name) => !scored.has(name))

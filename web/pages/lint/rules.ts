@@ -1,8 +1,9 @@
-import { groupBy } from '../../../lint/report/report.js';
+import { groupBy } from '../../../base/group-by.js';
+import { withCommas } from '../../../base/text.js';
 import { ALL_RULES, findRule, groupOf, rulesNamed } from '../../../lint/rules/all-rules.js';
 import type { RuleInfo } from '../../../lint/rule.js';
 import { mostAffected } from '../../../store/findings/lint-reports.js';
-import { byline, code, list, number, section, table } from '../components.js';
+import { byline, code, list, section, table } from '../components.js';
 import { prose, ruleLink, severityBadge } from './findings.js';
 import { type Markup, markup } from '../markup.js';
 import { publisherTabs } from './publishers.js';
@@ -33,7 +34,7 @@ export async function rulePage(visit: Visit, name: string): Promise<Page> {
   const affected = await mostAffected(visit.site.database, name);
   const rows = affected.map(({ authority, records }) => [
     markup`<div class="authority"><a href="${visit.publisher(authority, { rule: name })}">${authority}</a></div>`,
-    number(records),
+    withCommas(records),
   ]);
   const example = (heading: string, tone: string, xml: string): Markup =>
     markup`<h3>${heading}</h3><pre class="${tone}">${xml.trim()}</pre>`;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../lint/report/report.js';
+import { groupBy } from '../../../base/group-by.js';
 import type { CoverageOrigin } from '../../../regtap/mapping/coverage.js';
 import type { Interval } from '../../../sky/interval.js';
 import { type Moc, mocFromRanges, skyFraction } from '../../../sky/moc.js';
@@ -27,13 +27,12 @@ export interface Footprint {
 
 /** One for each frame. */
 export function footprintsOf({ spatial }: Details): Footprint[] {
-  return [...groupBy(spatial, ({ frame }) => frame ?? '')].map(([name, parts]) => {
+  return [...groupBy(spatial, ({ frame }) => frame)].map(([frame, parts]) => {
     const mocs = parts.map(({ coverage }) => parseMoc(coverage));
     const moc = mocFromRanges(
       Math.max(...mocs.map(({ order }) => order)),
       mocs.flatMap(({ ranges }) => ranges),
     );
-    const frame = name === '' ? null : name;
     return { frame, moc, toJSON: () => ({ frame, moc: formatMoc(moc) }) };
   });
 }

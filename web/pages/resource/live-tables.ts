@@ -1,9 +1,9 @@
-import { counted } from '../../../base/text.js';
+import { counted, withCommas } from '../../../base/text.js';
 import { clip } from '../../../lint/quote.js';
 import { type LiveTables, readLiveColumns, readLiveTables } from '../../../store/observations/live-tables.js';
 import type { Heading } from '../../../store/resources/heading.js';
 import { PAGE_COLUMNS } from '../../../store/resources/tables.js';
-import { byline, code, emptyState, number, pager, section, table, time } from '../components.js';
+import { byline, code, emptyState, pager, section, table, time } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { type Page, PageError, type Visit } from '../visit.js';
 import { readHeading, resourcePage } from './frame.js';
@@ -23,7 +23,7 @@ function tableList(visit: Visit, id: string, { tables }: LiveTables): Markup {
   const rows = tables.map(({ name, description, columnCount }) => [
     markup`<a href="${visit.link(PATH, { id, table: name })}">${name}</a>`,
     clip(description ?? '', 200),
-    columnCount === 0 ? 'unknown' : number(columnCount),
+    columnCount === 0 ? 'unknown' : withCommas(columnCount),
   ]);
   return table('Live tables', ['Table', 'Description', { numeric: 'Columns' }], rows);
 }
@@ -39,11 +39,11 @@ export async function readFirstLiveTables(
 
 export function liveTableSection(visit: Visit, id: string, live: LiveTables | undefined): Content {
   if (live === undefined) return undefined;
-  return section('live-tables', markup`Live tables <small>${number(live.total)}</small>`, [
+  return section('live-tables', markup`Live tables <small>${withCommas(live.total)}</small>`, [
     originOf(live),
     tableList(visit, id, live),
     live.total > live.tables.length &&
-      markup`<p><a href="${visit.link(PATH, { id })}">All ${number(live.total)} tables</a></p>`,
+      markup`<p><a href="${visit.link(PATH, { id })}">All ${withCommas(live.total)} tables</a></p>`,
   ]);
 }
 

@@ -1,6 +1,7 @@
-import { groupBy } from '../../../lint/report/report.js';
+import { groupBy } from '../../../base/group-by.js';
+import { withCommas } from '../../../base/text.js';
 import { PAGE_RELATIONSHIPS, readRelationships, type Relationship } from '../../../store/resources/relationships.js';
-import { badge, emptyState, list, number, pager, section } from '../components.js';
+import { badge, emptyState, list, pager, section } from '../components.js';
 import { type Content, markup } from '../markup.js';
 import type { Page, Visit } from '../visit.js';
 import { readHeading, resourcePage } from './frame.js';
@@ -23,7 +24,7 @@ export function relationshipSection(visit: Visit, ivoid: string, relationships: 
       const { direction = 'out', type = null, total = 0 } = members[0] ?? {};
       const all = visit.link('/resource/related', { id: ivoid, direction, type: type ?? undefined });
       const more =
-        total > members.length && markup`<p><a href="${all}">and ${number(total - members.length)} more</a></p>`;
+        total > members.length && markup`<p><a href="${all}">and ${withCommas(total - members.length)} more</a></p>`;
       return markup`<h3>${heading({ direction, type })}</h3>${list(members.map((member) => target(visit, member)))}${more}`;
     },
   );
@@ -41,7 +42,7 @@ export async function relatedPage(visit: Visit): Promise<Page> {
   const content =
     total === 0
       ? emptyState('No such relationships', search)
-      : markup`<h2>${heading(kind)} <small>${number(total)}</small></h2><p>${search}</p>
+      : markup`<h2>${heading(kind)} <small>${withCommas(total)}</small></h2><p>${search}</p>
 ${list(relationships.map((member) => target(visit, member)))}${pager(visit, page, Math.ceil(total / PAGE_RELATIONSHIPS))}`;
   return resourcePage(visit, resource, { total, page, pageSize: PAGE_RELATIONSHIPS, relationships }, content);
 }

@@ -1,4 +1,4 @@
-import { counted } from '../../../base/text.js';
+import { counted, withCommas } from '../../../base/text.js';
 import { clip } from '../../../lint/quote.js';
 import {
   type Column,
@@ -8,7 +8,7 @@ import {
   type TableSummary,
 } from '../../../store/resources/tables.js';
 import type { ColumnStatistics } from '../../../store/resources/statistics.js';
-import { code, disclosure, number, section, table } from '../components.js';
+import { code, disclosure, section, table } from '../components.js';
 import { type Content, joined, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
 
@@ -92,12 +92,12 @@ export function tableSection(
   const row = (entry: TableSummary): Content[] => [
     link(entry.name ?? `Table ${entry.index}`, entry.index),
     clip(entry.description ?? '', 200),
-    number(entry.columns),
-    ...(hasRows ? [entry.rows !== null && number(entry.rows)] : []),
+    withCommas(entry.columns),
+    ...(hasRows ? [entry.rows !== null && withCommas(entry.rows)] : []),
   ];
   return section(
     'tables',
-    markup`Tables <small>${number(tableCount)}, with ${counted(columnCount, 'column')}</small>`,
+    markup`Tables <small>${withCommas(tableCount)}, with ${counted(columnCount, 'column')}</small>`,
     [
       markup`<p class="muted">As the record states them.</p>`,
       columnCount > PAGE_COLUMNS
@@ -110,7 +110,7 @@ export function tableSection(
             ),
           ]
         : tables.map(inline),
-      tableCount > tables.length && markup`<p>${link(`The columns of all ${number(tableCount)} tables`)}</p>`,
+      tableCount > tables.length && markup`<p>${link(`The columns of all ${withCommas(tableCount)} tables`)}</p>`,
     ],
   );
 }

@@ -1,10 +1,11 @@
+import { withCommas } from '../../../base/text.js';
 import { clip } from '../../../lint/quote.js';
 import type { Criteria, Problems } from '../../../search/criteria.js';
 import type { FacetCount } from '../../../search/facets/facet-table.js';
 import { countedValue, exactParameter, type Facet } from '../../../search/facets/facets.js';
 import type { SearchResult } from '../../../search/searcher.js';
 import { NO_RESOLVER } from '../../../tap/resolver/resolver.js';
-import { disclosure, list, number } from '../components.js';
+import { disclosure, list } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
 
@@ -20,7 +21,7 @@ export function facetData(facets: SearchResult['facets']): Record<string, readon
 }
 
 export function facetLink(href: string, { label, count }: FacetCount): Markup {
-  return markup`<a href="${href}" rel="nofollow"><span>${clip(label, 80)}</span> <span class="count">${number(count)}</span></a>`;
+  return markup`<a href="${href}" rel="nofollow"><span>${clip(label, 80)}</span> <span class="count">${withCommas(count)}</span></a>`;
 }
 
 function field(visit: Visit, problems: Problems, name: string, label: string, example: string): Markup {

@@ -1,12 +1,12 @@
 /** What a search says beside its results. */
-import { counted } from '../../../base/text.js';
+import { counted, withCommas } from '../../../base/text.js';
 import { clip } from '../../../lint/quote.js';
 import type { Reading } from '../../../search/criteria.js';
 import type { UcdHint } from '../../../search/facets/ucd-hints.js';
 import { exactParameter } from '../../../search/facets/facets.js';
 import type { Absent } from '../../../search/results/absent.js';
 import type { SearchResult } from '../../../search/searcher.js';
-import { disclosure, list, notice, number } from '../components.js';
+import { disclosure, list, notice } from '../components.js';
 import { type Content, joined, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
 import { positionText } from './chips.js';
@@ -37,7 +37,7 @@ function absentNotice(visit: Visit, absent: readonly Absent[], isAlone: boolean)
       ? markup`<a href="${visit.resource(ivoid)}">${clip(name ?? ivoid, 200)}</a> (${status})`
       : markup`${clip(name ?? '', 200)} <span class="identifier">${ivoid}</span> (${ivoid === null ? 'named without an identifier' : 'not in this registry'})`,
   );
-  const rest = total > absent.length && markup`<p>These are the first ${number(absent.length)}.</p>`;
+  const rest = total > absent.length && markup`<p>These are the first ${withCommas(absent.length)}.</p>`;
   const summary = `${counted(total, 'resource')} without an active record here`;
   return notice('info', disclosure(summary, [list(items), rest], isAlone || total <= OPENLY_LISTED));
 }
@@ -51,7 +51,7 @@ function ucdNotice(visit: Visit, { filter, suggestions, asQualifier }: UcdHint):
   };
   const links = suggestions.map(
     ({ value, count }) =>
-      markup`<a href="${instead(exactParameter(filter.facet), value)}" rel="nofollow">${clip(value, 80)}</a> (${number(count)})`,
+      markup`<a href="${instead(exactParameter(filter.facet), value)}" rel="nofollow">${clip(value, 80)}</a> (${withCommas(count)})`,
   );
   if (asQualifier !== undefined) {
     return notice(
