@@ -104,6 +104,41 @@ CREATE OR REPLACE FUNCTION spica.cell_reach(cell_order int) RETURNS float8
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN 1.07::float8 / (1::bigint << cell_order) + 1e-14::float8;
 
+-- The edges of a polygon's rim that come within a radius of p.
+CREATE OR REPLACE FUNCTION spica.edges_near(rim float8[], p float8[], radius float8) RETURNS float8[]
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+DECLARE
+  edges float8[] := '{}';
+BEGIN
+  FOR i IN 0 .. cardinality(rim) - 13 BY 13 LOOP
+    -- A chord is shorter than its arc.
+    IF sqrt((p[1] - rim[i + 1]) ^ 2 + (p[2] - rim[i + 2]) ^ 2 + (p[3] - rim[i + 3]) ^ 2) <= radius + rim[i + 13] THEN
+      edges := edges || rim[i + 1 : i + 13];
+    END IF;
+  END LOOP;
+  RETURN edges;
+END $$;
+
+-- How far p is from some edges; 0 if one of them crosses the way to it from the origin.
+CREATE OR REPLACE FUNCTION spica.gap_beyond(edges float8[], origin float8[], p float8[]) RETURNS float8
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+DECLARE
+  before float8;
+  after float8;
+  crossing float8[];
+BEGIN
+  FOR i IN 0 .. cardinality(edges) - 13 BY 13 LOOP
+    before := origin[1] * edges[i + 4] + origin[2] * edges[i + 5] + origin[3] * edges[i + 6];
+    after := p[1] * edges[i + 4] + p[2] * edges[i + 5] + p[3] * edges[i + 6];
+    CONTINUE WHEN sign(before) * sign(after) >= 0;
+    crossing := spica.blend(abs(after), origin, abs(before), p);
+    IF spica.dot(crossing, edges[i + 7 : i + 9]) >= 0 AND spica.dot(crossing, edges[i + 10 : i + 12]) >= 0 THEN
+      RETURN 0;
+    END IF;
+  END LOOP;
+  RETURN spica.edge_gap(edges, p);
+END $$;
+
 -- Whether a cell reaches the inside (side 1) or the outside (side -1) of a rim.
 -- After 500 looks at parts of a cell that the rim grazes, it counts as reaching.
 CREATE OR REPLACE FUNCTION spica.cell_touches(rim float8[], side int, cell_order int, face int, x bigint, y bigint) RETURNS boolean
@@ -113,6 +148,9 @@ DECLARE
   xs bigint[] := ARRAY[x];
   ys bigint[] := ARRAY[y];
   top int := 1;
+  center float8[] := spica.cell_vector(cell_order, face, x, y);
+  edges float8[];
+  p float8[];
   distance float8;
 BEGIN
   FOR look IN 1 .. 500 LOOP
@@ -123,9 +161,14 @@ BEGIN
     x := xs[top];
     y := ys[top];
     top := top - 1;
-    distance := side * spica.rim_distance(rim, spica.cell_vector(cell_order, face, x, y));
+    p := spica.cell_vector(cell_order, face, x, y);
+    distance := CASE WHEN edges IS NULL THEN side * spica.rim_distance(rim, p) ELSE spica.gap_beyond(edges, center, p) END;
     EXIT WHEN distance <= 1e-14;
     CONTINUE WHEN distance > spica.cell_reach(cell_order);
+    IF look = 1 AND cardinality(rim) > 100 THEN
+      -- The centre is on the other side, so the question is whether an edge enters the cell. Few are near enough.
+      edges := spica.edges_near(rim, center, 2 * spica.cell_reach(cell_order));
+    END IF;
     FOR quarter IN REVERSE 3 .. 0 LOOP
       top := top + 1;
       orders[top] := cell_order + 1;

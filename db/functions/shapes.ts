@@ -167,17 +167,14 @@ BEGIN
   RETURN area;
 END $$;
 
--- How far a unit vector is from a rim, in radians: positive outside, negative inside.
-CREATE OR REPLACE FUNCTION spica.rim_distance(rim float8[], p float8[]) RETURNS float8
+-- How far a unit vector is from the nearest edge. The end of each is left to the next, whose start it is.
+CREATE OR REPLACE FUNCTION spica.edge_gap(rim float8[], p float8[]) RETURNS float8
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
 DECLARE
   nearest float8;
   start float8[];
 BEGIN
-  IF cardinality(rim) = 4 THEN
-    RETURN CASE WHEN rim[4] >= pi() THEN -pi() ELSE spica.angle(rim, p) - rim[4] END;
-  END IF;
-  FOR i IN 0 .. cardinality(rim) - 4 BY 13 LOOP
+  FOR i IN 0 .. cardinality(rim) - 13 BY 13 LOOP
     IF p[1] * rim[i + 7] + p[2] * rim[i + 8] + p[3] * rim[i + 9] >= 0
       AND p[1] * rim[i + 10] + p[2] * rim[i + 11] + p[3] * rim[i + 12] >= 0
     THEN
@@ -187,7 +184,17 @@ BEGIN
       nearest := least(nearest, spica.angle(start, p));
     END IF;
   END LOOP;
+  RETURN nearest;
+END $$;
+
+-- How far a unit vector is from a rim, in radians: positive outside, negative inside.
+CREATE OR REPLACE FUNCTION spica.rim_distance(rim float8[], p float8[]) RETURNS float8
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+BEGIN
+  IF cardinality(rim) = 4 THEN
+    RETURN CASE WHEN rim[4] >= pi() THEN -pi() ELSE spica.angle(rim, p) - rim[4] END;
+  END IF;
   -- The inside is the smaller side. The bias settles it for a polygon that halves the sky.
-  RETURN CASE WHEN abs(spica.area_away_from(rim, p) + 1e-9) > 2 * pi() THEN -nearest ELSE nearest END;
+  RETURN spica.edge_gap(rim, p) * CASE WHEN abs(spica.area_away_from(rim, p) + 1e-9) > 2 * pi() THEN -1 ELSE 1 END;
 END $$;
 `;
