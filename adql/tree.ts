@@ -54,8 +54,8 @@ export interface Relation {
 }
 
 export type FromItem = Readonly<
-  // `correlation` is a further condition for a derived table, on the row that it is joined to.
-  | { kind: 'relation'; relation: Relation; correlation?: Expression }
+  // A lateral table is worked out for each row of the tables before it, whose columns it may name.
+  | { kind: 'relation'; relation: Relation; isLateral?: boolean }
   | { kind: 'join'; type: JoinType; left: FromItem; right: FromItem; on: Expression | undefined }
 >;
 
@@ -124,6 +124,35 @@ export function findNode(expression: Expression, test: (node: Expression) => boo
     if (found !== undefined) return found;
   }
   return undefined;
+}
+
+/** Its own node and all below it, also those in subqueries. */
+export function nodesOf(expression: Expression): Expression[] {
+  const nodes = [expression];
+  for (const node of nodes)
+    for (const inner of 'query' in node ? [...node.args, ...expressionsOf(node.query)] : node.args) nodes.push(inner);
+  return nodes;
+}
+
+/** Those of all its clauses, also of the subqueries that it selects from. */
+export function expressionsOf(query: ResolvedQuery): Expression[] {
+  if (query.kind === 'set-operation') return operandsOf(query).flatMap(expressionsOf);
+  const within = (item: FromItem): (Expression | undefined)[] => {
+    if (item.kind === 'join') return [...within(item.left), ...within(item.right), item.on];
+    return item.relation.source.kind === 'derived' ? expressionsOf(item.relation.source.query) : [];
+  };
+  const { items, from, where, groupBy, having, orderBy } = query;
+  const terms = [...items, ...from.flatMap(within), where, ...groupBy, having, ...orderBy.map(({ term }) => term)];
+  return terms.filter((term) => typeof term === 'object');
+}
+
+/** With each node outside subqueries replaced for which `replacement` gives another. */
+export function replaceNodes(
+  expression: Expression,
+  replacement: (node: Expression) => Expression | undefined,
+): Expression {
+  const args = (): Expression[] => expression.args.map((argument) => replaceNodes(argument, replacement));
+  return replacement(expression) ?? Object.assign({ ...expression }, { args: args() });
 }
 
 export function relationsOf(item: FromItem): Relation[] {

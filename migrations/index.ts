@@ -20,6 +20,7 @@ import * as objectNames from './0018-object-names.js';
 import * as validation from './0019-validation.js';
 import * as columnOrigin from './0020-column-origin.js';
 import * as coverageSketch from './0021-coverage-sketch.js';
+import * as columnTally from './0022-column-tally.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -44,4 +45,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0019-validation': validation,
   '0020-column-origin': columnOrigin,
   '0021-coverage-sketch': coverageSketch,
+  '0022-column-tally': columnTally,
 };

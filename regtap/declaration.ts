@@ -5,14 +5,13 @@ export type ColumnType =
 /**
  * How a column can be searched quickly:
  * - `btree`: equality, ranges and, for `char`, LIKE with a fixed start
- * - `groups`: a lean B-tree with the NULLs, which answers DISTINCT and counts by value without the table
  * - `hash`: equality on values too long for a B-tree
  * - `words`: GIN on the column's English text vector, `spica.words(column)`
  * - `trigrams`: GIN for LIKE and ILIKE
  * - `hashlist`: GIN on `string_to_array(column, '#')`; such a column is always lower case
  * - `cells`: GIN on the coarse cells of a MOC, which the hidden column `NAME_cells` holds
  */
-export type IndexKind = 'btree' | 'groups' | 'hash' | 'words' | 'trigrams' | 'hashlist' | 'cells';
+export type IndexKind = 'btree' | 'hash' | 'words' | 'trigrams' | 'hashlist' | 'cells';
 
 export interface ColumnDeclaration {
   readonly name: string;
@@ -69,6 +68,8 @@ export interface TableDeclaration {
   readonly unlistedColumns?: readonly ColumnDeclaration[];
   /** A hidden column that numbers a record's rows from 0, in the record's order. */
   readonly ordinalColumn?: string;
+  /** The columns for which `spica.NAME_tally` counts the rows with each value. A migration keeps it with triggers. */
+  readonly tallied?: readonly string[];
   readonly primaryKey?: readonly string[];
   readonly foreignKeys?: readonly ForeignKey[];
 }

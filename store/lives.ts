@@ -34,6 +34,7 @@ const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.record_score': 'derived',
   'spica.lint_pending': 'derived',
   'spica.derivation': 'derived',
+  'spica.table_column_tally': 'derived',
   // It describes this database's functions and indexes, which a restore leaves as they are.
   'spica.digest': 'transient',
   'spica.observation': 'observed',

@@ -1,10 +1,10 @@
 import { narrowDisjunctions } from '../plan/disjunctions.js';
 import { repeatedColumns } from '../plan/memory.js';
+import { aggregateByResource } from '../plan/resource-groups.js';
+import { readTallies } from '../plan/tallies.js';
 import { bind, bounded, identifier, join, raw, type Sql, sql } from '../sql.js';
 import {
   type CommonTable,
-  conjunction,
-  conjuncts,
   type FromItem,
   plainItems,
   type ResolvedQuery,
@@ -41,8 +41,9 @@ function emitResult(query: ResolvedQuery): Sql {
 }
 
 /** As a table, a query also hands on the companions of its stored columns, so that their indexes stay of use. */
-export function emitQuery(query: ResolvedQuery, role?: 'table'): Sql {
-  const body = query.kind === 'select' ? emitSelect(narrowDisjunctions(query), role) : emitSetOperation(query);
+export function emitQuery(given: ResolvedQuery, role?: 'table'): Sql {
+  const query = given.kind === 'select' ? readTallies(aggregateByResource(narrowDisjunctions(given))) : given;
+  const body = query.kind === 'select' ? emitSelect(query, role) : emitSetOperation(query);
   const order = query.orderBy.map(({ term, descending }) => {
     const key = typeof term === 'number' ? raw(String(term + 1)) : emitExpression(term);
     return descending ? sql`${key} DESC` : key;
@@ -93,12 +94,7 @@ function emitFromItem(item: FromItem): Sql {
       return sql`(${emitMemoryTable(source.table)}) AS ${alias}`;
     case 'common':
       return sql`${raw(source.alias)} AS ${alias}`;
-    case 'derived': {
-      const { query } = source;
-      if (item.correlation === undefined || query.kind !== 'select')
-        return sql`(${emitQuery(query, 'table')}) AS ${alias}`;
-      const where = conjunction([item.correlation, ...conjuncts(query.where)]);
-      return sql`LATERAL (${emitQuery({ ...query, where }, 'table')}) AS ${alias}`;
-    }
+    case 'derived':
+      return sql`${raw(item.isLateral === true ? 'LATERAL ' : '')}(${emitQuery(source.query, 'table')}) AS ${alias}`;
   }
 }

@@ -61,12 +61,15 @@ function correlateGroups(item: FromItem): FromItem {
   if (right.kind !== 'relation' || (item.type !== 'INNER' && item.type !== 'LEFT')) return joined;
   const { source } = right.relation;
   if (source.kind !== 'derived' || source.query.kind !== 'select') return joined;
-  const { items, groupBy, limit, skip } = source.query;
+  const { items, where, groupBy, limit, skip } = source.query;
   if (limit !== undefined || skip !== undefined) return joined;
 
   for (const [outer, inner] of joinedColumns(item)) {
     const key = groupBy.find((term) => term.kind === 'column' && sameExpression(term, items[inner.index]));
-    if (key !== undefined) return { ...joined, right: { ...right, correlation: equality(key, outer) } };
+    if (key === undefined) continue;
+    const query = { ...source.query, where: conjunction([equality(key, outer), ...conjuncts(where)]) };
+    const relation = { ...right.relation, source: { ...source, query } };
+    return { ...joined, right: { ...right, relation, isLateral: true } };
   }
   return joined;
 }

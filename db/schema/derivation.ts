@@ -14,7 +14,18 @@ export interface DerivationTable {
   failed: boolean;
 }
 
+/** How many rows of rr.table_column have one value in the column `counted`. */
+export interface ColumnTallyTable {
+  key: Buffer;
+  counted: string;
+  ucd: string | null;
+  unit: string | null;
+  datatype: string | null;
+  uses: string;
+}
+
 export interface DerivationTables {
   'spica.digest': DigestTable;
   'spica.derivation': DerivationTable;
+  'spica.table_column_tally': ColumnTallyTable;
 }

@@ -47,8 +47,8 @@ export function parameterColumns(what: 'column' | 'parameter'): ParameterColumn[
     what === 'column'
       ? [
           withLate({ indexes: ['btree', 'words'] }, 'trigrams'),
-          withLate({ ...BTREE, covering: ['ivoid', 'table_index'] }, 'groups', 'trigrams'),
-          withLate({}, 'groups'),
+          withLate({ ...BTREE, covering: ['ivoid', 'table_index'] }, 'trigrams'),
+          withLate({}, 'trigrams'),
         ]
       : [BTREE, BTREE, {}];
   return [

@@ -76,6 +76,7 @@ export const TABLESET_TABLES = [
     utype: 'xpath:/(tableset/schema/|)/table/column/',
     description: 'The columns of the tables that resources declare.',
     ordinalColumn: 'column_ordinal',
+    tallied: ['datatype', 'ucd', 'unit'],
     foreignKeys: [references('rr.res_table', 'ivoid', 'table_index')],
     columns: [
       PARENT_IVOID,

@@ -71,9 +71,6 @@ export function indexMethod(column: ColumnDeclaration, kind: IndexKind, trigramS
     case 'btree':
       // No comparison finds a NULL, and some columns hold little else.
       return `btree (${column.name})${covering} WHERE ${column.name} IS NOT NULL`;
-    case 'groups':
-      // Holding nothing else, it stores each value once, and is a tenth of the size of a covering one.
-      return `btree (${column.name})`;
     case 'hash':
       return `hash (${column.name})`;
     case 'words':

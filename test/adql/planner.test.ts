@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileAdql } from '../../adql/compile.js';
-import { useQueries } from './support.js';
+import { NUMBERS, useQueries } from './support.js';
 
 const { rows, context } = useQueries();
 
@@ -87,4 +87,71 @@ test.each([
     return JSON.stringify((await client.query(`EXPLAIN ${sql}`, parameters)).rows);
   });
   expect(plan).toContain(index);
+});
+
+const PARTS = 'rr.resource NATURAL LEFT JOIN rr.capability NATURAL LEFT JOIN rr.interface';
+const URLS = "ivo_string_agg(COALESCE(access_url, ''), ' ')";
+const inOrder = (found: string[]) => found.map((row) => row.split(/[| ]/).sort().join()).sort();
+
+test.each([
+  [true, `ivoid, res_title, ${URLS}, COUNT(*), COUNT(DISTINCT standard_id) FROM ${PARTS} GROUP BY ivoid, res_title`],
+  [true, `res_type || MAX(intf_type), 1 + COUNT(cap_index) FROM ${PARTS} WHERE short_name > 'M' GROUP BY ivoid`],
+  [true, `ivoid, ${URLS} FROM ${PARTS} WHERE ivoid IN (SELECT ivoid FROM rr.res_subject) GROUP BY ivoid`],
+  [true, `DISTINCT COUNT(access_url) FROM ${PARTS} GROUP BY ivoid`],
+  [true, `TOP 3 ivoid, COUNT(access_url) AS n FROM ${PARTS} GROUP BY ivoid # ORDER BY n DESC, ivoid`],
+  [
+    true,
+    "r.ivoid, COUNT(c.ivoid) FROM rr.resource r LEFT JOIN rr.capability c ON r.ivoid = c.ivoid AND res_type LIKE '%service' GROUP BY r.ivoid",
+  ],
+  [false, `ivoid, ${URLS} FROM ${PARTS} WHERE intf_role = 'std' GROUP BY ivoid`],
+  [false, `ivoid, COUNT(*) FROM ${PARTS} WHERE EXISTS (SELECT * FROM n WHERE k = cap_index) GROUP BY ivoid`],
+  [false, `ivoid, COUNT(*) FROM ${PARTS} GROUP BY ivoid, standard_id`],
+  [false, `res_type, COUNT(*) FROM ${PARTS} GROUP BY res_type`],
+  [false, `ivoid, COUNT(res_title), COUNT(*) FROM ${PARTS} GROUP BY ivoid`],
+  [false, `TOP 3 ivoid, COUNT(*) FROM ${PARTS} GROUP BY ivoid # ORDER BY MAX(cap_index), ivoid`],
+  [false, 'ivoid, COUNT(*) FROM rr.resource NATURAL JOIN rr.capability GROUP BY ivoid'],
+  [false, 'r.ivoid, COUNT(*) FROM rr.resource r LEFT JOIN rr.res_role o ON role_name = creator_seq GROUP BY r.ivoid'],
+])('aggregates for one resource at a time (%s) give the same rows: %s', async (isRewritten, text) => {
+  const having = (clause: string) => `SELECT ${text.includes('#') ? text.replace('#', clause) : `${text} ${clause}`}`;
+  const [plain, hidden] = [having(''), having('HAVING 1 = 1')];
+  const isLateral = (query: string) => compileAdql(query, { tables: [NUMBERS] }).sql.includes('LATERAL');
+  expect([isLateral(plain), isLateral(hidden)]).toEqual([isRewritten, false]);
+  const expected = await rows(hidden);
+  expect(expected.length).toBeGreaterThan(2);
+  expect(inOrder(await rows(plain))).toEqual(inOrder(expected));
+});
+
+const TALLIED = [
+  [true, 'SELECT ucd, COUNT(*) FROM # GROUP BY ucd'],
+  [true, 'SELECT unit, COUNT(unit), COUNT(*) * 2 FROM # GROUP BY unit HAVING COUNT(*) > 1'],
+  [true, 'SELECT TOP 5 datatype FROM # GROUP BY datatype ORDER BY COUNT(*) DESC, datatype'],
+  [true, "SELECT UPPER(ucd), COUNT(*) FROM # WHERE ucd LIKE 'p%' GROUP BY UPPER(ucd)"],
+  [true, 'SELECT DISTINCT unit FROM #'],
+  [true, 'SELECT COUNT(*) FROM #'],
+  [true, 'SELECT COUNT(DISTINCT ucd), MIN(ucd), MAX(ucd), COUNT(ucd) FROM #'],
+  [true, "SELECT COUNT(*) FROM # WHERE unit = 'furlong'"],
+  [true, 'SELECT MAX(n) FROM (SELECT COUNT(*) AS n FROM # GROUP BY unit) AS counts'],
+  [false, 'SELECT ucd, unit, COUNT(*) FROM # GROUP BY ucd, unit'],
+  [false, 'SELECT ucd, COUNT(DISTINCT ivoid) FROM # GROUP BY ucd'],
+  [false, 'SELECT SUM(CASE WHEN ucd IS NULL THEN 1 ELSE 2 END) FROM #'],
+  [false, 'SELECT COUNT(*) FROM # WHERE RAND() < 2'],
+  [false, 'SELECT COUNT(*) FROM # WHERE EXISTS (SELECT * FROM n WHERE k = table_index)'],
+  [false, 'SELECT k, (SELECT COUNT(*) FROM # WHERE unit > s) FROM n'],
+  [false, 'SELECT ucd FROM #'],
+] as const;
+
+test.each([
+  'SELECT',
+  "INSERT INTO rr.table_column (ivoid, unit, datatype) SELECT ivoid, 'furlong', repeat(md5(name), 99) FROM rr.table_column",
+  "UPDATE rr.table_column SET ucd = NULL, unit = 'mag' WHERE ucd LIKE 'pos%'",
+  "DELETE FROM rr.table_column WHERE unit = 'furlong' OR ucd LIKE 'meta%'",
+  'TRUNCATE rr.table_column',
+])('tallies give the rows that counting does, after %s', async (change) => {
+  await context.database.pool.query(change);
+  for (const [isTallied, text] of TALLIED) {
+    const plain = text.replace('#', 'rr.table_column');
+    const hidden = text.replace('#', '(SELECT * FROM rr.table_column) AS c');
+    expect(compileAdql(plain, { tables: [NUMBERS] }).sql.includes('_tally'), text).toBe(isTallied);
+    expect((await rows(plain)).sort(), text).toEqual((await rows(hidden)).sort());
+  }
 });

@@ -8,8 +8,9 @@ import { BulkLoad } from '../../store/ingest/bulk-load.js';
 import { createTestDatabase, sqlRows } from '../support/database.js';
 
 const PATIENCE = { timeout: 20_000 };
-const insert = (rows: number) => `INSERT INTO rr.table_column (ivoid, table_index, flag)
-  SELECT 'ivo://fictional.example', 1, repeat('x', 1000) FROM generate_series(1, ${rows})`;
+// Writers that do not take turns would wait for each other in the tally, if they had the same values.
+const insert = (rows: number) => `INSERT INTO rr.table_column (ivoid, table_index, flag, ucd, unit, datatype)
+  SELECT 'ivo://fictional.example', 1, repeat('x', 1000), xid, xid, xid FROM txid_current() AS xid, generate_series(1, ${rows})`;
 
 let database: Database;
 const due = async () => (await dueLateIndexes(database)).map(({ table }) => table);
