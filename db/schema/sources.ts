@@ -98,7 +98,7 @@ interface OpenListTable {
 }
 
 export type HoldReason =
-  'mass-deletion' | 'empty-list' | 'short-list' | 'nameless-records' | 'unconfirmed' | 'contested';
+  'mass-deletion' | 'empty-list' | 'short-list' | 'nameless-records' | 'unconfirmed' | 'contested' | 'unclaimed-move';
 
 interface HeldDeletionTable {
   source_id: number;

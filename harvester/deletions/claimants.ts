@@ -1,12 +1,12 @@
 import type { Database } from '../../db/database.js';
-import { anyOf } from '../../db/expressions.js';
 import type { Basis, Source } from '../../db/schema/sources.js';
 import { inWritersTurn } from '../../store/write-lock.js';
 import { authorityOf } from '../../vocab/ivoid.js';
 import { askForClaims } from '../authorities/claims.js';
 import { connect, type Contact } from '../connect.js';
 import { forgetHeaders } from '../run/listed.js';
-import { listSources, provenanceOf, requestFullRuns } from '../sources/sources.js';
+import { isActive, listSources, provenanceOf, requestFullRuns } from '../sources/sources.js';
+import { Heirs, listersOf } from './heirs.js';
 import type { HeldDeletion } from './holds.js';
 import { Inquiry } from './inquiry.js';
 
@@ -28,16 +28,19 @@ export class Claimants {
   private others: Source[] | undefined;
   private silent: Source[] | undefined;
   private readonly inquiries = new Map<number, Inquiry>();
+  private readonly heirs: Heirs;
 
   constructor(
     private readonly database: Database,
     private readonly source: Source,
-    private readonly contact: Contact,
-  ) {}
+    private readonly contact: Contact & { readonly acceptDeletions?: boolean },
+  ) {
+    this.heirs = new Heirs(database.db, source, (asked) => this.inquiryOf(asked));
+  }
 
   /**
-   * Returns a hold if a claimant cannot be asked. One that has the record becomes its supplier, and the deletion is
-   * then refused like any stranger's.
+   * A claimant that has the record becomes its supplier, and the deletion is then refused like any stranger's. Returns
+   * a hold if a claimant cannot be asked, or if the record has moved to a registry without a claim.
    */
   async check(ivoid: string): Promise<HeldDeletion | undefined> {
     this.others ??= await this.listOthers();
@@ -49,14 +52,14 @@ export class Claimants {
     if (record === undefined || record.status === 'deleted' || record.origin === 'published') return undefined;
 
     if (!this.decides(authority, await this.managerOf(authority), record.source_id)) return undefined;
-    const silent = await this.refreshClaims();
+    const silent = (await this.refreshClaims()).filter(({ failures }) => failures <= MAX_HEIR_FAILURES);
     const manager = await this.managerOf(authority);
     if (!this.decides(authority, manager, record.source_id)) return undefined;
 
     const heir = manager?.basis === 'unclaimed' && this.source.describes_itself ? silent[0] : undefined;
     let detail = heir && `Nobody is known to claim ${authority}, and ${heir.url} did not answer Identify.`;
     const strangers = silent.filter(({ claims }) => !claims.includes(authority));
-    const lister = await this.listerOf(ivoid, strangers);
+    const [lister] = await listersOf(this.database.db, ivoid, strangers);
     if (lister !== undefined) detail = `${lister.url} lists it as its own, and did not answer Identify.`;
     for (const rival of this.rivals(authority)) {
       const answer = rival.paused ? undefined : await this.inquiryOf(rival).about(ivoid);
@@ -65,7 +68,7 @@ export class Claimants {
       if (answer?.kind === 'gone') await forgetHeaders(this.database.db, rival.id, [ivoid]);
       else detail = `${rival.url} claims ${authority} too. ${answer?.detail ?? 'It is paused.'}`;
     }
-    return detail === undefined ? undefined : { ivoid, reason: 'contested', detail };
+    return detail === undefined ? this.holdForHeir(ivoid, authority) : { ivoid, reason: 'contested', detail };
   }
 
   /** Whether this source's deletion would apply. The operator's assignment leaves no room for claimants. */
@@ -85,24 +88,21 @@ export class Claimants {
   /** Once a run: the heir may not have been harvested since it made its claim. Returns those that did not answer. */
   private async refreshClaims(): Promise<Source[]> {
     if (this.silent === undefined) {
-      const silent = await askForClaims(this.database, await this.listOthers(), this.contact);
-      this.silent = silent.filter(({ failures }) => failures <= MAX_HEIR_FAILURES);
+      this.silent = await askForClaims(this.database, await this.listOthers(), this.contact);
       this.others = await this.listOthers();
     }
     return this.silent;
   }
 
-  /** One of these that had the record in its set ivo_managed, and may have made its claim since. */
-  private async listerOf(ivoid: string, sources: readonly Source[]): Promise<Source | undefined> {
-    const publishers = sources.filter((source) => source.kind !== 'mirror' && source.uses_set);
-    if (publishers.length === 0) return undefined;
-    const header = await this.database.db
-      .selectFrom('spica.source_header')
-      .select('source_id')
-      .where('source_id', '=', anyOf(publishers.map(({ id }) => id)))
-      .where('ivoid', '=', ivoid)
-      .executeTakeFirst();
-    return publishers.find(({ id }) => id === header?.source_id);
+  private async holdForHeir(ivoid: string, authority: string): Promise<HeldDeletion | undefined> {
+    if (this.contact.acceptDeletions === true) return undefined;
+    const answering = this.others?.filter(
+      (other) => isActive(other) && !this.silent?.some(({ id }) => id === other.id),
+    );
+    const heir = await this.heirs.of(ivoid, answering?.filter(({ claims }) => !claims.includes(authority)) ?? []);
+    return (
+      heir && { ivoid, reason: 'unclaimed-move', detail: `${heir.url} has ${ivoid}, but no claim to ${authority}.` }
+    );
   }
 
   private async listOthers(): Promise<Source[]> {

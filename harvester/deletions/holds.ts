@@ -37,6 +37,8 @@ const EXPLANATIONS: Readonly<Record<Hold['reason'], string>> = {
   'nameless-records': 'These may be among the records that were too broken to show an identifier.',
   unconfirmed: 'The source did not list these records, but has not confirmed that they are gone.',
   contested: 'The source has dropped these records, but a registry that may have taken them over could not be asked.',
+  'unclaimed-move':
+    'The source has dropped these records, and a registry that does not claim their authority publishes them.',
   'mass-delisting': 'It no longer lists these registries, but so many at once may be a fault there.',
 };
 
@@ -51,6 +53,8 @@ function nextStep(reason: Hold['reason'], url: string): string {
       return "Each run asks again. If this lasts, tell the source's operator that GetRecord fails.";
     case 'contested':
       return `Each run asks again. If the other registry is gone for good, run "spica authorities assign AUTHORITY ${shellWord(url)}".`;
+    case 'unclaimed-move':
+      return `If they have moved, that registry's claim ends this, or "spica authorities assign AUTHORITY SOURCE". If its copies are stale, run ${accept}.`;
     case 'mass-delisting':
       return `They are still harvested. If they have really left, ${accept} delists them; their records stay.`;
     default:

@@ -107,7 +107,7 @@ export class Run {
     let outcome: Reconciliation;
     try {
       const { isDoubtful } = await readList(reading);
-      const asksAgain = holds.includes('unconfirmed') || holds.includes('contested');
+      const asksAgain = holds.some((reason) => ['unconfirmed', 'contested', 'unclaimed-move'].includes(reason));
       const isShort = (): boolean => this.log.has('short-list');
       outcome = await reconcile(reading, { isDoubtful, asksAgain, isShort, isAccepted, compare: options.compare });
     } finally {

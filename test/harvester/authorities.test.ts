@@ -208,6 +208,61 @@ describe('a deletion by a manager that keeps its claim', () => {
   });
 });
 
+describe('a deletion of what a registry without a claim publishes', () => {
+  const statuses = async () => (await listVersions(spica.database.db, SHARED)).map(({ status }) => status);
+
+  it.each([
+    ['keeps', 'delete'],
+    ['keeps', 'forget'],
+    ['drops', 'delete'],
+  ] as const)('is held until that makes its claim, if the manager %s its own (%s)', async (claim, drop) => {
+    const [a, b] = await twoRegistries();
+    if (claim === 'drops') a.claims!.pop();
+    a[drop](SHARED);
+    for (const full of [true, false]) await spica.harvest(a, { full });
+    expect((await spica.status(a)).holds).toMatchObject([
+      { reason: 'unclaimed-move', items: [SHARED], detail: expect.stringContaining(b.url) },
+    ]);
+    expect((await spica.titles())[SHARED]).toBe('From A');
+    b.claims!.push('shared.example');
+    for (const registry of [a, b]) await spica.harvest(registry);
+    expect((await spica.titles())[SHARED]).toBe('From B');
+    expect(await statuses()).toEqual(['active', 'active']);
+    expect((await spica.status(a)).holds).toEqual([]);
+  });
+
+  it('is held before that was harvested with the record, unless it has only harvested it itself', async () => {
+    const [a, b] = [await spica.registry('a.example', 3), await spica.registry('b.example')];
+    await spica.harvestAll();
+    for (const key of ['r0', 'r1', 'r2']) a.delete(key);
+    b.put(a.id('r1'), {}, false);
+    b.put(a.id('r2'), { title: 'From B' });
+    expect((await spica.harvest(a)).counts.deleted).toBe(2);
+    expect((await spica.status(a)).holds).toMatchObject([{ reason: 'unclaimed-move', items: [a.id('r2')] }]);
+    await assignAuthority(spica.database, 'a.example', await spica.source(b));
+    await spica.harvestAll();
+    expect(await spica.titles()).toEqual({ [a.id('r2')]: 'From B' });
+    expect((await spica.status(a)).holds).toEqual([]);
+  });
+
+  it('applies if the manager has other resources of the authority', async () => {
+    const [a] = await twoRegistries();
+    a.put('ivo://shared.example/kept');
+    await spica.harvest(a);
+    a.delete(SHARED);
+    expect((await spica.harvest(a)).counts.deleted).toBe(1);
+  });
+
+  it.each(['the copy goes', 'the operator accepts it'])('applies when %s', async (end) => {
+    const [a, b] = await twoRegistries();
+    a.delete(SHARED);
+    expect((await spica.harvest(a)).counts.deleted).toBe(0);
+    if (end === 'the copy goes') b.forget(SHARED);
+    expect((await spica.harvest(a, { acceptDeletions: end !== 'the copy goes' })).counts.deleted).toBe(1);
+    expect((await spica.status(a)).holds).toEqual([]);
+  });
+});
+
 describe('a mirror', () => {
   async function mirrorAndPublisher() {
     const [mirror, a] = [await spica.registry('mirror.example', 0, 'mirror'), await spica.registry('a.example')];

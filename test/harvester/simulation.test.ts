@@ -38,6 +38,8 @@ interface Scenario {
   shifting?: boolean;
   /** Former managers may keep their claims. */
   clinging?: boolean;
+  /** Heirs publish the records some rounds before they claim the authority. */
+  tardy?: boolean;
 }
 
 class SimulatedVo {
@@ -45,6 +47,7 @@ class SimulatedVo {
   readonly truth = new Map<string, string>();
   private readonly managers = new Map<string, FakeRegistry>();
   private readonly dice;
+  private readonly unclaimed = new Set<string>();
   private edition = 0;
 
   constructor(
@@ -67,6 +70,8 @@ class SimulatedVo {
     const stranger = pick(this.registries.filter((registry) => registry !== manager));
     const identifier = `ivo://${authority}/r${below(6)}`;
     const roll = below(20);
+    // What happens to an authority before its heir has claimed it, Spica may not take in.
+    if (this.unclaimed.has(authority)) return;
     if (roll < 12) {
       this.truth.set(identifier, this.newXml(identifier, roll === 0 ? 'inactive' : 'active'));
       manager.put(identifier, this.truth.get(identifier)!);
@@ -87,17 +92,28 @@ class SimulatedVo {
       const { below, pick } = dice(this.scenario.seed * 1000 + (round ?? 0) * 10 + index);
       below(1);
       const percent = round === undefined ? 0 : pick([0, 20, 50, 100]);
-      const { shifting, clinging } = this.scenario;
+      const { shifting, clinging, tardy } = this.scenario;
       registry.misbehave = (exchange) => {
         const verb = exchange.query.get('verb')!;
         // Nobody can know of an heir that never gets to state its claim, while the former manager keeps its own.
         if (clinging && verb === 'Identify') return undefined;
+        // Nor of one without a claim that has never shown the record.
+        if (tardy && !verb.startsWith('List')) return undefined;
         if (below(100) < percent) return pick(FAULTS)(exchange);
         if (!shifting || round === undefined || !verb.startsWith('List')) return undefined;
         if (below(3) === 0) this.touch(registry, pick([...this.truth.keys()]));
         return below(5) === 0 ? pick(EARLY_ENDS)(exchange) : undefined;
       };
     }
+  }
+
+  /** The heirs catch up with their claims. */
+  claim() {
+    for (const authority of this.unclaimed) {
+      const claims = this.managers.get(authority)!.claims!;
+      if (!claims.includes(authority)) claims.push(authority);
+    }
+    this.unclaimed.clear();
   }
 
   /** Moves a record to the end of its manager's list. */
@@ -111,8 +127,9 @@ class SimulatedVo {
   private move(authority: string, from: FakeRegistry, to: FakeRegistry) {
     const clings = this.scenario.clinging && this.dice.below(3) > 0;
     if (!clings) from.claims = from.claims!.filter((claim) => claim !== authority);
-    if (!to.claims!.includes(authority)) to.claims!.push(authority);
     this.managers.set(authority, to);
+    this.unclaimed.add(authority);
+    if (!this.scenario.tardy) this.claim();
     for (let index = 0; index < 6; index++) {
       const identifier = `ivo://${authority}/r${index}`;
       const xml = this.truth.get(identifier);
@@ -135,6 +152,7 @@ it.each<Scenario>([
   { seed: 2, clinging: true },
   { seed: 3, silently: true, shifting: true },
   { seed: 4, silently: true, shifting: true, clinging: true },
+  { seed: 5, tardy: true, clinging: true },
 ])('deletes no live record, and ends with the tables of a fresh import of the true state: %j', async (scenario) => {
   const registries = await Promise.all(['a', 'b', 'c'].map((name) => FakeRegistry.start(`${name}.example`)));
   const vo = new SimulatedVo(registries, scenario);
@@ -158,6 +176,7 @@ it.each<Scenario>([
     vo.makeFaulty(round);
     const full = scenario.shifting && round % 3 === 1;
     reports.push(...(await harvest({ full, acceptDeletions: full })));
+    if (round % 2 === 1) vo.claim();
   }
   vo.makeFaulty(undefined);
   // The first pass ends the lists that were left open. Only what is hidden from incremental lists needs the comparison.
@@ -166,6 +185,8 @@ it.each<Scenario>([
   expect((await deletions()).length).toBeGreaterThan(0);
   expect(last.map(({ error }) => error)).toEqual(last.map(() => undefined));
   expect(new Set(reports.map(({ error }) => error === undefined))).toEqual(new Set([true, false]));
+
+  if (scenario.tardy) expect(JSON.stringify(reports)).toContain('but no claim to');
 
   const fresh = await Harvester.create();
   await storeRecords(fresh.database, [...vo.truth.values()]);
