@@ -2,3 +2,6 @@
 export class DraftError extends Error {
   override readonly name = 'DraftError';
 }
+
+/** Tells the user what was inferred or passed over. */
+export type Note = (message: string) => void;

@@ -1,7 +1,8 @@
 import { BUILT_IN_UCDS } from '../vocab/ucd/word-list.js';
 import { ucdChecker } from '../vocab/ucd/check.js';
 import { ucdOfName } from '../vocab/ucd/plain-names.js';
-import type { Survey } from './survey.js';
+import type { Note } from './errors.js';
+import type { Sheet } from './sheet.js';
 import type { Column, Table } from './tables.js';
 import { isNumeric } from './values/distribution.js';
 
@@ -16,7 +17,7 @@ function certainUcd({ name, unit, ucd }: Column): string | undefined {
 }
 
 /** The tables as they go into the record. The sheet counts for most, and our own guesses for least. */
-export function finishTables(tables: readonly Table[], { sheet, note }: Survey): Table[] {
+export function finishTables(tables: readonly Table[], sheet: Sheet | undefined, note: Note): Table[] {
   return (sheet?.applyTo(tables, note) ?? tables).map((table) => {
     const { rowCount = 0 } = table;
     const columns = table.columns.map((column): Column => {

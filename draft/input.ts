@@ -4,8 +4,7 @@ import { basename } from 'node:path';
 import { decodeStream, unpack } from '../xml/decode.js';
 import { sniffEncoding } from '../xml/encoding.js';
 import { MEGABYTE } from '../xml/limits.js';
-import { DraftError } from './errors.js';
-import type { Note } from './survey.js';
+import { DraftError, type Note } from './errors.js';
 
 /** What a format is known by. */
 export interface Sample {

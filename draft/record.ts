@@ -4,9 +4,10 @@ import type { Identity } from '../store/identity.js';
 import { tablesetElement } from '../voresource/tableset/write.js';
 import { branch, leaf, xmlDocument } from '../xml/markup.js';
 import { auxiliaryTap, coneSearch, rights, servedBy } from './access.js';
+import type { Note } from './errors.js';
 import { comment, kindOf, type KindName, OPEN_URL, todo } from './kinds.js';
 import { indented } from './layout.js';
-import type { Note, Survey } from './survey.js';
+import type { Survey } from './survey.js';
 
 /** What only a person can know. */
 export interface Facts {

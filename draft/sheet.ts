@@ -2,11 +2,10 @@
 import { parse } from 'csv-parse/sync';
 import { groupBy } from '../base/group-by.js';
 import { SPREADSHEET_CSV } from '../votable/write/delimited.js';
-import { DraftError } from './errors.js';
+import { DraftError, type Note } from './errors.js';
 import { about } from './files.js';
 import { cleanCell, isFiller, parserOptions } from './formats/csv/layout.js';
 import { wholeText, withInput } from './input.js';
-import type { Note } from './survey.js';
 import type { Column, Table } from './tables.js';
 import { standardUnit } from './values/declared.js';
 

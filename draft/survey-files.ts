@@ -1,13 +1,14 @@
 import { realpath } from 'node:fs/promises';
 import { counted } from '../base/text.js';
-import { DraftError } from './errors.js';
+import { DraftError, type Note } from './errors.js';
 import { about, type DataFile, dataFiles, extensionOf } from './files.js';
 import { CdsCatalogues } from './formats/cds-readme.js';
 import type { Format, Outcome } from './formats/format.js';
 import { inputFormats } from './formats/index.js';
 import { withInput } from './input.js';
+import type { DataOptions } from './options.js';
 import { Sheet } from './sheet.js';
-import { type DataOptions, type Note, Survey } from './survey.js';
+import { Survey } from './survey.js';
 import { TableList } from './table-list.js';
 
 function readFile({ path, isFound }: DataFile, formats: readonly Format[], survey: Survey): Promise<Outcome> {

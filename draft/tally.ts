@@ -1,6 +1,6 @@
 import { counted } from '../base/text.js';
 import { quote } from '../lint/quote.js';
-import type { Note } from './survey.js';
+import type { Note } from './errors.js';
 
 /** Counts what could not be used, by reason, and keeps the first case of each. */
 export class Tally {

@@ -4,11 +4,28 @@ import { isConnectionLoss } from '../db/errors.js';
 import { readBacklog } from '../store/derived/stamps.js';
 import { readIdentity } from '../store/identity.js';
 import type { QueryRunner } from '../tap/query-runner.js';
-import type { Look } from './pages/branding.js';
 
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 const PREFIX = /^(?:\/[\w.~%-]+)+/;
 const BACKLOG_LIFE_MS = 10_000;
+
+export interface BrandFile {
+  readonly name: string;
+  readonly digest: string;
+}
+
+/** All that a page's frame needs. It is plain data, since some pages are made in threads. */
+export interface Look {
+  /** Whether the rows of some records are yet to be derived again. */
+  readonly isCatchingUp?: boolean | undefined;
+  /** The registry's. */
+  readonly title?: string | undefined;
+  readonly logo?: BrandFile | undefined;
+  readonly style?: BrandFile | undefined;
+  /** HTML. */
+  readonly footer?: string | undefined;
+  readonly hasPrivacyPage?: boolean;
+}
 
 function firstValue(request: FastifyRequest, header: string): string | undefined {
   return [request.headers[header]].flat()[0]?.split(',')[0]?.trim();

@@ -2,10 +2,10 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { MEGABYTE } from '../../xml/limits.js';
-import { DraftError } from '../errors.js';
+import { DraftError, type Note } from '../errors.js';
 import { about, type DataFile } from '../files.js';
 import { type Input, wholeText, withInput } from '../input.js';
-import type { Note, Survey } from '../survey.js';
+import type { Survey } from '../survey.js';
 import type { Table } from '../tables.js';
 import { columnsAfter, HEADING, isReadMe, type Layout, readRows } from './cds.js';
 import type { Format } from './format.js';

@@ -1,10 +1,10 @@
 import { counted } from '../../base/text.js';
 import { fortranNumber } from '../../votable/fits/header.js';
 import type { Cell, Field } from '../../votable/types.js';
-import { DraftError } from '../errors.js';
+import { DraftError, type Note } from '../errors.js';
 import type { DataColumn } from '../rows/roles.js';
 import { RowScanner } from '../rows/scanner.js';
-import type { Note, Survey } from '../survey.js';
+import type { Survey } from '../survey.js';
 import type { Table } from '../tables.js';
 import { Tally } from '../tally.js';
 import { ColumnType } from '../values/column-type.js';

@@ -2,9 +2,9 @@
 import { constructFromEvents, FAILSAFE_SCHEMA, parseEvents } from 'js-yaml';
 import { errorMessage } from '../../base/errors.js';
 import { isObject, type JsonObject } from '../../base/json.js';
-import { DraftError } from '../errors.js';
+import { DraftError, type Note } from '../errors.js';
 import { type Input, linesOf, MAX_LINE_LENGTH, tableNameFor } from '../input.js';
-import type { Note, Survey } from '../survey.js';
+import type { Survey } from '../survey.js';
 import type { Table } from '../tables.js';
 import { type Declaration, type DeclaredColumn, DeclaredTable } from './declared-table.js';
 import type { Format } from './format.js';

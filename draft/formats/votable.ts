@@ -9,10 +9,10 @@ import {
   VotableError,
   type VotableTable,
 } from '../../votable/types.js';
-import { DraftError } from '../errors.js';
+import { DraftError, type Note } from '../errors.js';
 import { type Input, tableNameFor, xmlRootOf } from '../input.js';
 import type { DataColumn } from '../rows/roles.js';
-import type { Note, Survey } from '../survey.js';
+import type { Survey } from '../survey.js';
 import type { Table } from '../tables.js';
 import { isMissing } from '../values/numbers.js';
 import { type Declaration, DeclaredTable } from './declared-table.js';

@@ -1,4 +1,4 @@
-import type { Note } from '../survey.js';
+import type { Note } from '../errors.js';
 import type { Column, Table } from '../tables.js';
 
 /** The data decides on the type. On the meaning, it decides only where it speaks for itself. */

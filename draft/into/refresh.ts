@@ -69,7 +69,7 @@ export class RecordFile {
         this.hasLosses = true;
         note(message);
       });
-      this.tables = finishTables(merged, survey);
+      this.tables = finishTables(merged, survey.sheet, note);
       this.set(this.root, RECORD_ORDER, 'tableset', [
         tablesetElement(this.tables, this.declarations(this.root, 'vs', 'xsi')),
       ]);

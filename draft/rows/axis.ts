@@ -1,5 +1,6 @@
 import type { Cell } from '../../votable/types.js';
-import type { Note, Survey } from '../survey.js';
+import type { Note } from '../errors.js';
+import type { Survey } from '../survey.js';
 import type { Column } from '../tables.js';
 import type { Tally } from '../tally.js';
 import type { Distribution } from '../values/distribution.js';

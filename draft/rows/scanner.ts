@@ -1,5 +1,6 @@
 import type { Cell, RowBatch } from '../../votable/types.js';
-import type { Note, Survey } from '../survey.js';
+import type { Note } from '../errors.js';
+import type { Survey } from '../survey.js';
 import { Tally } from '../tally.js';
 import { Distribution, isNumeric } from '../values/distribution.js';
 import { toNumber } from '../values/numbers.js';

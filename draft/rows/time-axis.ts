@@ -4,7 +4,7 @@ import { jdToMjd } from '../../sky/time.js';
 import type { Cell } from '../../votable/types.js';
 import { IntervalSet } from '../coverage/interval-set.js';
 import { DraftError } from '../errors.js';
-import type { DataOptions } from '../survey.js';
+import type { DataOptions } from '../options.js';
 import { type DayOrder, needsDayOrder } from '../values/dates.js';
 import { toNumber } from '../values/numbers.js';
 import { scaleOf, SCALES, TimeReader, type TimeScale } from '../values/times.js';

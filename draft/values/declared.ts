@@ -1,7 +1,7 @@
 /** What a file declares about a column, in today's standards. */
 import { translateUcd1 } from '../../vocab/ucd/ucd1.js';
 import { checkUnit } from '../../vocab/units/check.js';
-import type { Note } from '../survey.js';
+import type { Note } from '../errors.js';
 import type { Column } from '../tables.js';
 
 /** Formats and dashes, which VizieR and others write where the unit belongs. */

@@ -1,25 +1,9 @@
-import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { parseXml } from '../../xml/parse.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { dublinCore, OAI_DC_SCHEMA } from './dublin-core.js';
 import { quoted, Refusal } from './refusal.js';
-import type { Repository } from './repository.js';
-
-/** What a format may use besides the record. */
-export interface Surroundings {
-  readonly vocabularies: Vocabularies;
-  readonly datestamp: Date;
-}
-
-export interface MetadataFormat {
-  readonly prefix: string;
-  readonly schema: string;
-  readonly namespace: string;
-  readonly usesVocabularies?: boolean;
-  /** Turns a stored record into the content of a metadata element. */
-  readonly write: (xml: string, surroundings: Surroundings) => string;
-}
+import type { MetadataFormat, Repository, Surroundings } from './repository.js';
 
 /**
  * Registry Interfaces wants every record in an ri:Resource element, while files may use any root.

@@ -1,8 +1,7 @@
 import { isoSecond } from '../../base/time.js';
 import { BUILT_IN_VOCABULARIES } from '../../vocab/vocabularies.js';
 import { escapeText } from '../../xml/escape.js';
-import type { MetadataFormat } from './formats.js';
-import type { Item, Repository } from './repository.js';
+import type { Item, MetadataFormat, Repository } from './repository.js';
 
 /** The set in which a registry lists the records that originate there. */
 export const MANAGED_SET = 'ivo_managed';

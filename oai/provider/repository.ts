@@ -1,5 +1,4 @@
 import type { Vocabularies } from '../../vocab/vocabularies.js';
-import type { MetadataFormat } from './formats.js';
 
 /** A record's place in every list. Lists run by datestamp, so a record that changes moves to their end. */
 export interface Position {
@@ -42,6 +41,21 @@ export interface RepositoryDescription {
   readonly adminEmail: string;
   /** The registry's own vg:Registry record. */
   readonly registryXml?: string;
+}
+
+/** What a format may use besides the record. */
+export interface Surroundings {
+  readonly vocabularies: Vocabularies;
+  readonly datestamp: Date;
+}
+
+export interface MetadataFormat {
+  readonly prefix: string;
+  readonly schema: string;
+  readonly namespace: string;
+  readonly usesVocabularies?: boolean;
+  /** Turns a stored record into the content of a metadata element. */
+  readonly write: (xml: string, surroundings: Surroundings) => string;
 }
 
 /** What the provider needs from wherever the records are kept. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { IntervalSet } from '../../draft/coverage/interval-set.js';
-import type { DataOptions } from '../../draft/survey.js';
+import type { DataOptions } from '../../draft/options.js';
 import { readDate } from '../../draft/values/dates.js';
 import { mjdToIso } from '../../sky/time.js';
 import { draftOf, mocAt } from './support.js';

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { DataOptions } from '../../draft/options.js';
 import { draftRecord, type Facts } from '../../draft/record.js';
-import type { DataOptions } from '../../draft/survey.js';
 import { surveyFiles } from '../../draft/survey-files.js';
 import { lintRecord } from '../../lint/lint-record.js';
 import { cellAt } from '../../sky/healpix.js';

@@ -1,4 +1,6 @@
-import type { UcdPosition } from './word-list.js';
+/** P: only first. S: never first. Q: anywhere. E, C and V mark photometric, colour and vector quantities, which act as Q. */
+export const POSITIONS = ['P', 'S', 'Q', 'E', 'C', 'V'] as const;
+export type UcdPosition = (typeof POSITIONS)[number];
 
 /** The words of UCD1+ list 1.6, by the position that they may take. */
 export const UCD_WORDS: Readonly<Record<UcdPosition, string>> = {

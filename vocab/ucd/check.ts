@@ -1,8 +1,9 @@
 import { remember } from '../../base/remember.js';
 import { nearest } from '../nearest.js';
+import type { UcdPosition } from './built-in-words.js';
 import { meantWord } from './meant-word.js';
 import { isUcd1, translateUcd1, widenUcd1 } from './ucd1.js';
-import type { UcdList, UcdPosition } from './word-list.js';
+import type { UcdList } from './word-list.js';
 
 /** The first fault of a UCD. `fix` is the whole UCD, and has no fault. */
 export type UcdVerdict = { readonly fix?: string | undefined } & (

@@ -1,9 +1,5 @@
 import { REPLACED_UCD_WORDS } from './built-in-replacements.js';
-import { UCD_WORDS } from './built-in-words.js';
-
-/** P: only first. S: never first. Q: anywhere. E, C and V mark photometric, colour and vector quantities, which act as Q. */
-const POSITIONS = ['P', 'S', 'Q', 'E', 'C', 'V'] as const;
-export type UcdPosition = (typeof POSITIONS)[number];
+import { POSITIONS, UCD_WORDS, type UcdPosition } from './built-in-words.js';
 
 export interface UcdWord {
   readonly word: string;

@@ -1,4 +1,4 @@
-import type { Surroundings } from '../../oai/provider/formats.js';
+import type { Surroundings } from '../../oai/provider/repository.js';
 import { mjdToIso } from '../../sky/time.js';
 import { parseInterval } from '../coverage.js';
 import { branch, leaf } from '../../xml/markup.js';

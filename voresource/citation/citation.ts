@@ -1,5 +1,5 @@
 /** What catalogues outside the VO want to know of a resource, in terms that DataCite's and EUDAT's schemas share. */
-import type { Surroundings } from '../../oai/provider/formats.js';
+import type { Surroundings } from '../../oai/provider/repository.js';
 import type { Uat } from '../../vocab/uat.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { DEFAULT_DATE_ROLE } from '../curation.js';

@@ -1,4 +1,4 @@
-import type { Surroundings } from '../../oai/provider/formats.js';
+import type { Surroundings } from '../../oai/provider/repository.js';
 import { altIdentifierOf, parties, type Party } from '../curation.js';
 import { branch, leaf } from '../../xml/markup.js';
 import { NAMESPACES } from '../../xml/prefixes.js';

@@ -1,4 +1,5 @@
-import { fromTree, type MetadataFormat } from '../../oai/provider/formats.js';
+import { fromTree } from '../../oai/provider/formats.js';
+import type { MetadataFormat } from '../../oai/provider/repository.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import { b2find, EUDAT_SCHEMA } from './b2find.js';
 import { dataCite, DATACITE_NAMESPACE, DATACITE_SCHEMA } from './datacite.js';

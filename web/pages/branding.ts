@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { errorMessage } from '../../base/errors.js';
 import { chunkDecoder, decodeNarrow, isWide, sniffEncoding } from '../../xml/encoding.js';
+import type { BrandFile, Look } from '../site.js';
 import { type Asset, toAsset } from './assets.js';
 
 const MAX_FILE_BYTES = 5_000_000;
@@ -19,24 +20,6 @@ const TYPES = new Map(
     '.woff2': 'font/woff2',
   }),
 );
-
-export interface BrandFile {
-  readonly name: string;
-  readonly digest: string;
-}
-
-/** All that a page's frame needs. It is plain data, since some pages are made in threads. */
-export interface Look {
-  /** Whether the rows of some records are yet to be derived again. */
-  readonly isCatchingUp?: boolean | undefined;
-  /** The registry's. */
-  readonly title?: string | undefined;
-  readonly logo?: BrandFile | undefined;
-  readonly style?: BrandFile | undefined;
-  /** HTML. */
-  readonly footer?: string | undefined;
-  readonly hasPrivacyPage?: boolean;
-}
 
 export interface Branding {
   readonly look: Look;

@@ -1,7 +1,7 @@
 import { clip } from '../../lint/quote.js';
 import { VERSION } from '../../package-info.js';
+import type { BrandFile } from '../site.js';
 import { assetLink } from './assets.js';
-import type { BrandFile } from './branding.js';
 import { notice } from './components.js';
 import { type Markup, markup, trusted } from './markup.js';
 import type { Page, Visit } from './visit.js';

@@ -2,8 +2,7 @@ import { databaseTask } from '../../jobs/threads/database.js';
 import type { TaskOptions } from '../../jobs/threads/task.js';
 import type { Limits } from '../../tap/limits.js';
 import { QueryRunner } from '../../tap/query-runner.js';
-import { Site } from '../site.js';
-import type { Look } from './branding.js';
+import { type Look, Site } from '../site.js';
 import { layout } from './layout.js';
 import { type Page, PageError, Visit, type XmlDownload } from './visit.js';
 
