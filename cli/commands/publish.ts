@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { formatHunks } from '../../base/hunks.js';
 import { counted } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
-import { formatHunks } from '../../lint/fix/diff.js';
 import type { Absent } from '../../publisher/absent.js';
 import type { Remark } from '../../publisher/objections.js';
 import { publishFiles } from '../../publisher/publish.js';

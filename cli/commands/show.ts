@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
+import { formatHunks } from '../../base/hunks.js';
 import { isoSecond } from '../../base/time.js';
 import type { Database } from '../../db/database.js';
-import { formatHunks } from '../../lint/fix/diff.js';
 import { effectiveParameters } from '../../store/records/effective-parameters.js';
 import { listVersions, readRecord, readSetAside, readVersion, type StoredRecord } from '../../store/records/records.js';
 import { diffVersions } from '../../store/records/version-diff.js';
