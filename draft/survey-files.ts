@@ -1,4 +1,5 @@
 import { realpath } from 'node:fs/promises';
+import { collect } from '../base/streams.js';
 import { counted } from '../base/text.js';
 import { DraftError, type Note } from './errors.js';
 import { about, type DataFile, dataFiles, extensionOf } from './files.js';
@@ -64,10 +65,9 @@ export async function surveyFiles(paths: readonly string[], options: DataOptions
   const formats = inputFormats(survey, catalogues);
   const extensions = formats.flatMap((format) => format.extensions);
   const list = new TableList(survey);
-  const files: DataFile[] = [];
   // The sheet may lie among the data.
   const seen = new Set(options.columns === undefined ? [] : [await realpath(options.columns).catch(() => '')]);
-  for await (const file of dataFiles(paths, extensions, false, seen)) files.push(file);
+  const files = await collect(dataFiles(paths, extensions, false, seen));
   for (const file of await catalogues.resolve(files, note)) {
     const tables = await about(file.path, () => readFile(file, formats, survey));
     if (typeof tables !== 'string') for (const table of tables) list.add(table, file.path);

@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { buildConnector, Dispatcher } from 'undici';
+import { capped, collect } from '../base/streams.js';
 import { VERSION } from '../package-info.js';
 import { AddressGuard, type AddressOptions } from './address-guard.js';
 import { portOf } from './addresses.js';
@@ -98,16 +99,9 @@ export class HttpClient {
     const response = await this.get(target, request);
     try {
       if (response.status !== 200) throw new HttpError('http-status', describeStatus(response), { response });
-      const chunks: Uint8Array[] = [];
-      let size = 0;
-      for await (const chunk of response.body) {
-        size += chunk.length;
-        if (size > request.maxBytes) {
-          throw new HttpError('page-too-large', `${String(target)} is larger than ${request.maxBytes} bytes.`);
-        }
-        chunks.push(chunk);
-      }
-      return Buffer.concat(chunks);
+      const message = `${String(target)} is larger than ${request.maxBytes} bytes.`;
+      const chunks = capped(response.body, request.maxBytes, () => new HttpError('page-too-large', message));
+      return Buffer.concat(await collect(chunks));
     } finally {
       response.close();
     }

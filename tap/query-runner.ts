@@ -1,6 +1,7 @@
 import type pg from 'pg';
 import type { CompiledQuery } from '../adql/compile.js';
 import type { MemoryTable } from '../adql/tables.js';
+import { collect } from '../base/streams.js';
 import type { Database } from '../db/database.js';
 import { boundSession } from '../db/query-session.js';
 import { Admission, type Load } from './admission.js';
@@ -86,9 +87,8 @@ export class QueryRunner {
 
   /** All rows at once, for results that are known to be small. */
   async rows(query: string, options?: RunOptions): Promise<Row[]> {
-    const batches: Row[][] = [];
-    for await (const batch of (await this.run(query, options)).batches) batches.push(batch);
-    return batches.flat();
+    const { batches } = await this.run(query, options);
+    return (await collect(batches)).flat();
   }
 
   private async start(

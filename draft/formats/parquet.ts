@@ -9,6 +9,7 @@ import {
   type SchemaTree,
 } from 'hyparquet';
 import { errorMessage } from '../../base/errors.js';
+import { capped, collect } from '../../base/streams.js';
 import type { Cell } from '../../votable/types.js';
 import { isGzip } from '../../xml/decode.js';
 import { MEGABYTE } from '../../xml/limits.js';
@@ -100,16 +101,10 @@ async function readTable(file: AsyncBuffer, input: Input, survey: Survey): Promi
 
 /** Parquet is read from its end, which a pipe or a gzipped file allows only in memory. */
 async function inMemory(input: Input): Promise<AsyncBuffer> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of input.bytes()) {
-    length += chunk.length;
-    if (length > MAX_PACKED_MEGABYTES * MEGABYTE)
-      throw new DraftError(`Parquet of more than ${MAX_PACKED_MEGABYTES} MB must be a plain file.`);
-    chunks.push(chunk);
-  }
-  const bytes = Buffer.concat(chunks);
-  return { byteLength: length, slice: (start, end) => new Uint8Array(bytes.subarray(start, end)).buffer };
+  const message = `Parquet of more than ${MAX_PACKED_MEGABYTES} MB must be a plain file.`;
+  const chunks = capped(input.bytes(), MAX_PACKED_MEGABYTES * MEGABYTE, () => new DraftError(message));
+  const bytes = Buffer.concat(await collect(chunks));
+  return { byteLength: bytes.length, slice: (start, end) => new Uint8Array(bytes.subarray(start, end)).buffer };
 }
 
 async function read(input: Input, survey: Survey): Promise<Table[]> {

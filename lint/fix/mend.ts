@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { StructuredPatchHunk } from 'diff';
+import { collect } from '../../base/streams.js';
 import { readRecordBytes } from '../../voresource/read-document.js';
 import type { RecordEntry } from '../../voresource/record.js';
 import { decodeBytes, isGzip, unpacked } from '../../xml/decode.js';
@@ -20,18 +21,12 @@ export interface Outcome {
   readonly refusal?: string;
 }
 
-async function entriesOf(bytes: Buffer): Promise<RecordEntry[]> {
-  const entries: RecordEntry[] = [];
-  for await (const entry of readRecordBytes(bytes)) entries.push(entry);
-  return entries;
-}
-
 /** Applies fixes to the records of a document until none is left. Also gives the records as they then are. */
 export async function applyFixes(original: Buffer, options: FixOptions): Promise<Outcome & { entries: RecordEntry[] }> {
-  let entries = await entriesOf(original);
+  let entries = await collect(readRecordBytes(original));
   const kinds = entries.map(({ kind }) => kind).join();
   const refuse = async (refusal: string): ReturnType<typeof applyFixes> => {
-    return { bytes: original, applied: [], refusal, entries: await entriesOf(original) };
+    return { bytes: original, applied: [], refusal, entries: await collect(readRecordBytes(original)) };
   };
   let bytes = original;
   let applied: string[] = [];
@@ -51,7 +46,7 @@ export async function applyFixes(original: Buffer, options: FixOptions): Promise
     if (result.made.length === 0) return refuse('Its faults cannot be found again in its text; it may mix encodings.');
     bytes = result.bytes;
     applied = applied.concat(result.made.map(({ rule }) => rule));
-    entries = await entriesOf(bytes);
+    entries = await collect(readRecordBytes(bytes));
     if (entries.map(({ kind }) => kind).join() !== kinds) return refuse('Its records could not be read after fixing.');
   }
   return { bytes: bytes !== original && isGzip(original) ? gzipSync(bytes) : bytes, applied, entries };

@@ -1,3 +1,4 @@
+import { capped } from '../../base/streams.js';
 import { charsetOf } from '../../http/error.js';
 import type { HttpResponse } from '../../http/http-client.js';
 import { type NarrowBytes, narrowBytes } from '../../xml/decode.js';
@@ -59,17 +60,13 @@ export async function fetchDocument<Content>(
   }
 }
 
-export async function* capped(chunks: AsyncIterable<Buffer>, megabytes: number): AsyncGenerator<Buffer> {
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    if (size > megabytes * MEGABYTE) throw new InvalidAnswer(`The answer is larger than the limit of ${megabytes} MB.`);
-    yield chunk;
-  }
+export function upTo(chunks: AsyncIterable<Buffer>, megabytes: number): AsyncGenerator<Buffer> {
+  const message = `The answer is larger than the limit of ${megabytes} MB.`;
+  return capped(chunks, megabytes * MEGABYTE, () => new InvalidAnswer(message));
 }
 
 /** The body, unpacked. The limit holds for what it unpacks to. */
 export async function xmlBytes(response: HttpResponse, megabytes: number): Promise<NarrowBytes> {
   const { encoding, chunks } = await narrowBytes(response.body, charsetOf(response));
-  return { encoding, chunks: capped(chunks, megabytes) };
+  return { encoding, chunks: upTo(chunks, megabytes) };
 }

@@ -8,7 +8,7 @@ import { readFitsMoc } from '../../votable/fits/moc.js';
 import { isFits } from '../../votable/fits/read.js';
 import { decodeStream, unpack } from '../../xml/decode.js';
 import { describeAnswer, InvalidAnswer } from '../asking/faults.js';
-import { capped } from './fetching.js';
+import { upTo } from './fetching.js';
 
 /** A footprint is coarsened, one order at a time, until it has no more ranges of cells than this. */
 export const MAX_FOOTPRINT_RANGES = 10_000;
@@ -19,7 +19,7 @@ const MAX_FITS_MEGABYTES = 128;
 
 async function readTextMoc(bytes: AsyncIterable<Buffer>, charset: string | undefined): Promise<Moc> {
   let read = '';
-  for await (const more of decodeStream(capped(bytes, MAX_TEXT_MEGABYTES), charset)) read += more;
+  for await (const more of decodeStream(upTo(bytes, MAX_TEXT_MEGABYTES), charset)) read += more;
   // CDS's programs put comments before either form.
   const text = read.replace(/^[ \t]*#.*$/gm, '').trim();
   if (/^(\[\s*)?\{/.test(text)) return parseMoc(mocJsonToAscii(text));
@@ -33,7 +33,7 @@ async function readTextMoc(bytes: AsyncIterable<Buffer>, charset: string | undef
 export async function readFootprint(response: HttpResponse): Promise<Moc> {
   const stream = await unpack(response.body);
   const moc = isFits(stream.head)
-    ? await readFitsMoc(capped(stream.from(0), MAX_FITS_MEGABYTES), RANGES_WHILE_READING)
+    ? await readFitsMoc(upTo(stream.from(0), MAX_FITS_MEGABYTES), RANGES_WHILE_READING)
     : await readTextMoc(stream.from(0), charsetOf(response));
   if (moc.ranges.length === 0) throw new MocError('The footprint is empty.');
   return coarsen(moc, MAX_FOOTPRINT_RANGES);

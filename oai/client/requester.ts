@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { errorCode } from '../../base/errors.js';
+import { capped } from '../../base/streams.js';
 import { charsetOf, HttpError } from '../../http/error.js';
 import { describeStatus, type HttpResponse } from '../../http/http-client.js';
 import { FIRST_BACKOFF_MS, PASSING_STATUSES, retryAfterMs } from '../../http/retry.js';
@@ -31,16 +32,9 @@ function asOaiError(error: unknown, url: string): unknown {
   return new OaiError(error.code === 'unreadable' ? 'cut-off' : 'not-oai', error.message, url);
 }
 
-async function* capped(chunks: AsyncIterable<Buffer>, maxBytes: number, url: string): AsyncGenerator<Buffer> {
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    if (size > maxBytes) {
-      const limit = maxBytes % MEGABYTE === 0 ? `${maxBytes / MEGABYTE} MB` : `${maxBytes} bytes`;
-      throw new OaiError('page-too-large', `The response unpacks to more than the limit of ${limit}.`, url);
-    }
-    yield chunk;
-  }
+function pageTooLarge(maxBytes: number, url: string): OaiError {
+  const limit = maxBytes % MEGABYTE === 0 ? `${maxBytes / MEGABYTE} MB` : `${maxBytes} bytes`;
+  return new OaiError('page-too-large', `The response unpacks to more than the limit of ${limit}.`, url);
 }
 
 /** Sends single requests to one repository, and asks again after faults that may pass. */
@@ -119,7 +113,8 @@ export class Requester {
   private async *items(response: HttpResponse, reader: PageReader, url: string): AsyncGenerator<Fragment> {
     try {
       const { encoding, chunks } = await narrowBytes(response.body, charsetOf(response));
-      const input = { encoding, chunks: capped(chunks, this.settings.maxPageBytes, url) };
+      const { maxPageBytes } = this.settings;
+      const input = { encoding, chunks: capped(chunks, maxPageBytes, () => pageTooLarge(maxPageBytes, url)) };
       for await (const event of splitStream(input, reader.select)) {
         const item = reader.take(event);
         if (item !== undefined) yield item;

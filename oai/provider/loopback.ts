@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { capped, collect } from '../../base/streams.js';
 import { encodeResponse, MAX_BODY_BYTES, requestArguments } from './http.js';
 import type { Repository } from './repository.js';
 import { respond } from './respond.js';
@@ -16,15 +17,6 @@ export interface LoopbackRegistry {
   readonly close: () => Promise<void>;
 }
 
-async function readForm(request: IncomingMessage): Promise<string> {
-  let form = '';
-  for await (const chunk of request.setEncoding('utf8')) {
-    form += String(chunk);
-    if (form.length > MAX_BODY_BYTES) throw new Error('The request is too long.');
-  }
-  return form;
-}
-
 /** Serves a repository over OAI-PMH on 127.0.0.1, by default on any free port. */
 export async function serveRepository(
   repository: Repository,
@@ -36,7 +28,12 @@ export async function serveRepository(
   const url = `http://127.0.0.1:${typeof address === 'object' ? address?.port : port}/oai`;
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const given = requestArguments(request.url ?? '', await readForm(request));
+    const form = capped<string>(
+      request.setEncoding('utf8'),
+      MAX_BODY_BYTES,
+      () => new Error('The request is too long.'),
+    );
+    const given = requestArguments(request.url ?? '', (await collect(form)).join(''));
     const xml = await respond(given, { repository, baseUrl: url, limits });
     const { headers, body } = await encodeResponse(xml, request.headers['accept-encoding']);
     response.writeHead(200, { ...headers, 'content-length': body.length }).end(body);
