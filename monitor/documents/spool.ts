@@ -1,7 +1,4 @@
-import { randomUUID } from 'node:crypto';
-import { type FileHandle, open, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { BlockFile } from '../../base/block-file.js';
 
 const BLOCK_CHARACTERS = 256 * 1024;
 
@@ -9,18 +6,13 @@ const fromJson: <Item>(json: string) => Item[] = JSON.parse;
 
 /** Items that wait in a file, so that a download of any size needs neither memory nor an open transaction. */
 export class Spool<Item> {
-  private readonly blockSizes: number[] = [];
   private pending: string[] = [];
   private pendingCharacters = 0;
 
-  private constructor(private readonly file: FileHandle) {}
+  private constructor(private readonly file: BlockFile) {}
 
   static async open<Item>(): Promise<Spool<Item>> {
-    const path = join(tmpdir(), `spica-${randomUUID()}`);
-    const file = await open(path, 'ax+', 0o600);
-    // Without a name, the file goes with the process, however that ends.
-    await rm(path);
-    return new Spool(file);
+    return new Spool(await BlockFile.open());
   }
 
   async add(item: Item): Promise<void> {
@@ -33,12 +25,7 @@ export class Spool<Item> {
   /** All that was added, some at a time. */
   async *blocks(): AsyncGenerator<Item[]> {
     await this.flush();
-    let position = 0;
-    for (const size of this.blockSizes) {
-      const { buffer } = await this.file.read(Buffer.allocUnsafe(size), 0, size, position);
-      position += size;
-      yield fromJson<Item>(buffer.toString());
-    }
+    for await (const block of this.file.blocks()) yield fromJson<Item>(block.toString());
   }
 
   close(): Promise<void> {
@@ -49,7 +36,6 @@ export class Spool<Item> {
     if (this.pending.length === 0) return;
     const block = Buffer.from(`[${this.pending.join(',')}]`);
     [this.pending, this.pendingCharacters] = [[], 0];
-    await this.file.appendFile(block);
-    this.blockSizes.push(block.length);
+    await this.file.add(block);
   }
 }

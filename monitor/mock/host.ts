@@ -1,5 +1,5 @@
-import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
+import { listenOnLoopback, type Loopback } from '../../http/loopback.js';
 
 export interface MockRequest {
   readonly url: URL;
@@ -9,12 +9,9 @@ export interface MockRequest {
 export type Answer = (request: MockRequest, response: ServerResponse) => void;
 
 /** Fictional services on a port of the loopback, for the demo, the tests and the benchmark. */
-export interface MockHost {
-  /** Without a final slash. */
-  readonly url: string;
+export interface MockHost extends Loopback {
   /** By path. An answer also takes what lies below its path, unless that has its own; all else gets a 404. */
   readonly answers: Map<string, Answer>;
-  close(): Promise<void>;
 }
 
 function answerFor(answers: ReadonlyMap<string, Answer>, path: string): Answer | undefined {
@@ -26,7 +23,6 @@ export async function serveMockHost(
   onRequest?: Answer,
 ): Promise<MockHost> {
   const answers = new Map(Object.entries(initial));
-  let url = '';
   const server = createServer(({ url: target = '/', headers }, response) => {
     // A request to a proxy names its whole URL.
     const request = { url: new URL(URL.canParse(target) ? target : `${url}/${target.replace(/^\//, '')}`), headers };
@@ -35,13 +31,6 @@ export async function serveMockHost(
     if (answer === undefined) response.writeHead(404).end();
     else answer(request, response);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const address = server.address();
-  url = `http://127.0.0.1:${typeof address === 'object' ? address?.port : address}`;
-  const close = async (): Promise<void> => {
-    const closed = new Promise((resolve) => server.close(resolve));
-    server.closeAllConnections();
-    await closed;
-  };
+  const { url, close } = await listenOnLoopback(server);
   return { url, answers, close };
 }

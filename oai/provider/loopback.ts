@@ -1,7 +1,7 @@
-import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { capped, collect } from '../../base/streams.js';
+import { listenOnLoopback } from '../../http/loopback.js';
 import { encodeResponse, MAX_BODY_BYTES, requestArguments } from './http.js';
 import type { Repository } from './repository.js';
 import { respond } from './respond.js';
@@ -23,9 +23,8 @@ export async function serveRepository(
   { port = 0, ...limits }: LoopbackOptions = {},
 ): Promise<LoopbackRegistry> {
   const server = createServer();
-  await once(server.listen(port, '127.0.0.1'), 'listening');
-  const address = server.address();
-  const url = `http://127.0.0.1:${typeof address === 'object' ? address?.port : port}/oai`;
+  const { url: origin, close } = await listenOnLoopback(server, port);
+  const url = `${origin}/oai`;
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const form = capped<string>(
@@ -44,12 +43,6 @@ export async function serveRepository(
       response.writeHead(500, { 'content-type': 'text/plain; charset=utf-8' }).end(String(error));
     });
   });
-
-  async function close(): Promise<void> {
-    const closed = once(server.close(), 'close');
-    server.closeAllConnections();
-    await closed;
-  }
 
   return { url, close };
 }

@@ -1,10 +1,7 @@
 /** A FITS header gives the number of rows and the length of strings, so the rows wait in a temporary file. */
-import { randomUUID } from 'node:crypto';
-import { type FileHandle, open, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
+import { BlockFile } from '../../base/block-file.js';
 import { MEGABYTE } from '../../xml/limits.js';
 import { FitsError } from '../fits/bytes.js';
 import { type Cards, padding, writeHeader } from '../fits/cards.js';
@@ -22,9 +19,8 @@ function checkSize(bytes: number): void {
 class Spool {
   rowCount = 0;
   private length = 0;
-  private readonly lengths: number[] = [];
 
-  constructor(private readonly file: FileHandle) {}
+  constructor(private readonly file: BlockFile) {}
 
   async add(rows: readonly Row[]): Promise<void> {
     // JSON would hold up the event loop with a long text that is full of quotes.
@@ -32,16 +28,12 @@ class Spool {
     this.rowCount += rows.length;
     this.length += bytes.length;
     checkSize(this.length);
-    this.lengths.push(bytes.length);
-    await this.file.appendFile(bytes);
+    await this.file.add(bytes);
   }
 
   async *batches(): AsyncGenerator<Row[]> {
-    let position = 0;
-    for (const length of this.lengths) {
-      const { buffer } = await this.file.read(Buffer.allocUnsafe(length), 0, length, position);
-      position += length;
-      const rows: unknown = deserialize(buffer);
+    for await (const block of this.file.blocks()) {
+      const rows: unknown = deserialize(block);
       if (Array.isArray(rows)) yield rows;
     }
   }
@@ -132,11 +124,8 @@ async function* writeSpooled(table: ResultTable, spool: Spool): AsyncGenerator<B
 }
 
 async function* write(table: ResultTable): AsyncGenerator<Buffer> {
-  const path = join(tmpdir(), `spica-${randomUUID()}.rows`);
-  const file = await open(path, 'wx+', 0o600);
+  const file = await BlockFile.open();
   try {
-    // The open file outlives its name, and so nothing is left if the process dies.
-    await rm(path);
     yield* writeSpooled(table, new Spool(file));
   } finally {
     await file.close();
