@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { type Command, Option } from 'commander';
 import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
 import { errorCode } from '../base/errors.js';
@@ -40,8 +39,4 @@ export async function listen(database: Database, options: ServerOptions): Promis
     if (errorCode(cause) !== 'EADDRINUSE') throw cause;
     throw new Error(`Port ${options.port} on ${options.host} is in use. Choose another with --port.`, { cause });
   }
-}
-
-export async function untilAborted(signal: AbortSignal): Promise<void> {
-  if (!signal.aborted) await once(signal, 'abort');
 }

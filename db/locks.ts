@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type pg from 'pg';
+import { sleep } from '../base/signals.js';
 import type { Database, Transaction } from './database.js';
 
 /** A lock that outlasts transactions. PostgreSQL frees it when its process dies, on whatever machine. */
@@ -11,6 +12,7 @@ export interface SessionLock {
 
 const keyOf = (name: string): string => `hashtextextended('spica ' || ${name}, 0)`;
 const KEY = keyOf('$1');
+const POLL_MS = 100;
 
 /** Keep-alives free the locks of a machine that vanished without closing its connections. */
 const SESSION_SETTINGS = {
@@ -86,6 +88,15 @@ export async function tryLock(database: Database, name: string, mode?: 'shared')
   if (!(await session.take(name, suffix))) return undefined;
   let releasing: Promise<void> | undefined;
   return { lost: session.loss.signal, release: () => (releasing ??= session.release(name, suffix)) };
+}
+
+/** Asks for the named lock until it is free. Throws the signal's reason. */
+export async function waitForLock(database: Database, name: string, signal?: AbortSignal): Promise<SessionLock> {
+  for (;;) {
+    const lock = await tryLock(database, name);
+    if (lock !== undefined) return lock;
+    await sleep(POLL_MS, signal);
+  }
 }
 
 /** Those of the named locks that some process holds now. */

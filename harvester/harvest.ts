@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorMessage } from '../base/errors.js';
+import { followAborts } from '../base/signals.js';
 import type { Database } from '../db/database.js';
 import { tryLock } from '../db/locks.js';
 import { noOutcomes } from '../store/ingest/ingestion.js';
@@ -34,19 +35,13 @@ export async function runSource(database: Database, source: Source, options: Run
 async function tryHarvest(database: Database, known: Source, options: RunOptions): Promise<RunReport | undefined> {
   const lock = await tryLock(database, lockName(known));
   if (lock === undefined) return undefined;
-  // Not AbortSignal.any, which leaves a little behind on the long-lived signal for each run.
   const stop = new AbortController();
-  const causes = options.signal === undefined ? [lock.lost] : [lock.lost, options.signal];
-  const follow = (): void => {
-    for (const cause of causes) if (cause.aborted) stop.abort(cause.reason);
-  };
-  for (const cause of causes) cause.addEventListener('abort', follow);
-  follow();
+  const unfollow = followAborts(stop, lock.lost, options.signal);
   try {
     const source = await readSource(database, known.id);
     return source && (await runSource(database, source, { ...options, signal: stop.signal }));
   } finally {
-    for (const cause of causes) cause.removeEventListener('abort', follow);
+    unfollow();
     await lock.release();
   }
 }

@@ -1,8 +1,7 @@
-import { once } from 'node:events';
 import type { Logger } from 'pino';
 import type { Database } from '../db/database.js';
-import { heldLocks } from '../db/locks.js';
 import type { Job, Task } from '../jobs/job.js';
+import { isPresent, presenceJob } from '../jobs/presence.js';
 import { pruneHistory } from '../store/records/records.js';
 import type { ClientOptions } from './connect.js';
 import { runInThread } from './run/run-in-thread.js';
@@ -25,21 +24,13 @@ export interface ScheduleOptions extends Partial<Timetable> {
 
 /** All that a server does if it harvests on schedule. */
 export function harvestJobs(database: Database, options: ScheduleOptions): Job[] {
-  return [PRESENCE, harvesting(database, options), ...pruning(database, options)];
+  return [presenceJob(HARVESTER), harvesting(database, options), ...pruning(database, options)];
 }
 
 /** Whether any server, on whatever machine, is harvesting on schedule. */
-export async function isHarvesterRunning(database: Database): Promise<boolean> {
-  return (await heldLocks(database, [HARVESTER])).size > 0;
+export function isHarvesterRunning(database: Database): Promise<boolean> {
+  return isPresent(database, HARVESTER);
 }
-
-/** It only holds its lock, which no process outlives. */
-const PRESENCE: Job = {
-  name: HARVESTER,
-  everyMs: LOOK_MS,
-  shared: true,
-  run: async ({ signal }) => void (await once(signal, 'abort')),
-};
 
 /** What fell due while no server ran is done at once. A run that is stopped is resumed by whoever starts next. */
 function harvesting(database: Database, options: ScheduleOptions): Job {

@@ -1,4 +1,4 @@
-import { setTimeout } from 'node:timers/promises';
+import { sleep } from '../base/signals.js';
 import { HttpError, type ResponseHead } from './error.js';
 
 /** Statuses after which it is worth asking again. */
@@ -13,11 +13,6 @@ export interface RetryOptions {
   readonly onRetry?: (message: string) => void;
   /** Replaces the waits between attempts. */
   readonly sleep?: typeof sleep;
-}
-
-/** Throws the signal's reason. */
-export async function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
-  await setTimeout(milliseconds, undefined, { signal }).catch(() => signal?.throwIfAborted());
 }
 
 /** A date is measured against the server's own clock, which may be wrong. */

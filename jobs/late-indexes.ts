@@ -1,17 +1,16 @@
-import { once } from 'node:events';
 import type { Logger } from 'pino';
 import type { Database } from '../db/database.js';
-import { heldLocks } from '../db/locks.js';
 import { buildLateIndexes, dueLateIndexes } from '../store/derived/late-indexes.js';
 import { readStanding } from '../store/upgrade/digests.js';
 import type { Job } from './job.js';
+import { isPresent, presenceJob } from './presence.js';
 
 const BUILDER = 'index builder';
 const LOOK_MS = 5000;
 
 /** Whether a server is running, which builds the late indexes unasked. */
-export async function hasIndexBuilder(database: Database): Promise<boolean> {
-  return (await heldLocks(database, [BUILDER])).size > 0;
+export function hasIndexBuilder(database: Database): Promise<boolean> {
+  return isPresent(database, BUILDER);
 }
 
 export function lateIndexJobs(database: Database, logger: Logger): Job[] {
@@ -19,7 +18,7 @@ export function lateIndexJobs(database: Database, logger: Logger): Job[] {
   const isDue = async (): Promise<boolean> =>
     (await dueLateIndexes(database)).length > 0 && (await readStanding(database.db)) === 'completed';
   return [
-    { name: BUILDER, everyMs: LOOK_MS, shared: true, run: async ({ signal }) => void (await once(signal, 'abort')) },
+    presenceJob(BUILDER),
     {
       name: 'late indexes',
       everyMs: LOOK_MS,

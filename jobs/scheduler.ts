@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { errorMessage } from '../base/errors.js';
+import { followAborts } from '../base/signals.js';
 import type { Database } from '../db/database.js';
 import { type SessionLock, tryLock } from '../db/locks.js';
 import type { Job } from './job.js';
@@ -84,12 +85,10 @@ class JobLoop implements Scheduler {
   private async start(key: string, lock: SessionLock): Promise<void> {
     if (this.isStopped || lock.lost.aborted) return lock.release();
     const abort = new AbortController();
-    // Not AbortSignal.any, which leaves a little behind on the long-lived signal for each task.
-    const onLoss = (): void => abort.abort(lock.lost.reason);
-    lock.lost.addEventListener('abort', onLoss);
+    const unfollow = followAborts(abort, lock.lost);
     const run = async (): Promise<void> => {
       const succeeded = await this.attempt(key, () => this.job.run({ key, signal: abort.signal, lost: lock.lost }));
-      lock.lost.removeEventListener('abort', onLoss);
+      unfollow();
       await lock.release().catch(() => undefined);
       this.running.delete(key);
       if (succeeded && this.hasBacklog) this.wake();

@@ -1,6 +1,6 @@
 /** Serves a data folder with uploads by URL from 127.0.0.1, which `serve` itself would refuse to fetch. */
+import { untilAborted } from '../../base/signals.js';
 import { withDatabase } from '../../cli/context.js';
-import { untilAborted } from '../../cli/serving.js';
 import { handleInterruptions, stopSignal } from '../../cli/shutdown.js';
 import { startServer } from '../../web/server.js';
 

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { untilAborted } from '../../base/signals.js';
 import type { Database } from '../../db/database.js';
 import { addSource } from '../../harvester/sources/add-source.js';
 import { harvestSource } from '../../harvester/harvest.js';
@@ -19,7 +20,7 @@ import { settingsOf, withDatabase } from '../context.js';
 import { describeRound } from '../words/monitor.js';
 import { describeOutcomes } from '../words/outcomes.js';
 import { printResultTable } from '../result-table.js';
-import { addListenOptions, createLogger, listen, type ListenOptions, untilAborted } from '../serving.js';
+import { addListenOptions, createLogger, listen, type ListenOptions } from '../serving.js';
 import { onAbruptExit, stopSignal } from '../shutdown.js';
 import { print } from '../terminal.js';
 

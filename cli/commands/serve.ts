@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Logger } from 'pino';
+import { untilAborted } from '../../base/signals.js';
 import type { Database } from '../../db/database.js';
 import { harvestJobs } from '../../harvester/schedule.js';
 import type { Channel } from '../../health/alerts/channels.js';
@@ -21,7 +22,7 @@ import { settingsOf, siteAddress, wholeNumber, withDatabase } from '../context.j
 import { addMonitorOptions, mannersOf } from '../options/monitor.js';
 import { resolverOption } from '../options/resolver.js';
 import { addScheduleOptions, scheduleOptionsOf } from '../options/schedule.js';
-import { addListenOptions, createLogger, listen, type ListenOptions, untilAborted } from '../serving.js';
+import { addListenOptions, createLogger, listen, type ListenOptions } from '../serving.js';
 import { stopSignal } from '../shutdown.js';
 import { print } from '../terminal.js';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorMessage } from '../../base/errors.js';
 import type { Database } from '../../db/database.js';
-import { tryLock } from '../../db/locks.js';
+import { waitForLock } from '../../db/locks.js';
 import type { Alert } from '../../db/schema/health.js';
 import { readIdentity } from '../../store/identity.js';
 import { type Health, readHealth } from '../health.js';
@@ -9,8 +9,6 @@ import { needsAttention, type Problem } from '../problem.js';
 import type { Channel } from './channels.js';
 import { addAlerts, endAlerts, forgetAlert, noteAnnounced, noteUndelivered, readAlerts } from './ledger.js';
 import { endMessage, type Message, type Sender, startMessage } from './message.js';
-
-const LOCK_POLL_MS = 200;
 
 export const NAMELESS_SENDER: Sender = { title: 'Spica' };
 
@@ -88,10 +86,8 @@ export interface DispatchOptions {
 /** For a command that is about to end: waits for the channel's lock, and tries a few times. */
 export async function dispatchNow(database: Database, channel: Channel, options: DispatchOptions = {}): Promise<void> {
   const { signal, retryMs: [pauseMs, ...retryMs] = [1000, 3000] } = options;
-  let lock = await tryLock(database, lockOf(channel));
   // Whoever has it may have judged before our runs ended.
-  for (; lock === undefined; lock = await tryLock(database, lockOf(channel)))
-    await sleep(LOCK_POLL_MS, undefined, { signal });
+  const lock = await waitForLock(database, lockOf(channel), signal);
   try {
     await dispatch(database, channel, signal).finally(() => lock.release());
   } catch (error) {

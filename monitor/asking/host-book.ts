@@ -1,12 +1,9 @@
 import { counted } from '../../base/text.js';
 import { isoDay } from '../../base/time.js';
 import type { Database } from '../../db/database.js';
-import { type SessionLock, tryLock } from '../../db/locks.js';
-import { sleep } from '../../http/retry.js';
+import { waitForLock } from '../../db/locks.js';
 import type { Manners } from './manners.js';
 import { type Claim, type HostBook, Postponed, refuseLongWait } from './turns.js';
-
-const POLL_MS = 100;
 
 const READ = `
   SELECT CASE WHEN day = $2 THEN requests ELSE 0 END AS requests,
@@ -28,7 +25,7 @@ export class SharedHostBook implements HostBook {
   async claim(host: string, signal: AbortSignal | undefined): Promise<Claim> {
     const { pool } = this.database;
     const { hostBudget } = this.manners;
-    const lock = await this.lock(host, signal);
+    const lock = await waitForLock(this.database, `asking ${host}`, signal);
     try {
       const day = isoDay(this.now());
       const { rows } = await pool.query<{ requests: number; waitMs: number }>(READ, [host, day]);
@@ -44,14 +41,6 @@ export class SharedHostBook implements HostBook {
     } catch (error) {
       await lock.release();
       throw error;
-    }
-  }
-
-  private async lock(host: string, signal: AbortSignal | undefined): Promise<SessionLock> {
-    for (;;) {
-      const lock = await tryLock(this.database, `asking ${host}`);
-      if (lock !== undefined) return lock;
-      await sleep(POLL_MS, signal);
     }
   }
 }

@@ -1,7 +1,7 @@
+import { sleep } from '../../base/signals.js';
 import { isoSecond } from '../../base/time.js';
 import { namesHost } from '../../http/addresses.js';
 import { type Gate, HostGate } from '../../http/host-gate.js';
-import { sleep } from '../../http/retry.js';
 import type { Manners } from './manners.js';
 
 /** A host that asks for a longer wait is left for a later round. */

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import pLimit from 'p-limit';
 import { errorMessage } from '../../base/errors.js';
+import { followAborts } from '../../base/signals.js';
 import type { Database } from '../../db/database.js';
 import { isConnectionLoss } from '../../db/errors.js';
 import { recordSightings } from '../../store/observations/write.js';
@@ -60,12 +61,10 @@ export class Round {
   /** What was seen before a stop is recorded. Throws if the database fails. */
   async run(): Promise<RoundReport> {
     const { signal } = this.options;
-    const stop = (): void => this.stop.abort(signal?.reason);
-    signal?.addEventListener('abort', stop);
-    if (signal?.aborted === true) stop();
+    const unfollow = followAborts(this.stop, signal);
     const visit = (plan: HostPlan): Promise<void> => this.visit(plan).catch((error: unknown) => this.stop.abort(error));
     await pLimit(HOSTS_AT_ONCE).map(this.plans, visit);
-    signal?.removeEventListener('abort', stop);
+    unfollow();
     await this.asker.finish();
     const outageHosts = this.ledger.close();
     await this.write();

@@ -1,5 +1,5 @@
+import { sleep } from '../../base/signals.js';
 import { HttpClient, type HttpOptions } from '../../http/http-client.js';
-import { sleep } from '../../http/retry.js';
 import { MEGABYTE } from '../../xml/limits.js';
 import type { OaiWarning } from './errors.js';
 
