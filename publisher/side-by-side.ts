@@ -3,6 +3,7 @@ import type { Database, Transaction } from '../db/database.js';
 import type { Source } from '../db/schema/sources.js';
 import { requestFullRuns } from '../harvester/sources/sources.js';
 import { type Identity, managedAuthorities, readIdentity } from '../store/identity.js';
+import { currentVersions } from '../store/records/records.js';
 import { GENERATED } from './generated.js';
 import { guestIdentity, writeIdentity } from './identity.js';
 import { commitOrRehearse } from './rehearsal.js';
@@ -14,15 +15,11 @@ export interface Claim {
 }
 
 async function publishedUnder({ db }: Transaction, authority: string): Promise<number> {
-  const records = await db
-    .selectFrom('spica.record')
-    .innerJoin('spica.record_version as current', (join) =>
-      join.onRef('current.ivoid', '=', 'spica.record.ivoid').onRef('current.version', '=', 'spica.record.version'),
-    )
-    .select('current.ivoid')
+  const records = await currentVersions(db)
+    .select('r.ivoid')
     .where('authority', '=', authority)
-    .where('spica.record.origin', '=', 'published')
-    .where('spica.record.status', '<>', 'deleted')
+    .where('r.origin', '=', 'published')
+    .where('r.status', '<>', 'deleted')
     .where('location', '<>', GENERATED)
     .execute();
   return records.length;

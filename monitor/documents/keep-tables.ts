@@ -1,5 +1,6 @@
 import { copyIn } from '../../db/copy.js';
 import type { Transaction } from '../../db/database.js';
+import { anyOf } from '../../db/expressions.js';
 import { qualifiedName, type TableDeclaration } from '../../regtap/declaration.js';
 import type { Row } from '../../regtap/mapping/row-set.js';
 import { column } from '../../regtap/tables/columns.js';
@@ -44,10 +45,11 @@ function columnRow(ivoid: string, table: string, position: number, one: Column):
 }
 
 /** Replaces a service's tables. One that came without columns keeps those that it had. */
-export async function replaceLiveTables({ client }: Transaction, ivoid: string, list: TableList): Promise<void> {
+export async function replaceLiveTables({ db, client }: Transaction, ivoid: string, list: TableList): Promise<void> {
   await client.query('SET LOCAL statement_timeout = 0');
-  await client.query('DELETE FROM spica.live_table WHERE ivoid = $1', [ivoid]);
-  await client.query('DELETE FROM spica.live_column WHERE ivoid = $1 AND table_name <> ALL($2)', [ivoid, list.bare]);
+  await db.deleteFrom('spica.live_table').where('ivoid', '=', ivoid).execute();
+  const oldColumns = db.deleteFrom('spica.live_column').where('ivoid', '=', ivoid);
+  await oldColumns.where((row) => row.not(row('table_name', '=', anyOf(list.bare)))).execute();
   let position = 0;
   for await (const parts of list.blocks()) {
     const tables = parts

@@ -1,5 +1,6 @@
 import { isoDay } from '../../base/time.js';
 import type { Database } from '../../db/database.js';
+import { anyOf } from '../../db/expressions.js';
 import { FINDING_DAYS } from '../../voresource/probes/observation.js';
 import { DOCUMENT_KINDS, type Protocol } from '../../voresource/probes/protocols.js';
 
@@ -111,13 +112,11 @@ export async function planRound(
 }
 
 /** Those of the identifiers, and the authority, that name no active record. */
-export async function unknownNames({ pool }: Database, { ivoids = [], authority }: Selection): Promise<string[]> {
-  const { rows } = await pool.query<{ name: string }>(
-    `SELECT name FROM unnest($1::text[]) AS name
-     WHERE NOT EXISTS (SELECT FROM spica.record WHERE ivoid = name AND status = 'active')
-     UNION ALL SELECT $2 WHERE $2::text IS NOT NULL
-       AND NOT EXISTS (SELECT FROM spica.record WHERE authority = $2 AND status = 'active')`,
-    [ivoids, authority ?? null],
-  );
-  return rows.map(({ name }) => name);
+export async function unknownNames({ db }: Database, { ivoids = [], authority }: Selection): Promise<string[]> {
+  const active = db.selectFrom('spica.record').select('ivoid').where('status', '=', 'active');
+  const known = new Set((await active.where('ivoid', '=', anyOf(ivoids)).execute()).map(({ ivoid }) => ivoid));
+  const unknown = ivoids.filter((ivoid) => !known.has(ivoid));
+  if (authority === undefined) return unknown;
+  const first = await active.where('authority', '=', authority).limit(1).executeTakeFirst();
+  return first === undefined ? [...unknown, authority] : unknown;
 }

@@ -9,6 +9,7 @@ import {
   type PreparedUnusable,
   type Provenance,
 } from '../../store/ingest/ingestion.js';
+import { currentVersions } from '../../store/records/records.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
 import type { RecordEntry } from '../../voresource/record.js';
 import { child } from '../../xml/tree.js';
@@ -99,11 +100,7 @@ export class Estate {
   }
 
   private async heldRecords({ db }: Transaction, authorities: readonly string[]): Promise<Map<string, Held>> {
-    const rows = await db
-      .selectFrom('spica.record as r')
-      .innerJoin('spica.record_version as v', (join) =>
-        join.onRef('v.ivoid', '=', 'r.ivoid').onRef('v.version', '=', 'r.version'),
-      )
+    const rows = await currentVersions(db)
       .select(['r.ivoid', 'identifier', 'r.origin', 'digest', 'location'])
       .where((row) => row('authority', '=', anyOf(authorities)).or('r.origin', '=', 'published'))
       .execute();

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { anyOf } from '../../db/expressions.js';
 import type { Db } from '../../db/schema/index.js';
 import { DAY_LETTERS, type DayState, FINDING_DAYS, type Observation } from '../../voresource/probes/observation.js';
 import { isFailure, SERVICE_STATES, type ServiceState } from '../../voresource/probes/protocols.js';
@@ -10,7 +11,7 @@ export async function readObservations(db: Db, ivoids: readonly string[]): Promi
   const rows = await db
     .selectFrom('spica.probe_state')
     .selectAll()
-    .where(sql<boolean>`ivoid = ANY(${ivoids})`)
+    .where('ivoid', '=', anyOf(ivoids))
     .orderBy('intf_index')
     .orderBy('protocol')
     .execute();

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
 import { lockInTransaction } from '../../db/locks.js';
 import type { ObservationTable } from '../../db/schema/observations.js';
@@ -27,9 +28,13 @@ function bearsOnFindings(before: ObservationTable | undefined, after: Observatio
 }
 
 /** Has these records' findings looked at again by the next `refreshReports`. */
-export async function markForLint({ client }: Transaction, ivoids: readonly string[]): Promise<void> {
-  if (ivoids.length > 0)
-    await client.query('INSERT INTO spica.lint_pending (ivoid) SELECT unnest($1::text[])', [ivoids]);
+export async function markForLint({ db }: Transaction, ivoids: readonly string[]): Promise<void> {
+  if (ivoids.length === 0) return;
+  await db
+    .insertInto('spica.lint_pending')
+    .columns(['ivoid'])
+    .expression(sql`SELECT unnest(${ivoids}::text[])`)
+    .execute();
 }
 
 export function recordSightings(database: Database, sightings: readonly Sighting[]): Promise<void> {

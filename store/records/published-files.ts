@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Db } from '../../db/schema/index.js';
+import { currentVersions } from './records.js';
 
 export interface PublishedFile {
   readonly ivoid: string;
@@ -10,11 +11,7 @@ export interface PublishedFile {
 
 /** Our own records that have not been withdrawn. */
 export function listPublished(db: Db): Promise<PublishedFile[]> {
-  return db
-    .selectFrom('spica.record as r')
-    .innerJoin('spica.record_version as v', (join) =>
-      join.onRef('v.ivoid', '=', 'r.ivoid').onRef('v.version', '=', 'r.version'),
-    )
+  return currentVersions(db)
     .select(['r.ivoid', 'r.identifier', 'v.location'])
     .where('r.origin', '=', 'published')
     .where('r.status', '<>', 'deleted')

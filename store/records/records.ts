@@ -1,8 +1,8 @@
-import { sql } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import { collectGarbageOf } from '../../base/garbage.js';
 import { withoutNul } from '../../base/text.js';
-import type { Db } from '../../db/schema/index.js';
-import type { Origin } from '../../db/schema/records.js';
+import type { Db, Schema } from '../../db/schema/index.js';
+import type { Origin, RecordTable, RecordVersionTable } from '../../db/schema/records.js';
 import type { RecordStatus } from '../../voresource/record.js';
 import type { Repair } from '../../xml/tree.js';
 
@@ -35,13 +35,20 @@ function toIvoid(identifier: string): string {
   return withoutNul(identifier.trim().toLowerCase());
 }
 
-/** The current version, be it active, inactive or a deletion. The identifier's case does not matter. */
-export function readRecord(db: Db, identifier: string): Promise<StoredRecord | undefined> {
+type CurrentVersions = Schema & { r: RecordTable; v: RecordVersionTable };
+
+/** Each record, as `r`, with its current version, as `v`. */
+export function currentVersions(db: Db): SelectQueryBuilder<CurrentVersions, 'r' | 'v', object> {
   return db
     .selectFrom('spica.record as r')
     .innerJoin('spica.record_version as v', (join) =>
       join.onRef('v.ivoid', '=', 'r.ivoid').onRef('v.version', '=', 'r.version'),
-    )
+    );
+}
+
+/** The current version, be it active, inactive or a deletion. The identifier's case does not matter. */
+export function readRecord(db: Db, identifier: string): Promise<StoredRecord | undefined> {
+  return currentVersions(db)
     .select(['r.ivoid', 'r.identifier', 'r.datestamp', ...SUMMARY, ...CONTENT])
     .where('r.ivoid', '=', toIvoid(identifier))
     .executeTakeFirst();

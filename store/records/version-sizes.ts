@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { rowCount } from '../../db/expressions.js';
 import type { Db } from '../../db/schema/index.js';
 import { registryPart } from '../../vocab/ivoid.js';
 
@@ -12,10 +13,7 @@ export function measureVersions(db: Db, identifier: string, versions?: readonly 
   const name = identifier.trim();
   return db
     .selectFrom('spica.record_version')
-    .select([
-      sql<number>`count(*)::int`.as('count'),
-      sql<number>`coalesce(max(octet_length(xml)), 0)`.as('largestBytes'),
-    ])
+    .select([rowCount.as('count'), sql<number>`coalesce(max(octet_length(xml)), 0)`.as('largestBytes')])
     .where('ivoid', 'in', [name.toLowerCase(), registryPart(name)])
     .$if(versions !== undefined, (query) => query.where('version', 'in', versions ?? []))
     .executeTakeFirstOrThrow();

@@ -113,11 +113,8 @@ export async function uncoverRecord(
   { db, client }: Transaction,
   ivoid: string,
 ): Promise<WithheldCopy | null | undefined> {
-  await client.query(
-    `DELETE FROM spica.record_version
-     WHERE ivoid = $1 AND version IN (SELECT version FROM spica.withheld_version WHERE ivoid = $1)`,
-    [ivoid],
-  );
+  const hidden = db.selectFrom('spica.withheld_version').select('version').where('ivoid', '=', ivoid);
+  await db.deleteFrom('spica.record_version').where('ivoid', '=', ivoid).where('version', 'in', hidden).execute();
   await client.query(
     `WITH moved AS (DELETE FROM spica.withheld_version WHERE ivoid = $1 RETURNING stored)
      INSERT INTO spica.record_version SELECT v.* FROM moved, jsonb_populate_record(NULL::spica.record_version, stored) AS v`,

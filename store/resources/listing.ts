@@ -1,5 +1,6 @@
 import { rowCount } from '../../db/expressions.js';
 import type { Db } from '../../db/schema/index.js';
+import { currentVersions } from '../records/records.js';
 
 export async function countActive(db: Db): Promise<number> {
   const active = db.selectFrom('spica.record').where('status', '=', 'active');
@@ -8,11 +9,7 @@ export async function countActive(db: Db): Promise<number> {
 
 /** A stretch of the active resources, in the order of their identifiers. */
 export function listActive(db: Db, offset: number, limit: number): Promise<{ ivoid: string; storedAt: Date }[]> {
-  return db
-    .selectFrom('spica.record as r')
-    .innerJoin('spica.record_version as v', (join) =>
-      join.onRef('v.ivoid', '=', 'r.ivoid').onRef('v.version', '=', 'r.version'),
-    )
+  return currentVersions(db)
     .select(['r.ivoid', 'v.stored_at as storedAt'])
     .where('r.status', '=', 'active')
     .orderBy('r.ivoid')
