@@ -88,8 +88,8 @@ export function wholeNumber(min: number, max: number): (value: string) => number
 
 /** A parser for the address of a site. It drops a trailing slash. */
 export function siteAddress(value: string): string {
-  const url = URL.canParse(value) ? new URL(value) : undefined;
-  if (url !== undefined && /^https?:$/.test(url.protocol) && url.search + url.hash + url.username === '') {
+  const url = URL.parse(value);
+  if (url !== null && /^https?:$/.test(url.protocol) && url.search + url.hash + url.username === '') {
     return url.origin + url.pathname.replace(/\/+$/, '');
   }
   throw new InvalidArgumentError(

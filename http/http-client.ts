@@ -56,7 +56,7 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
 /** Throws an `HttpError` for anything but an http or https URL. */
 export function httpUrl(text: string | URL, base?: URL): URL {
-  const url = URL.canParse(String(text), base?.href) ? new URL(text, base) : undefined;
+  const url = URL.parse(String(text), base?.href);
   if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
   throw new HttpError('bad-url', `${JSON.stringify(String(text))} is not an http or https URL.`);
 }

@@ -8,13 +8,13 @@ import { readRecord, readSetAside } from '../store/records/records.js';
 import { reviveRecord } from '../store/records/stored-record.js';
 import { hideRecord, isWithheld, purgeRecord, uncoverRecord } from '../store/records/withholding.js';
 import { loadVocabularies } from '../store/vocabularies/stored.js';
-import { authorityOf } from '../vocab/ivoid.js';
+import { authorityOf, toIvoid } from '../vocab/ivoid.js';
 import { PublishError } from './errors.js';
 import { GENERATED } from './generated.js';
 import { commitOrRehearse } from './rehearsal.js';
 
 function ivoidsOf(identifiers: readonly string[]): string[] {
-  return [...new Set(identifiers.map((identifier) => identifier.trim().toLowerCase()))];
+  return [...new Set(identifiers.map(toIvoid))];
 }
 
 /**

@@ -1,3 +1,5 @@
+import { withoutNul } from '../base/text.js';
+
 // VOResource's IdentifierURI. In XML Schema, \w is anything but punctuation, separators and control characters.
 const WORD = '\\p{L}\\p{M}\\p{N}\\p{S}';
 const FORBIDDEN = new RegExp(`[^${WORD}\\-_.!~*'()+=/]`, 'u');
@@ -5,6 +7,16 @@ const AUTHORITY_START = new RegExp(`^[${WORD}]`, 'u');
 const SCHEME = 'ivo://';
 /** Nearly all identifiers are like this, which is quicker to see. */
 const PLAIN = /^ivo:\/\/[a-z\d][\w.-]{2,99}(?:\/\w[\w.+-]{0,99}){0,20}$/;
+
+/** An identifier as we keep it and look it up. */
+export function toIvoid(identifier: string): string {
+  return withoutNul(identifier.trim().toLowerCase());
+}
+
+/** An authority that somebody typed, as we keep it: in lower case, and without ivo://. */
+export function normalAuthority(authority: string): string {
+  return toIvoid(authority).replace(/^ivo:\/\/|\/$/g, '');
+}
 
 /** The identifier of the record that an IVOID points into: lower case, without query and fragment. */
 export function registryPart(identifier: string): string {

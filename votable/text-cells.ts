@@ -23,7 +23,7 @@ const TRUTH = new Map<string, boolean | null>([
   ['?', null],
 ]);
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 function parseReal(word: string): number | undefined {
   if (DECIMAL.test(word)) return Number(word);

@@ -5,6 +5,7 @@ import { contactOf, monitor } from '../../monitor/monitor.js';
 import { type Task, unknownNames } from '../../monitor/round/plan.js';
 import { describeOutage, type RoundReport } from '../../monitor/round/report.js';
 import { NO_CONTACT } from '../../monitor/schedule.js';
+import { normalAuthority, toIvoid } from '../../vocab/ivoid.js';
 import type { Outcome } from '../../voresource/probes/observation.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { addMonitorOptions, mannersOf } from '../options/monitor.js';
@@ -33,11 +34,8 @@ async function run(database: Database, names: readonly string[], command: Comman
   const options = command.opts<{ authority?: string; refetch?: true }>();
   const isNamed = names.length > 0;
   const selection = {
-    ivoids: isNamed ? names.map((name) => name.trim().toLowerCase()) : undefined,
-    authority: options.authority
-      ?.trim()
-      .toLowerCase()
-      .replace(/^ivo:\/\/|\/$/g, ''),
+    ivoids: isNamed ? names.map(toIvoid) : undefined,
+    authority: options.authority && normalAuthority(options.authority),
     refetch: isNamed || options.refetch,
   };
   const unknown = await unknownNames(database, selection);

@@ -3,12 +3,13 @@ import type { Database, DatabaseSettings } from '../../db/database.js';
 import { MOST_ROWS } from '../../lint/report/html.js';
 import { mergeReports, type PublisherReport, type Report } from '../../lint/report/report.js';
 import { lintStoredRecord } from '../../store/findings/lint-records.js';
-import { listScoredRecords, normalAuthority, readAuthorityFindings } from '../../store/findings/lint-reports.js';
+import { listScoredRecords, readAuthorityFindings } from '../../store/findings/lint-reports.js';
 import { withPlaces } from '../../store/findings/places.js';
 import { readPublisherReport } from '../../store/findings/publisher-report.js';
 import { refreshReports } from '../../store/findings/refresh-reports.js';
 import { validateStored } from '../../store/findings/validate-stored.js';
 import { readIdentity } from '../../store/identity.js';
+import { normalAuthority } from '../../vocab/ivoid.js';
 import { siteAddress, withDatabase } from '../context.js';
 
 async function lintEach(database: Database, identifiers: readonly string[]): Promise<Report> {

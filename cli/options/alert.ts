@@ -32,8 +32,8 @@ export function channelsOf(command: Command): Channel[] {
 }
 
 function serverUrl(flag: string, value: string, scheme: string): URL {
-  const url = URL.canParse(value) ? new URL(value) : undefined;
-  if (url !== undefined && url.host !== '' && [`${scheme}:`, `${scheme}s:`].includes(url.protocol)) return url;
+  const url = URL.parse(value);
+  if (url !== null && url.host !== '' && [`${scheme}:`, `${scheme}s:`].includes(url.protocol)) return url;
   throw new UsageError(`${flag} must be a URL that starts with ${scheme}:// or ${scheme}s://.`);
 }
 

@@ -1,5 +1,5 @@
 import { counted } from '../../base/text.js';
-import { fortranNumber } from '../../votable/fits/header.js';
+import { fortranNumber } from '../../voresource/numbers.js';
 import type { Cell, Field } from '../../votable/types.js';
 import { DraftError, type Note } from '../errors.js';
 import type { DataColumn } from '../rows/roles.js';

@@ -1,4 +1,4 @@
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+import { DECIMAL } from '../../votable/text-cells.js';
 
 /** How tables say that there is no value. */
 const MISSING = /^(|-+|[–—?]|\.+|\*+|indef|nan|null|none|n\/?a|#n\/a|\\n|masked)$/i;

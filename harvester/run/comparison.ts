@@ -2,8 +2,9 @@ import { counted } from '../../base/text.js';
 import type { Source } from '../../db/schema/sources.js';
 import { OaiError } from '../../oai/client/errors.js';
 import type { OaiHeader } from '../../oai/client/record.js';
+import { MANAGED_SET } from '../../oai/sets.js';
 import { storable } from '../warnings.js';
-import { lacksSet, MANAGED_SET, NO_MANAGED_SET } from './list-reader.js';
+import { lacksSet, NO_MANAGED_SET } from './list-reader.js';
 import { keyOf, listedBy } from './listed.js';
 import type { Reading } from './reading.js';
 

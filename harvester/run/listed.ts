@@ -4,6 +4,7 @@ import { anyOf } from '../../db/expressions.js';
 import type { Db, Schema } from '../../db/schema/index.js';
 import type { OpenList } from '../../db/schema/sources.js';
 import type { OaiHeader } from '../../oai/client/record.js';
+import { toIvoid } from '../../vocab/ivoid.js';
 import { storable } from '../warnings.js';
 
 /** No record can be stored under a longer identifier. */
@@ -13,7 +14,7 @@ const MAX_IVOID_BYTES = 500;
 export type Listed = Map<string, OaiHeader | undefined>;
 
 export function keyOf(identifier: string): string {
-  return storable(identifier.trim().toLowerCase());
+  return storable(toIvoid(identifier));
 }
 
 /** The ivoids that the source's open list has shown so far. */

@@ -2,6 +2,7 @@ import type { HttpClient } from '../../http/http-client.js';
 import { OaiClient } from '../../oai/client/client.js';
 import { OaiError } from '../../oai/client/errors.js';
 import type { OaiRecord } from '../../oai/client/record.js';
+import { MANAGED_SET } from '../../oai/sets.js';
 import { entryFromOai } from '../../voresource/read-entry.js';
 import type { RecordEntry } from '../../voresource/record.js';
 import { XmlError } from '../../xml/error.js';
@@ -42,7 +43,7 @@ export async function listManaged(
     onWarning: ({ code, message }): void => void (code === 'retry' || warnings.push(message)),
   });
   try {
-    for await (const record of client.listRecords({ set: 'ivo_managed' })) {
+    for await (const record of client.listRecords({ set: MANAGED_SET })) {
       let resource: ListedResource | undefined;
       let { metadata } = record;
       try {

@@ -73,8 +73,7 @@ function publisherLines(publisher: PublisherReport): string[] {
   );
   return [
     `${oneLine(headline(publisher))}. ${trendOf(publisher)}`.trim(),
-    // What was not validated stands among the skipped checks.
-    ...caveatsOf({ ...publisher, skipped: [] }),
+    ...caveatsOf(publisher),
     SCORE_FORMULA,
     '',
     ...(setAside.length === 0 ? [] : ['Set aside:', ...setAside, '']),

@@ -1,10 +1,8 @@
 import { isoSecond } from '../../base/time.js';
 import { BUILT_IN_VOCABULARIES } from '../../vocab/vocabularies.js';
 import { escapeText } from '../../xml/escape.js';
+import { MANAGED_SET } from '../sets.js';
 import type { Item, MetadataFormat, Repository } from './repository.js';
-
-/** The set in which a registry lists the records that originate there. */
-export const MANAGED_SET = 'ivo_managed';
 
 export function headerElement({ identifier, datestamp, deleted, managed }: Item): string {
   return (

@@ -1,6 +1,7 @@
+import { MANAGED_SET } from '../sets.js';
 import { readRange } from './datestamp.js';
 import { requestedFormat } from './formats.js';
-import { headerElement, MANAGED_SET, recordElements } from './items.js';
+import { headerElement, recordElements } from './items.js';
 import { quoted, Refusal } from './refusal.js';
 import type { Repository, Selection } from './repository.js';
 import { readRequest, type OaiRequest } from './request.js';

@@ -1,9 +1,10 @@
 import { isoSecond } from '../../base/time.js';
 import { escapeAttribute, escapeText } from '../../xml/escape.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
+import { MANAGED_SET } from '../sets.js';
 import { isAnyUri } from './any-uri.js';
 import { asRiResource, formatsOf, requestedFormat } from './formats.js';
-import { MANAGED_SET, recordElements } from './items.js';
+import { recordElements } from './items.js';
 import { listPage, PAGE_LIMITS, unknownToken, type PageLimits } from './lists.js';
 import { quoted, Refusal } from './refusal.js';
 import type { Item, MetadataFormat, Repository } from './repository.js';

@@ -1,12 +1,13 @@
 /** Reads all that a running publishing registry has, before anything is changed here. */
 import { connect, type Contact } from '../../harvester/connect.js';
 import { readRegistryRecord, type RegistryRecord } from '../../harvester/authorities/registry-record.js';
-import { lacksSet, MANAGED_SET } from '../../harvester/run/list-reader.js';
+import { lacksSet } from '../../harvester/run/list-reader.js';
 import { keyOf } from '../../harvester/run/listed.js';
 import type { OaiIdentity } from '../../oai/client/answers.js';
 import type { OaiClient } from '../../oai/client/client.js';
 import { OaiError } from '../../oai/client/errors.js';
 import type { OaiHeader, OaiMetadata, OaiRecord } from '../../oai/client/record.js';
+import { MANAGED_SET } from '../../oai/sets.js';
 import { authorityOf } from '../../vocab/ivoid.js';
 import { entryFromOai, unwrapped } from '../../voresource/read-entry.js';
 import type { RecordEntry } from '../../voresource/record.js';

@@ -1,19 +1,11 @@
 import type { NotNull, SelectQueryBuilder } from 'kysely';
-import { withoutNul } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
 import { rowCount } from '../../db/expressions.js';
 import type { Db, Schema } from '../../db/schema/index.js';
 import type { Finding } from '../../lint/finding.js';
+import { normalAuthority } from '../../vocab/ivoid.js';
 
 const MOST_AFFECTED = 20;
-
-/** As we keep it: in lower case, and without ivo://. */
-export function normalAuthority(authority: string): string {
-  return withoutNul(authority)
-    .trim()
-    .toLowerCase()
-    .replace(/^ivo:\/\/|\/$/g, '');
-}
 
 function selectFindings(db: Db): SelectQueryBuilder<Schema, 'lint.finding', Finding> {
   return db

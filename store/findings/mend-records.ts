@@ -4,7 +4,6 @@ import { type Reference, referencesOf } from '../../lint/references.js';
 import type { Report } from '../../lint/report/report.js';
 import { readRecordBytes } from '../../voresource/read-document.js';
 import { loadVocabularies } from '../vocabularies/stored.js';
-import { loadSchemas } from './lint-records.js';
 import { readNeighbours } from './lint-references.js';
 
 /** A document with the safe fixes, and that with the unsafe ones on top. Undefined where there are none. */
@@ -27,7 +26,7 @@ export async function mendReported(database: Database, bytes: Uint8Array, { find
   if (kinds.size === 0) return {};
   const options = {
     vocabularies: await loadVocabularies(database.db),
-    schemas: await loadSchemas(database),
+
     neighbours: await readNeighbours(database.db, await referencesIn(bytes)),
   };
   const safe = kinds.has('safe') ? await mendRecord(bytes, options) : undefined;

@@ -9,8 +9,8 @@ import { NO_SCHEMAS } from '../../lint/record/validation.js';
 import { MOST_EXAMPLES, rankFixes, type Tally } from '../../lint/report/ranking.js';
 import type { AuthorityFigures, PublisherReport } from '../../lint/report/report.js';
 import { ERROR_COST, FULL_SCORE, WARNING_COST } from '../../lint/score.js';
+import { normalAuthority } from '../../vocab/ivoid.js';
 import { hasSchemas, loadVocabularies } from '../vocabularies/stored.js';
-import { normalAuthority } from './lint-reports.js';
 import { readUnscored } from './unscored.js';
 
 const HISTORY_LENGTH = 30;

@@ -1,8 +1,8 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
 import { collectGarbageOf } from '../../base/garbage.js';
-import { withoutNul } from '../../base/text.js';
 import type { Db, Schema } from '../../db/schema/index.js';
 import type { Origin, RecordTable, RecordVersionTable } from '../../db/schema/records.js';
+import { toIvoid } from '../../vocab/ivoid.js';
 import type { RecordStatus } from '../../voresource/record.js';
 import type { Repair } from '../../xml/tree.js';
 
@@ -30,10 +30,6 @@ export interface StoredRecord extends StoredVersion {
 
 const SUMMARY = ['v.version', 'v.status', 'v.origin', 'v.location', 'v.stored_at as storedAt'] as const;
 const CONTENT = ['v.xml', 'v.repairs', 'v.header_identifier as headerIdentifier'] as const;
-
-function toIvoid(identifier: string): string {
-  return withoutNul(identifier.trim().toLowerCase());
-}
 
 type CurrentVersions = Schema & { r: RecordTable; v: RecordVersionTable };
 

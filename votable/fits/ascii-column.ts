@@ -1,7 +1,8 @@
 /** FITS 4.0, section 7.2. */
+import { fortranNumber } from '../../voresource/numbers.js';
 import type { Datatype, Primitive } from '../types.js';
 import { badForm, described, type FitsColumn, type Key, scaling } from './columns.js';
-import { decodeText, fortranNumber, type Header } from './header.js';
+import { decodeText, type Header } from './header.js';
 
 /** The datatype for a Fortran format such as I4 or F7.3. */
 export function fortranType(letter: string, width: number): Datatype {

@@ -1,5 +1,6 @@
 /** FITS 4.0, section 4. */
 import { isUtf8 } from 'node:buffer';
+import { fortranNumber } from '../../voresource/numbers.js';
 import { type ByteReader, FitsError } from './bytes.js';
 
 export const BLOCK = 2880;
@@ -13,11 +14,6 @@ const STRING = /^ *'((?:[^']|'')*)'[^/]*(?:\/(.*))?/s;
 /** The standard demands ASCII; other text turns up in both of these encodings. */
 export function decodeText(bytes: Buffer): string {
   return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
-}
-
-/** A number as Fortran writes it, whose exponent may follow a D. */
-export function fortranNumber(text: string): number | undefined {
-  return /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i.test(text) ? Number(text.replace(/d/i, 'e')) : undefined;
 }
 
 function readValue(text: string): { value: string; comment: string } {

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { errorMessage } from '../../base/errors.js';
-import { chunkDecoder, decodeNarrow, isWide, sniffEncoding } from '../../xml/encoding.js';
+import { decodeBytes } from '../../xml/decode.js';
 import type { BrandFile, Look } from '../site.js';
 import { type Asset, toAsset } from './assets.js';
 
@@ -35,12 +35,6 @@ function read(folder: string, name: string): Buffer {
   return readFileSync(path);
 }
 
-function decoded(bytes: Buffer): string {
-  const encoding = sniffEncoding(bytes);
-  const content = bytes.subarray(encoding.bomLength);
-  return isWide(encoding) ? chunkDecoder(encoding.name)(content) : decodeNarrow(content, encoding).text;
-}
-
 /** An editor may have saved a whole document. */
 function bodyOf(html: string): string {
   return (/<body\b[^>]*>([^]*)<\/body>/i.exec(html)?.[1] ?? html).replaceAll('\r\n', '\n').trim();
@@ -53,12 +47,12 @@ function readFolder(folder: string): Branding {
     const type = TYPES.get(extname(name).toLowerCase());
     if (type === undefined) continue;
     const bytes = read(folder, name);
-    files.set(name, toAsset(type, type.startsWith('text/') ? decoded(bytes) : bytes));
+    files.set(name, toAsset(type, type.startsWith('text/') ? decodeBytes(bytes).text : bytes));
   }
   const file = (pattern: RegExp): BrandFile | undefined =>
     [...files].flatMap(([name, { digest }]) => (pattern.test(name) ? { name, digest } : []))[0];
   const html = (wanted: string): string | undefined =>
-    names.flatMap((name) => (name.toLowerCase() === wanted ? bodyOf(decoded(read(folder, name))) : []))[0];
+    names.flatMap((name) => (name.toLowerCase() === wanted ? bodyOf(decodeBytes(read(folder, name)).text) : []))[0];
   const [logo, style] = [file(/^logo\.(svg|png|jpe?g|gif|webp)$/i), file(/^style\.css$/i)];
   const [footer, privacy] = [html('footer.html'), html('privacy.html')];
   if ((logo ?? style ?? footer ?? privacy) === undefined) {

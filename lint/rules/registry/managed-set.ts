@@ -1,3 +1,4 @@
+import { MANAGED_SET } from '../../../oai/sets.js';
 import { select, text } from '../../../xml/tree.js';
 import { answer, element } from '../../registry/examples.js';
 import { needsAnswer } from '../../registry/preconditions.js';
@@ -17,7 +18,7 @@ export const rule: RegistryRule = {
   bad: answer(LIST_SETS, element('ListSets', '<set><setSpec>local</setSpec><setName>Our records</setName></set>')),
   skip: needsAnswer(LIST_SETS),
   *check(survey) {
-    if (select(contentOf(survey, LIST_SETS), 'set', 'setSpec').some((spec) => text(spec) === 'ivo_managed')) return;
+    if (select(contentOf(survey, LIST_SETS), 'set', 'setSpec').some((spec) => text(spec) === MANAGED_SET)) return;
     yield { query: LIST_SETS, message: 'ListSets does not list the set ivo_managed.' };
   },
 };

@@ -1,3 +1,4 @@
+import { MANAGED_SET } from '../../../oai/sets.js';
 import { authorityOf } from '../../../vocab/ivoid.js';
 import { select, text } from '../../../xml/tree.js';
 import { answer, element } from '../../registry/examples.js';
@@ -20,7 +21,7 @@ export const rule: RegistryRule = {
   *check(survey) {
     // The Registry of Registries alone has the set ivo_publishers.
     const isRofr = authorityOf(registryIdentifier(survey) ?? '') === 'ivoa.net';
-    const defined = isRofr ? ['ivo_managed', 'ivo_publishers'] : ['ivo_managed'];
+    const defined = isRofr ? [MANAGED_SET, 'ivo_publishers'] : [MANAGED_SET];
     for (const spec of select(contentOf(survey, LIST_SETS), 'set', 'setSpec')) {
       const value = text(spec) ?? '';
       if (value.startsWith('ivo_') && !defined.includes(value)) {

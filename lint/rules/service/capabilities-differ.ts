@@ -21,7 +21,7 @@ function isCompared({ standardId }: { readonly standardId: string }): boolean {
 
 /** A service behind a proxy seldom knows its scheme, and TAP 1.1 may name the children of the base URL. */
 function plainUrl(url: string): string {
-  const address = URL.canParse(url) ? new URL(url).href : url;
+  const address = URL.parse(url)?.href ?? url;
   return address.replace(/^https?:\/\//, '').replace(/(\/a?sync)?\/?[?&]?$/, '');
 }
 

@@ -1,0 +1,2 @@
+/** The records that a registry publishes itself (Registry Interfaces). */
+export const MANAGED_SET = 'ivo_managed';
