@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { errorMessage } from '../base/errors.js';
-import { wholeNumber } from '../cli/context.js';
+import { wholeNumber } from '../cli/options/values.js';
 import { decodeBytes } from '../xml/decode.js';
 import { MONITOR_PARTS } from './monitor/measure.js';
 import type { PeerCommands } from './peer.js';

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { errorMessage } from '../base/errors.js';
 import type { Database, DatabaseSettings } from '../db/database.js';
 import { isConnectionLoss } from '../db/errors.js';
@@ -76,23 +76,4 @@ async function chooseCoverage(database: Database, isOn: boolean): Promise<boolea
 function explainLoss(error: unknown): never {
   if (!isConnectionLoss(error)) throw error;
   throw new Error(`The database went away: ${errorMessage(error)}`, { cause: error });
-}
-
-/** A parser for an option that takes a whole number. */
-export function wholeNumber(min: number, max: number): (value: string) => number {
-  return (value) => {
-    if (/^\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
-    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
-  };
-}
-
-/** A parser for the address of a site. It drops a trailing slash. */
-export function siteAddress(value: string): string {
-  const url = URL.parse(value);
-  if (url !== null && /^https?:$/.test(url.protocol) && url.search + url.hash + url.username === '') {
-    return url.origin + url.pathname.replace(/\/+$/, '');
-  }
-  throw new InvalidArgumentError(
-    'It must be an http or https URL without a query, such as https://registry.example.org.',
-  );
 }

@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { VERSION } from '../package-info.js';
-import { DEFAULT_DATA_DIR, wholeNumber } from './context.js';
+import { DEFAULT_DATA_DIR } from './context.js';
+import { wholeNumber } from './options/values.js';
 
 interface CommandModule {
   configure(command: Command): void;

@@ -3,7 +3,7 @@ import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
 import { errorCode } from '../base/errors.js';
 import type { Database } from '../db/database.js';
 import { type RunningServer, type ServerOptions, startServer } from '../web/server.js';
-import { wholeNumber } from './context.js';
+import { wholeNumber } from './options/values.js';
 
 export interface ListenOptions {
   readonly host: string;

@@ -21,7 +21,8 @@ import { MAX_ORDER } from '../../sky/moc.js';
 import { readIdentity } from '../../store/identity.js';
 import { ivoidProblem } from '../../vocab/ivoid.js';
 import { spectralUnit } from '../../vocab/units/spectral.js';
-import { settingsOf, UsageError, wholeNumber, withDatabase } from '../context.js';
+import { settingsOf, UsageError, withDatabase } from '../context.js';
+import { parser, repeated, wholeNumber } from '../options/values.js';
 import { note, safeLine, writeData } from '../terminal.js';
 
 interface Options extends Facts, Omit<DataOptions, 'type'> {
@@ -35,15 +36,6 @@ interface Drafted {
   readonly tables: readonly Table[];
   /** Whether all that a person wrote into the file of --output is still in the record. */
   readonly keepsAll: boolean;
-}
-
-/** A parser for an option, from a function that returns undefined for what it refuses. */
-function parser<T>(read: (value: string) => T | undefined, demand: string): (value: string) => T {
-  return (value) => {
-    const result = read(value);
-    if (result === undefined) throw new InvalidArgumentError(`It must be ${demand}.`);
-    return result;
-  };
 }
 
 function ivoid(value: string): string {
@@ -75,7 +67,6 @@ const doi = parser(
   'a DOI such as 10.5072/example',
 );
 const bibcode = parser((value) => /^\d{4}\S{15}$/.exec(value.trim())?.[0], 'a bibcode, which has 19 characters');
-const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, words(value)];
 
 export function configure(command: Command): void {
   const fact = (flags: string, help: string): Option => new Option(flags, help).conflicts('into');
@@ -93,9 +84,9 @@ export function configure(command: Command): void {
     .addOption(fact('--short-name <text>', 'a name of up to 16 characters').argParser(shortName))
     .addOption(fact('--description <text>', 'the description').argParser(words))
     .addOption(
-      fact('--subject <term>', 'a term of the Unified Astronomy Thesaurus; may be repeated').argParser(repeated),
+      fact('--subject <term>', 'a term of the Unified Astronomy Thesaurus; may be repeated').argParser(repeated(words)),
     )
-    .addOption(fact('--creator <name>', 'an author; may be repeated').argParser(repeated))
+    .addOption(fact('--creator <name>', 'an author; may be repeated').argParser(repeated(words)))
     .addOption(fact('--publisher <name>', 'who makes it available').argParser(words))
     .addOption(fact('--contact <name>', 'whom to ask').argParser(words))
     .addOption(fact('--email <address>', "the contact's address").argParser(words))

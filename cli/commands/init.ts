@@ -4,8 +4,8 @@ import { managingSource } from '../../harvester/authorities/authorities.js';
 import { adoptIdentity, requireIdentity } from '../../publisher/identity.js';
 import { type Identity, isShared, managedAuthorities, readIdentity } from '../../store/identity.js';
 import { authorityProblem } from '../../vocab/ivoid.js';
-import { settingsOf, siteAddress, UsageError, withDatabase } from '../context.js';
-import { emailAddress, oneLine } from '../options/identity.js';
+import { settingsOf, UsageError, withDatabase } from '../context.js';
+import { emailAddress, oneLine, repeated, siteAddress } from '../options/values.js';
 import { printResults } from '../words/outcomes.js';
 import { adviceToRegister, describeSharing } from '../side-by-side.js';
 import { note, safeLine } from '../terminal.js';
@@ -14,11 +14,11 @@ interface Options extends Partial<Pick<Identity, 'title' | 'email' | 'baseUrl' |
   readonly authority?: readonly string[];
 }
 
-function addAuthority(value: string, earlier: readonly string[] = []): string[] {
+function authorityName(value: string): string {
   const authority = value.trim().replace(/^ivo:\/\//i, '');
   const problem = authorityProblem(authority);
   if (problem !== undefined) throw new InvalidArgumentError(problem);
-  return [...earlier, authority];
+  return authority;
 }
 
 export function configure(command: Command): void {
@@ -27,7 +27,7 @@ export function configure(command: Command): void {
     .option(
       '--authority <name>',
       'a naming authority to publish under, such as example.org; may be repeated',
-      addAuthority,
+      repeated(authorityName),
     )
     .option('--title <text>', "the registry's name", oneLine)
     .option('--email <address>', 'whom to write to about the registry', emailAddress)

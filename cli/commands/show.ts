@@ -5,7 +5,8 @@ import type { Database } from '../../db/database.js';
 import { effectiveParameters } from '../../store/records/effective-parameters.js';
 import { listVersions, readRecord, readSetAside, readVersion, type StoredRecord } from '../../store/records/records.js';
 import { diffVersions } from '../../store/records/version-diff.js';
-import { settingsOf, wholeNumber, withDatabase } from '../context.js';
+import { settingsOf, withDatabase } from '../context.js';
+import { wholeNumber } from '../options/values.js';
 import { note, print, printTable, safeLine, safeText, writeData } from '../terminal.js';
 
 interface Options {

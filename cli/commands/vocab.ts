@@ -7,6 +7,7 @@ import { isSchemaFile, type MissingFile } from '../../vocab/update/files.js';
 import { readVocabularyFolder } from '../../vocab/update/folder.js';
 import type { VocabularyFiles } from '../../vocab/vocabularies.js';
 import { settingsOf, withDatabase } from '../context.js';
+import { repeated } from '../options/values.js';
 import { note, print, safeLine } from '../terminal.js';
 import { rebuild } from './reindex.js';
 
@@ -22,7 +23,7 @@ export function configure(command: Command): void {
     .option(
       '--from <folder>',
       'load whichever of them this folder holds, or all from the URL of a mirror; may be repeated',
-      (value: string, earlier: string[] = []) => [...earlier, value],
+      repeated(),
     )
     .action(async ({ from = [undefined] }: { from?: (string | undefined)[] }) => {
       const files = new Map<string, string>();

@@ -5,6 +5,7 @@ import { NO_POLICY, type Policy } from '../../lint/ci/policy.js';
 import { SettingsError } from '../../lint/ci/settings-file.js';
 import { type Report, skippedByReason } from '../../lint/report/report.js';
 import { UsageError } from '../context.js';
+import { repeated } from '../options/values.js';
 import { note, safeLine } from '../terminal.js';
 
 export interface PolicyOptions {
@@ -16,11 +17,7 @@ export interface PolicyOptions {
 /** The options that `lint` and `publish` share. */
 export function addPolicyOptions(command: Command): Command {
   return command
-    .option(
-      '--off <rules>',
-      'switch off these rules or groups, separated by commas; may be repeated',
-      (list: string, earlier: string[] = []) => [...earlier, list],
-    )
+    .option('--off <rules>', 'switch off these rules or groups, separated by commas; may be repeated', repeated())
     .option('--config <file>', 'the file with severities and waivers (default: the nearest spica-lint.yaml)')
     .option('--no-config', 'use no config file')
     .option('--strict', 'fail if a record could not be validated in full against the XML schemas');

@@ -10,7 +10,8 @@ import { refreshReports } from '../../store/findings/refresh-reports.js';
 import { validateStored } from '../../store/findings/validate-stored.js';
 import { readIdentity } from '../../store/identity.js';
 import { normalAuthority } from '../../vocab/ivoid.js';
-import { siteAddress, withDatabase } from '../context.js';
+import { withDatabase } from '../context.js';
+import { siteAddress } from '../options/values.js';
 
 async function lintEach(database: Database, identifiers: readonly string[]): Promise<Report> {
   const reports: Report[] = [];

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { ClientOptions } from '../../harvester/connect.js';
-import { wholeNumber } from '../context.js';
+import { wholeNumber } from './values.js';
 
 /** The whole of a response may take this many times the longest silence. */
 const TOTAL_TIMEOUT_FACTOR = 4;

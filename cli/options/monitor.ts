@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_MANNERS, type Manners } from '../../monitor/asking/manners.js';
-import { wholeNumber } from '../context.js';
+import { seconds, wholeNumber } from './values.js';
 
 interface Options {
   readonly monitorTimeout: number;
@@ -9,13 +9,6 @@ interface Options {
   readonly skipHosts?: readonly string[];
   readonly contact?: string;
   readonly allowPrivate?: true;
-}
-
-function seconds(min: number, max: number): (value: string) => number {
-  return (value) => {
-    if (/^\d*\.?\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
-    throw new InvalidArgumentError(`It must be a number of seconds from ${min} to ${max}.`);
-  };
 }
 
 /** An entry that matches nothing would have us ask a host whose operator has said no. */

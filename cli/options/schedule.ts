@@ -3,7 +3,7 @@ import type { ScheduleOptions } from '../../harvester/schedule.js';
 import { DEFAULT_TIMETABLE } from '../../harvester/timetable.js';
 import { nextTime } from '../../jobs/cron.js';
 import { addClientOptions, clientOptionsOf } from './client.js';
-import { wholeNumber } from '../context.js';
+import { wholeNumber } from './values.js';
 
 const MAX_DAYS = 36_500;
 
