@@ -1,7 +1,7 @@
 import { counted } from '../base/text.js';
 import type { Database } from '../db/database.js';
 import { catchUp, isBehind } from '../store/upgrade/catch-up.js';
-import { note, ProgressLine, safeLine } from './terminal.js';
+import { noteLine, ProgressLine } from './terminal.js';
 
 /** For an installation that has no server to do it. */
 export async function catchUpNow(database: Database): Promise<void> {
@@ -9,5 +9,5 @@ export async function catchUpNow(database: Database): Promise<void> {
   const progress = new ProgressLine();
   const onProgress = (done: number): void => progress.update(`${counted(done, 'record')} brought up to date`);
   const result = await catchUp(database, { onProgress }).finally(() => progress.clear());
-  for (const { ivoid, reason } of result?.failures ?? []) note(safeLine(`${ivoid} keeps its old rows: ${reason}`));
+  for (const { ivoid, reason } of result?.failures ?? []) noteLine(`${ivoid} keeps its old rows: ${reason}`);
 }

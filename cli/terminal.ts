@@ -23,6 +23,17 @@ export function note(text: string): void {
   process.stderr.write(`${safeText(text)}\n`);
 }
 
+/** A note that quotes a stranger, who must not be able to add a line. */
+export function noteLine(text: string): void {
+  note(safeLine(text));
+}
+
+/** Such a note about a part of the work that failed. The command goes on, and exits with 1. */
+export function noteFailure(text: string): void {
+  noteLine(text);
+  process.exitCode = 1;
+}
+
 /** Writes data, with back-pressure: exactly into a file or a pipe, and made safe on a terminal. */
 export async function writeData(data: string | Uint8Array): Promise<void> {
   const output = process.stdout.isTTY ? safeText(Buffer.from(data).toString().replaceAll('\r\n', '\n')) : data;

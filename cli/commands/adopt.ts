@@ -8,7 +8,7 @@ import { settingsOf, withDatabase } from '../context.js';
 import { emailAddress, siteAddress } from '../options/values.js';
 import { printResults } from '../words/outcomes.js';
 import { checkedUrl } from '../words/sources.js';
-import { note, print, printTable, ProgressLine, safeLine } from '../terminal.js';
+import { note, noteLine, print, printTable, ProgressLine, safeLine } from '../terminal.js';
 
 interface Options {
   readonly baseUrl: string;
@@ -36,14 +36,14 @@ async function adopt(command: Command, url: string, options: Options): Promise<v
     adoptRegistry(database, url, {
       ...options,
       client: clientOptionsOf(command),
-      warn: (_, message) => note(safeLine(message)),
+      warn: (_, message) => noteLine(message),
       onRecord: () => progress.update(`${counted((read += 1), 'record')} read`),
     }),
   ).finally(() => progress.clear());
 
   const { identity, results, remarks } = adoption;
   printFlaws(adoption);
-  for (const remark of remarks) note(safeLine(remark));
+  for (const remark of remarks) noteLine(remark);
   printTable([
     ['Registry', registryIdentifier(identity)],
     ['Title', identity.title],
@@ -57,7 +57,7 @@ async function adopt(command: Command, url: string, options: Options): Promise<v
 
 function printFlaws({ findings, identity }: Adoption): void {
   const errors = findings.filter(({ severity }) => severity === 'error');
-  for (const { ivoid, message, rule } of errors) note(safeLine(`${ivoid}: error: ${message} [${rule}]`));
+  for (const { ivoid, message, rule } of errors) noteLine(`${ivoid}: error: ${message} [${rule}]`);
   const warnings = findings.filter(({ severity }) => severity === 'warning').length;
   if (errors.length + warnings === 0) return;
   const flawed = new Set(errors.map(({ ivoid }) => ivoid)).size;

@@ -4,7 +4,7 @@ import { NAMELESS_SENDER } from '../../health/alerts/dispatch.js';
 import { testMessage } from '../../health/alerts/message.js';
 import { addAlertOptions, channelsOf } from '../options/alert.js';
 import { UsageError } from '../context.js';
-import { note, print, safeLine } from '../terminal.js';
+import { noteFailure, print } from '../terminal.js';
 
 export function configure(command: Command): void {
   const test = command.command('test').description('Send one message to each place that alerts go to.');
@@ -16,8 +16,7 @@ export function configure(command: Command): void {
         await channel.send(testMessage(NAMELESS_SENDER));
         print(`Sent a test to ${channel.name}.`);
       } catch (error) {
-        note(safeLine(`The test did not reach ${channel.name}. ${errorMessage(error)}`));
-        process.exitCode = 1;
+        noteFailure(`The test did not reach ${channel.name}. ${errorMessage(error)}`);
       }
     }
   });

@@ -23,7 +23,7 @@ import { ivoidProblem } from '../../vocab/ivoid.js';
 import { spectralUnit } from '../../vocab/units/spectral.js';
 import { settingsOf, UsageError, withDatabase } from '../context.js';
 import { parser, repeated, wholeNumber } from '../options/values.js';
-import { note, safeLine, writeData } from '../terminal.js';
+import { noteLine, writeData } from '../terminal.js';
 
 interface Options extends Facts, Omit<DataOptions, 'type'> {
   readonly into?: string;
@@ -128,7 +128,7 @@ export function configure(command: Command): void {
         : refresh(into, paths, options));
       if (writeColumns !== undefined) {
         await save(writeColumns, writeSheet(drafted.tables), '');
-        say(`fill in ${writeColumns}, and draft again with --columns`);
+        noteLine(`fill in ${writeColumns}, and draft again with --columns`);
       }
       if (output === undefined) return writeData(drafted.record);
       if (drafted.keepsAll) return about(output, () => replaceFile(output, drafted.record));
@@ -153,21 +153,17 @@ function save(path: string, content: string | Buffer, advice: string): Promise<v
   return about(path, async () => {
     const copy = await keepEarlier(path, content);
     await replaceFile(path, content);
-    if (copy !== undefined) say(`the earlier ${path} is kept as ${copy}${advice}`);
+    if (copy !== undefined) noteLine(`the earlier ${path} is kept as ${copy}${advice}`);
   });
-}
-
-function say(message: string): void {
-  note(safeLine(message));
 }
 
 async function completeFacts(facts: Facts, settings: DatabaseSettings): Promise<Facts> {
   if (facts.publisher && facts.email && facts.referenceUrl && facts.identifier) return facts;
   try {
     const identity = (await hasDatabase(settings)) ? await withDatabase(settings, readIdentity) : undefined;
-    return identity === undefined ? facts : withIdentity(facts, identity, say);
+    return identity === undefined ? facts : withIdentity(facts, identity, noteLine);
   } catch (error) {
-    say(`this registry's identity could not be read, and is not used: ${errorMessage(error)}`);
+    noteLine(`this registry's identity could not be read, and is not used: ${errorMessage(error)}`);
     return facts;
   }
 }
@@ -183,12 +179,12 @@ async function draft(paths: readonly string[], options: Options, settings: Datab
     if (coneSearch ?? tapService ?? tapUrl ?? licence ?? facility)
       throw new UsageError(`A record of the type ${type} takes no cone search, TAP service, licence or facility.`);
   }
-  const survey = paths.length === 0 ? undefined : await surveyFiles(paths, options, say);
+  const survey = paths.length === 0 ? undefined : await surveyFiles(paths, options, noteLine);
   const record = draftRecord(await completeFacts(options, settings), survey);
   const open = new Set(
     Array.from(record.matchAll(new RegExp(`<(\\w+)[^<>]*>[^<]*${PLACEHOLDER}`, 'g')), ([, name]) => name),
   );
-  if (open.size > 0) say(`still to be filled in, where it says ${PLACEHOLDER}: ${[...open].join(', ')}`);
+  if (open.size > 0) noteLine(`still to be filled in, where it says ${PLACEHOLDER}: ${[...open].join(', ')}`);
   return { record, tables: survey?.finishedTables() ?? [], keepsAll: false };
 }
 
@@ -199,6 +195,6 @@ async function refresh(path: string, paths: readonly string[], options: Options)
   if (options.identifier !== undefined && options.identifier.toLowerCase() !== own) {
     throw new UsageError(`${path} is the record of ${own}, not of ${options.identifier}.`);
   }
-  const record = file.refreshed(await surveyFiles(paths, options, say));
+  const record = file.refreshed(await surveyFiles(paths, options, noteLine));
   return { record, tables: file.tables, keepsAll: !file.hasLosses && resolve(path) === resolve(options.output ?? '') };
 }

@@ -16,7 +16,7 @@ import { buildLateIndexesNow } from '../late-indexes.js';
 import { describeOutcomes } from '../words/outcomes.js';
 import { stopSignal } from '../shutdown.js';
 import { moreWarnings, NO_SOURCES, SOURCE_ARGUMENT } from '../words/sources.js';
-import { note, print, ProgressLine, safeLine } from '../terminal.js';
+import { note, noteFailure, noteLine, print, ProgressLine } from '../terminal.js';
 
 /** A server may have just begun with a source that was added a moment ago. */
 const PATIENCE_MS = 10_000;
@@ -60,7 +60,7 @@ async function harvest(
     onRecord: ({ url }) => progress.update(`Records read: ${++read} (${url})`),
     onWarning: ({ url }, _, message) => {
       progress.clear();
-      note(safeLine(`${url}: ${message}`));
+      noteLine(`${url}: ${message}`);
     },
     onReport: (report) => {
       progress.clear();
@@ -78,7 +78,7 @@ async function harvest(
 /** A failure leaves the exit code alone, which speaks of the harvest. */
 async function alert(database: Database, channel: Channel, signal: AbortSignal): Promise<void> {
   await dispatchNow(database, channel, { signal }).catch((error: unknown) => {
-    if (!signal.aborted) note(safeLine(`${errorMessage(error)} The next harvest or a server will try again.`));
+    if (!signal.aborted) noteLine(`${errorMessage(error)} The next harvest or a server will try again.`);
   });
 }
 
@@ -87,8 +87,7 @@ function printReport({ source, full, resumed, counts, warnings, error }: RunRepo
   const kind = `${resumed ? 'resumed ' : ''}${full ? 'full' : 'incremental'} run`;
   print(`${source.url}: ${kind} ${error === undefined ? 'complete' : 'incomplete'}: ${describeOutcomes(counts)}`);
   if (error === undefined) return;
-  note(safeLine(`${source.url}: ${error}`));
-  process.exitCode = 1;
+  noteFailure(`${source.url}: ${error}`);
 }
 
 function printTotal(reports: readonly RunReport[]): void {

@@ -9,7 +9,7 @@ import { readRecordFiles } from '../../voresource/read-files.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { buildLateIndexesNow } from '../late-indexes.js';
 import { describeOutcomes } from '../words/outcomes.js';
-import { note, print, ProgressLine, safeLine } from '../terminal.js';
+import { note, noteLine, print, ProgressLine } from '../terminal.js';
 
 export function configure(command: Command): void {
   command
@@ -24,7 +24,7 @@ async function importFiles(database: Database, paths: string[]): Promise<void> {
   const succession = new Succession();
   const warn = (message: string): void => {
     progress.clear();
-    note(safeLine(message));
+    noteLine(message);
   };
   const complain = (message: string): void => {
     warn(message);

@@ -8,7 +8,7 @@ import { settingsOf, UsageError, withDatabase } from '../context.js';
 import { emailAddress, oneLine, repeated, siteAddress } from '../options/values.js';
 import { printResults } from '../words/outcomes.js';
 import { adviceToRegister, describeSharing } from '../side-by-side.js';
-import { note, safeLine } from '../terminal.js';
+import { note, noteLine } from '../terminal.js';
 
 interface Options extends Partial<Pick<Identity, 'title' | 'email' | 'baseUrl' | 'organisation' | 'fullRegistry'>> {
   readonly authority?: readonly string[];
@@ -47,7 +47,7 @@ export function configure(command: Command): void {
 async function noteOutcome(database: Database): Promise<void> {
   const identity = await requireIdentity(database);
   for (const authority of identity.shared ?? []) {
-    note(safeLine(describeSharing(authority, (await managingSource(database, authority))?.url ?? 'Another registry')));
+    noteLine(describeSharing(authority, (await managingSource(database, authority))?.url ?? 'Another registry'));
   }
   if (isShared(identity, identity.authorities[0])) note(adviceToRegister(identity));
   if (managedAuthorities(identity).length === 0) return;

@@ -11,7 +11,7 @@ import { settingsOf, withDatabase } from '../context.js';
 import { addMonitorOptions, mannersOf } from '../options/monitor.js';
 import { describeRound } from '../words/monitor.js';
 import { stopSignal } from '../shutdown.js';
-import { note, print, ProgressLine, safeLine } from '../terminal.js';
+import { note, noteLine, print, ProgressLine, safeLine } from '../terminal.js';
 
 export function configure(command: Command): void {
   command
@@ -67,7 +67,7 @@ function printReport(report: RoundReport): void {
   const { postponed, faults, outageHosts, isStopped } = report;
   print(describeRound(report));
   for (const [reason, count] of postponed) print(`Left for later: ${counted(count, 'request')}. ${reason}`);
-  for (const fault of faults) note(safeLine(fault));
+  for (const fault of faults) noteLine(fault);
   if (outageHosts !== undefined) note(`Warning: ${describeOutage(outageHosts)}`);
   if (isStopped) note('Stopped before the end. The next run begins with what is left.');
 }

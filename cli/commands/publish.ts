@@ -11,7 +11,7 @@ import { diffVersions } from '../../store/records/version-diff.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { addPolicyOptions, noteSkipped, noteWaived, offerFixes, policyOf, type PolicyOptions } from '../lint/policy.js';
 import { printResults } from '../words/outcomes.js';
-import { note, print, safeLine } from '../terminal.js';
+import { note, noteLine, print, safeLine } from '../terminal.js';
 
 interface Options extends PolicyOptions {
   readonly dryRun?: boolean;
@@ -22,10 +22,8 @@ const MOST_UNTRACED = 5;
 
 function printRemark({ file, line, severity, message, rule, mend, hint }: Remark): void {
   if (severity === 'info') return;
-  note(
-    safeLine(
-      `${file}${line === null ? '' : `:${line}`}: ${severity}: ${message}${rule === undefined ? '' : ` [${rule}]`}`,
-    ),
+  noteLine(
+    `${file}${line === null ? '' : `:${line}`}: ${severity}: ${message}${rule === undefined ? '' : ` [${rule}]`}`,
   );
   if (mend !== undefined) note(`  fix: ${safeLine(mend)}`);
   if (hint !== undefined) note(`  ${safeLine(hint)}`);

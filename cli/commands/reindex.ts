@@ -4,7 +4,7 @@ import type { Database } from '../../db/database.js';
 import { reindex } from '../../store/upgrade/catch-up.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { buildLateIndexesNow } from '../late-indexes.js';
-import { note, print, ProgressLine, safeLine } from '../terminal.js';
+import { noteFailure, print, ProgressLine } from '../terminal.js';
 
 export function configure(command: Command): void {
   command
@@ -20,8 +20,7 @@ export async function rebuild(database: Database): Promise<void> {
     progress.update(`${counted(done, 'record')} rebuilt`),
   );
   progress.clear();
-  for (const { ivoid, reason } of failures) note(safeLine(`${ivoid} keeps its old rows: ${reason}`));
-  if (failures.length > 0) process.exitCode = 1;
+  for (const { ivoid, reason } of failures) noteFailure(`${ivoid} keeps its old rows: ${reason}`);
   print(`Rebuilt the rows and findings of ${counted(records - failures.length, 'record')}.`);
   await buildLateIndexesNow(database);
 }

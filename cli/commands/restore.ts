@@ -7,7 +7,7 @@ import { cacheVocabularies } from '../../store/vocabularies/update.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { describeDump } from '../words/dump.js';
 import { buildLateIndexesNow } from '../late-indexes.js';
-import { note, print, safeLine } from '../terminal.js';
+import { noteFailure, print } from '../terminal.js';
 
 export function configure(command: Command): void {
   command
@@ -28,8 +28,7 @@ export function configure(command: Command): void {
           'ignore',
         );
         for (const { ivoid, reason } of summary.failures) {
-          note(safeLine(`${ivoid} was restored, but has no rows in the tables: ${reason}`));
-          process.exitCode = 1;
+          noteFailure(`${ivoid} was restored, but has no rows in the tables: ${reason}`);
         }
         print(`Restored ${describeDump(summary)}.`);
       } catch (cause) {

@@ -7,7 +7,7 @@ import { listVersions, readRecord, readSetAside, readVersion, type StoredRecord 
 import { diffVersions } from '../../store/records/version-diff.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { wholeNumber } from '../options/values.js';
-import { note, print, printTable, safeLine, safeText, writeData } from '../terminal.js';
+import { note, noteLine, print, printTable, safeLine, safeText, writeData } from '../terminal.js';
 
 interface Options {
   readonly history?: boolean;
@@ -41,7 +41,7 @@ export function configure(command: Command): void {
 async function show(database: Database, ivoid: string, options: Options): Promise<void> {
   const [record, unusable] = [await readRecord(database.db, ivoid), await readSetAside(database.db, ivoid)];
   if (unusable !== undefined)
-    note(safeLine(`A copy from ${unusable.location} was set aside (see --set-aside): ${unusable.reason}`));
+    noteLine(`A copy from ${unusable.location} was set aside (see --set-aside): ${unusable.reason}`);
   if (options.setAside === true) {
     if (unusable === undefined) throw new Error(`No copy of ${ivoid} is set aside.`);
     return writeData(unusable.bytes);

@@ -12,7 +12,7 @@ import { addClientOptions, clientOptionsOf } from '../options/client.js';
 import { settingsOf, UsageError, withDatabase } from '../context.js';
 import { describeClaim } from '../side-by-side.js';
 import { checkedUrl, NO_SOURCES, SOURCE_ARGUMENT } from '../words/sources.js';
-import { note, print, printTable, safeLine } from '../terminal.js';
+import { note, noteLine, print, printTable, safeLine } from '../terminal.js';
 
 const KIND_NAMES: Readonly<Record<SourceKind, string>> = {
   publisher: 'a publishing registry',
@@ -71,13 +71,13 @@ async function add(command: Command, given: string | undefined): Promise<void> {
   const kind = (rofr && 'rofr') ?? (mirror && 'mirror') ?? 'publisher';
   const client = clientOptionsOf(command);
   const { source, isNew, discovered, claims } = await withDatabase(settingsOf(command), async (database) => {
-    const added = await addSource(database, url, { kind, client, warn: (_, message) => note(safeLine(message)) });
+    const added = await addSource(database, url, { kind, client, warn: (_, message) => noteLine(message) });
     return { ...added, claims: await yieldAuthorities(database, added.source) };
   });
   const name = safeLine(source.title === '' ? url : `${url} (${source.title})`);
   print(isNew ? `Added ${name} as ${KIND_NAMES[kind]}.` : `${name} is a source already, and is ${KIND_NAMES[kind]}.`);
   if (rofr) print(`Added ${counted(discovered, 'registry', 'registries')} that it lists.`);
-  for (const claim of claims) note(safeLine(describeClaim(claim, url)));
+  for (const claim of claims) noteLine(describeClaim(claim, url));
   note('Run "spica harvest" now, or let "spica serve" harvest on its schedule.');
 }
 

@@ -8,7 +8,7 @@ import { readVocabularyFolder } from '../../vocab/update/folder.js';
 import type { VocabularyFiles } from '../../vocab/vocabularies.js';
 import { settingsOf, withDatabase } from '../context.js';
 import { repeated } from '../options/values.js';
-import { note, print, safeLine } from '../terminal.js';
+import { noteLine, print } from '../terminal.js';
 import { rebuild } from './reindex.js';
 
 const NOTHING = 'No file could be loaded.';
@@ -45,7 +45,7 @@ function refuse(cause: unknown): never {
 }
 
 function reportMissing({ name, reason, isExpected }: MissingFile): void {
-  note(safeLine(`Not loaded${isExpected === true ? ' (optional)' : ''}: ${name}. ${reason}`));
+  noteLine(`Not loaded${isExpected === true ? ' (optional)' : ''}: ${name}. ${reason}`);
   if (isExpected !== true) process.exitCode = 1;
 }
 
@@ -55,7 +55,7 @@ function isFolder(origin: string | undefined): boolean {
 
 function gather(origin: string | undefined): Promise<VocabularyFiles> {
   if (origin !== undefined && isFolder(origin)) return readVocabularyFolder(origin, reportMissing);
-  return downloadVocabularies({ mirror: origin, onMissing: reportMissing, onRetry: (why) => note(safeLine(why)) });
+  return downloadVocabularies({ mirror: origin, onMissing: reportMissing, onRetry: (why) => noteLine(why) });
 }
 
 function describe(files: VocabularyFiles): string {

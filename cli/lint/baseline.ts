@@ -4,7 +4,7 @@ import { counted } from '../../base/text.js';
 import { applyBaseline, type Baseline, baselineOf, formatBaseline, readBaseline } from '../../lint/ci/baseline.js';
 import type { Report } from '../../lint/report/report.js';
 import { asUsageError } from './policy.js';
-import { note, safeLine } from '../terminal.js';
+import { note, noteFailure, noteLine } from '../terminal.js';
 
 export interface BaselineOptions {
   readonly baseline?: string;
@@ -13,8 +13,7 @@ export interface BaselineOptions {
 
 async function write(file: string, report: Report): Promise<Report> {
   if (report.records === 0) {
-    note(safeLine(`No record was checked, so ${file} was not written.`));
-    process.exitCode = 1;
+    noteFailure(`No record was checked, so ${file} was not written.`);
     return report;
   }
   const baseline = baselineOf(report);
@@ -22,7 +21,7 @@ async function write(file: string, report: Report): Promise<Report> {
     throw new Error(`The baseline ${file} cannot be written: ${systemCause(cause)}.`, { cause });
   });
   const comparison = applyBaseline(report, baseline);
-  note(safeLine(`Wrote ${counted(comparison.known, 'finding')} to the baseline ${file}.`));
+  noteLine(`Wrote ${counted(comparison.known, 'finding')} to the baseline ${file}.`);
   return comparison.report;
 }
 

@@ -4,13 +4,12 @@ import { formatPatch } from '../../lint/fix/diff.js';
 import { fixFiles, type FixReport, type Keeper } from '../../lint/fix/fix-files.js';
 import type { FixOptions } from '../../lint/fix/fixes.js';
 import type { Report } from '../../lint/report/report.js';
-import { note, safeLine, writeData } from '../terminal.js';
+import { note, noteFailure, writeData } from '../terminal.js';
 
 async function run(paths: readonly string[], options: FixOptions, keep: Keeper, verb: string): Promise<FixReport> {
   const result = await fixFiles(paths, options, keep);
   const { fixes, files, failures } = result;
-  for (const { file, reason } of failures) note(safeLine(`${file} was left as it is. ${reason}`));
-  if (failures.length > 0) process.exitCode = 1;
+  for (const { file, reason } of failures) noteFailure(`${file} was left as it is. ${reason}`);
   note(`${verb} ${counted(fixes, 'fix', 'fixes')} to ${counted(files, 'file')}.`);
   return result;
 }
@@ -27,8 +26,7 @@ export async function printFixes(paths: readonly string[], options: FixOptions):
   // Without the report, an empty diff would pass for a clean file.
   for (const { rule, file, message } of report.findings) {
     if (rule !== 'xml/unreadable') continue;
-    note(safeLine(`${file}: ${message}`));
-    process.exitCode = 1;
+    noteFailure(`${file}: ${message}`);
   }
   return fixes > 0;
 }

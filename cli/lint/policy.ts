@@ -6,7 +6,7 @@ import { SettingsError } from '../../lint/ci/settings-file.js';
 import { type Report, skippedByReason } from '../../lint/report/report.js';
 import { UsageError } from '../context.js';
 import { repeated } from '../options/values.js';
-import { note, safeLine } from '../terminal.js';
+import { note, noteLine } from '../terminal.js';
 
 export interface PolicyOptions {
   readonly off?: readonly string[];
@@ -30,7 +30,7 @@ export function asUsageError(error: unknown): never {
 async function loadPolicy(paths: readonly string[], { off = [], config, strict }: PolicyOptions): Promise<Policy> {
   const file = config === false ? undefined : (config ?? findConfig(paths));
   const policy = file === undefined ? NO_POLICY : await (await import('../../lint/ci/config.js')).readConfig(file);
-  if (file !== undefined && config === undefined) note(safeLine(`Using the config file ${file}.`));
+  if (file !== undefined && config === undefined) noteLine(`Using the config file ${file}.`);
   const names = off.flatMap((list) => list.split(/[\s,]+/)).filter((name) => name !== '');
   const rules = names.length === 0 ? [] : names.flatMap((await import('../../lint/rules/all-rules.js')).expandRule);
   const levels = new Map([...policy.levels, ...rules.map((rule) => [rule, 'off'] as const)]);
@@ -47,7 +47,7 @@ export function noteWaived(waived: number): void {
 }
 
 export function noteSkipped(report: Report): void {
-  for (const [reason, rules] of skippedByReason(report)) note(safeLine(`Skipped ${rules}: ${reason}`));
+  for (const [reason, rules] of skippedByReason(report)) noteLine(`Skipped ${rules}: ${reason}`);
 }
 
 /** Says what --fix could do about the findings on files. */
