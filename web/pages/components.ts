@@ -28,6 +28,11 @@ export function code(text: string | null | undefined): Content {
   return text !== null && text !== undefined && markup`<code>${text}</code>`;
 }
 
+/** Plain text in which what the pattern's one group matches is code. */
+export function withCode(text: string, pattern: RegExp): Content {
+  return text.split(pattern).map((part, index) => (index % 2 === 0 ? part : code(part)));
+}
+
 /** A link if a record's URL is one for the web, and else only the text. */
 export function externalLink(url: string, text: Content = url): Content {
   const isWeb = /^https?:\/\/[^\s/]/i.test(url) && URL.canParse(url);

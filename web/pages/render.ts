@@ -15,6 +15,10 @@ export interface Rendered {
   readonly fileName?: string;
 }
 
+export function json(status: number, data: object): Rendered {
+  return { status, type: 'application/json; charset=utf-8', content: JSON.stringify(data) };
+}
+
 export function render(visit: Visit, answer: Page | XmlDownload): Rendered {
   // As an attachment, since a browser would render any XHTML in a stranger's record.
   if ('xml' in answer) {
@@ -23,7 +27,7 @@ export function render(visit: Visit, answer: Page | XmlDownload): Rendered {
   }
   const { status = 200, data } = answer;
   return visit.get('format') === 'json'
-    ? { status, type: 'application/json; charset=utf-8', content: JSON.stringify(data) }
+    ? json(status, data)
     : { status, type: 'text/html; charset=utf-8', content: layout(visit, answer).text };
 }
 

@@ -15,12 +15,14 @@ import {
   table,
   time,
   type Tone,
+  withCode,
 } from './components.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { servicesSection } from './status-services.js';
 import type { Page, Visit } from './visit.js';
 
 const OPEN_ITEMS = 3;
+const QUOTED_COMMAND = /"(spica [^"]+)"/;
 
 const TONES: Readonly<Record<SourceHealth['state'] | RunStatus['state'], Tone>> = {
   new: 'plain',
@@ -73,11 +75,6 @@ function contactOf({ adminEmail }: Problem): Content {
   return isAddress ? markup`<a href="mailto:${adminEmail}">${adminEmail}</a>` : adminEmail;
 }
 
-/** The commands, which plain text has in quotes, become code. */
-function withCommands(text: string): Content {
-  return text.split(/"(spica [^"]+)"/).map((part, index) => (index % 2 === 0 ? part : code(part)));
-}
-
 function problemNotice(visit: Visit, problem: Problem): Markup {
   const { severity, summary, cause, nextStep, adminEmail, items, itemCount } = problem;
   const heading =
@@ -88,7 +85,7 @@ function problemNotice(visit: Visit, problem: Problem): Markup {
         : `All ${itemCount}`;
   const shown = list(items.map((item) => itemOf(visit, problem, item)));
   return markup`<div class="notice ${severity === 'note' ? 'plain' : severity}"><p><b>${summary}.</b> ${cause}</p>
-<p>For the operator: ${withCommands(nextStep)} ${adminEmail !== null && markup`Contact: ${contactOf(problem)}`}</p>
+<p>For the operator: ${withCode(nextStep, QUOTED_COMMAND)} ${adminEmail !== null && markup`Contact: ${contactOf(problem)}`}</p>
 ${items.length > 0 && disclosure(heading, shown, items.length <= OPEN_ITEMS)}</div>`;
 }
 

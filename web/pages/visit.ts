@@ -4,6 +4,8 @@ import type { QueryResult } from '../../tap/result.js';
 import type { Site } from '../site.js';
 import type { Content, Markup } from './markup.js';
 
+const MAX_SOUGHT_LENGTH = 200;
+
 type Parameters = Readonly<Record<string, string | number | undefined>>;
 
 /** One request for a page, and the links that can be made from it. */
@@ -42,6 +44,17 @@ export class Visit {
 
   get page(): number {
     return this.ordinal('page') ?? 1;
+  }
+
+  /** How many pages so many items fill, and which to show: past the end, the last. */
+  paging(items: number, pageSize: number): { page: number; pages: number } {
+    const pages = Math.max(1, Math.ceil(items / pageSize));
+    return { page: Math.min(this.page, pages), pages };
+  }
+
+  /** What to look for among the tables or columns of a resource. */
+  get soughtText(): string | undefined {
+    return this.get('q')?.trim().slice(0, MAX_SOUGHT_LENGTH);
   }
 
   link(path: string, parameters: Parameters = {}): string {

@@ -1,16 +1,12 @@
 import type { ChangeKind } from '../../../db/schema/changes.js';
 import { latestCursor, readChanges, START } from '../../../store/changes/read.js';
-import type { Rendered } from '../render.js';
+import { json, type Rendered } from '../render.js';
 import type { Visit } from '../visit.js';
 
 const KINDS: readonly ChangeKind[] = ['new', 'changed', 'deleted', 'derived', 'findings'];
 const PARAMETERS = ['cursor', 'limit', 'kind', 'authority', 'format'];
 const DEFAULT_ENTRIES = 500;
 const MOST_ENTRIES = 5000;
-
-function json(status: number, data: object): Rendered {
-  return { status, type: 'application/json; charset=utf-8', content: JSON.stringify(data) };
-}
 
 /** A mistyped parameter must not pass for a reading from the start. */
 function faultOf(visit: Visit, kinds: readonly string[]): string | undefined {

@@ -3,7 +3,7 @@ import { counted } from '../../../base/text.js';
 import { SEVERITIES, type Severity } from '../../../lint/finding.js';
 import { type ShownPlace, shownPlaces } from '../../../lint/report/quotes.js';
 import { type Report, type ReportedFinding, skippedByReason } from '../../../lint/report/report.js';
-import { badge, byline, code, disclosure, list } from '../components.js';
+import { badge, byline, code, disclosure, list, withCode } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
 
@@ -29,7 +29,7 @@ export function ruleLink(visit: Visit, rule: string): Markup {
 
 /** Hints and reasons put commands between backticks. */
 export function prose(text: string): Content {
-  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 0 ? part : code(part)));
+  return withCode(text, /`([^`]+)`/);
 }
 
 /** What the page around a list of findings already says. */

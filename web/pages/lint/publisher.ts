@@ -53,8 +53,7 @@ async function findingsPage(visit: Visit, { authority, fixes }: PublisherReport,
   const fix = fixes.find((candidate) => candidate.rule === rule);
   if (fix === undefined)
     throw new PageError(404, 'No such findings', `No record of ${authority} breaks the rule ${rule}.`);
-  const pages = Math.ceil(fix.findings / PAGE_SIZE);
-  const page = Math.min(visit.page, pages);
+  const { page, pages } = visit.paging(fix.findings, PAGE_SIZE);
   const selection = { rule, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE };
   // A program that pages on must come to an end.
   const isPastEnd = visit.page > pages;

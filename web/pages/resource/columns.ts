@@ -8,16 +8,13 @@ import { tableAddress } from './access.js';
 import { readHeading, resourcePage } from './frame.js';
 import { columnFinder, columnsOf, rowCount } from './tables.js';
 
-const MAX_TEXT_LENGTH = 200;
-
 export async function columnsPage(visit: Visit): Promise<Page> {
   const { database } = visit.site;
   const heading = await readHeading(visit);
   const { ivoid } = heading;
-  const selection = { table: visit.ordinal('table'), text: visit.get('q')?.trim().slice(0, MAX_TEXT_LENGTH) };
+  const selection = { table: visit.ordinal('table'), text: visit.soughtText };
   const total = await countColumns(database, ivoid, selection);
-  const pages = Math.max(1, Math.ceil(total / PAGE_COLUMNS));
-  const page = Math.min(visit.page, pages);
+  const { page, pages } = visit.paging(total, PAGE_COLUMNS);
   const columns = await readColumns(database, ivoid, { ...selection, page });
   const tables = await readTables(database, ivoid, [...new Set(columns.map(({ table }) => table))]);
 

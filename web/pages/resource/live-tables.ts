@@ -11,7 +11,6 @@ import { columnTable } from './tables.js';
 
 const OVERVIEW_TABLES = 10;
 const PAGE_TABLES = 100;
-const MAX_TEXT_LENGTH = 200;
 const PATH = '/resource/tables';
 
 function originOf({ origin, url, fetchedAt }: LiveTables): Markup {
@@ -58,8 +57,7 @@ async function oneTablePage(visit: Visit, heading: Heading, name: string): Promi
       `The service did not list ${clip(name, 200)} when it was last asked.`,
     );
   }
-  const pages = Math.max(1, Math.ceil(found.columnCount / PAGE_COLUMNS));
-  const page = Math.min(visit.page, pages);
+  const { page, pages } = visit.paging(found.columnCount, PAGE_COLUMNS);
   const columns = await readLiveColumns(db, heading.ivoid, name, page);
   const all = markup`<a href="${visit.link(PATH, { id: heading.ivoid })}">all tables</a>`;
   const content = section('table', code(name), [
@@ -78,7 +76,7 @@ export async function liveTablesPage(visit: Visit): Promise<Page> {
   const { ivoid } = heading;
   const name = visit.get('table');
   if (name !== undefined) return oneTablePage(visit, heading, name);
-  const text = visit.get('q')?.trim().slice(0, MAX_TEXT_LENGTH);
+  const text = visit.soughtText;
   const read = (page: number): Promise<LiveTables | undefined> =>
     readLiveTables(visit.site.database.db, ivoid, { offset: (page - 1) * PAGE_TABLES, limit: PAGE_TABLES, text });
   const asked = heading.hasLiveTables ? await read(visit.page) : undefined;
@@ -89,8 +87,7 @@ export async function liveTablesPage(visit: Visit): Promise<Page> {
     );
     return resourcePage(visit, heading, { total: 0, tables: [] }, nothing);
   }
-  const pages = Math.max(1, Math.ceil(asked.total / PAGE_TABLES));
-  const page = Math.min(visit.page, pages);
+  const { page, pages } = visit.paging(asked.total, PAGE_TABLES);
   const live = page === visit.page ? asked : ((await read(page)) ?? asked);
   const content = markup`${originOf(live)}
 <form class="other" role="search" aria-label="Tables" action="${visit.link(PATH)}"><input type="hidden" name="id" value="${ivoid}">
