@@ -1,3 +1,4 @@
+import { MEGABYTE } from '../base/bytes.js';
 import { QueryFault } from './errors.js';
 
 export const MAX_QUERY_BYTES = 1024 * 1024;
@@ -26,8 +27,6 @@ export const MAX_COPIED_SQL_LENGTH = 1024 * 1024;
 
 /** PostgreSQL keeps about 25 kB for each while it plans the query. */
 export const MAX_WORD_SEARCHES = 5000;
-
-const MEGABYTE = 1024 * 1024;
 
 /** All that the calls of ivo_string_agg take in. A bound for each group would not do: all groups may grow at once. */
 export const MAX_GATHERED_BYTES = 192 * MEGABYTE;

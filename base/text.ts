@@ -18,3 +18,9 @@ export function withoutNul(text: string): string {
 export function shellWord(text: string): string {
   return /^[\w%+,./:=@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
+
+/** The start of a long text. Half a surrogate pair, which a cut may leave and PostgreSQL would refuse, is dropped. */
+export function clip(text: string, length: number): string {
+  const start = text.length <= length ? text : `${text.slice(0, length)}…`;
+  return /[\ud800-\udfff]/.test(start) ? start.replace(/\p{Surrogate}/gu, '') : start;
+}

@@ -1,9 +1,9 @@
 /** One data file, read once from its start so that it may be a pipe. Gzip is unpacked. */
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
+import { MEGABYTE, megabytes } from '../base/bytes.js';
 import { decodeStream, unpack } from '../xml/decode.js';
 import { sniffEncoding } from '../xml/encoding.js';
-import { MEGABYTE } from '../xml/limits.js';
 import { DraftError, type Note } from './errors.js';
 
 /** What a format is known by. */
@@ -88,7 +88,7 @@ export async function* linesOf(input: Input): AsyncGenerator<string[]> {
     // A carriage return at the end may be half of a line end.
     const lines = (rest + piece).split(/\r\n|\n|\r(?!$)/);
     rest = lines.pop() ?? '';
-    if (rest.length > MAX_LINE_LENGTH) throw new DraftError(`A line is longer than ${MAX_LINE_LENGTH / MEGABYTE} MB.`);
+    if (rest.length > MAX_LINE_LENGTH) throw new DraftError(`A line is longer than ${megabytes(MAX_LINE_LENGTH)}.`);
     yield lines;
   }
   yield [rest.replace(/\r$/, '')];

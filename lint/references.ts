@@ -1,11 +1,11 @@
 import type { TableDeclaration } from '../regtap/declaration.js';
 import type { Row } from '../regtap/mapping/row-set.js';
-import { isTooLongForKey, texts } from '../regtap/mapping/values.js';
+import { isTooLongForKey } from '../regtap/mapping/values.js';
 import { column, PARENT_IVOID } from '../regtap/tables/columns.js';
 import { authorityOf, registryPart } from '../vocab/ivoid.js';
 import type { ResourceRecord } from '../voresource/record.js';
 import { type Target, targetOf } from '../xml/edit/edit.js';
-import { attribute, children, select, text, type XmlElement } from '../xml/tree.js';
+import { attribute, children, select, text, texts, textsAt, type XmlElement } from '../xml/tree.js';
 import { type LineNumbering, lineOf, pathsOf, pathTo } from './place.js';
 import { auxiliaryOf, isServedBy, standardInterfaces } from './record/capabilities.js';
 
@@ -87,13 +87,13 @@ export function factsOf({ root }: ResourceRecord): Facts {
   const urls = children(root, 'capability').flatMap((capability) => {
     const standard = attribute(capability, 'standardID');
     if (standard === undefined || auxiliaryOf(capability) !== undefined) return [];
-    const addresses = ['accessURL', 'mirrorURL'].flatMap((name) => texts(select(capability, 'interface', name)));
+    const addresses = ['accessURL', 'mirrorURL'].flatMap((name) => textsAt(capability, 'interface', name));
     return addresses.map((url) => [registryPart(standard), url] as const);
   });
   const [deprecated] = children(root, 'deprecated');
   return {
     urls,
-    keys: texts(select(root, 'key', 'name')).map((key) => key.toLowerCase()),
+    keys: textsAt(root, 'key', 'name').map((key) => key.toLowerCase()),
     deprecation: deprecated === undefined ? undefined : (text(deprecated) ?? ''),
     deprecatedVersions: texts(
       children(root, 'endorsedVersion').filter((version) => attribute(version, 'use') === 'deprecated'),

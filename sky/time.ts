@@ -1,7 +1,7 @@
 /** Modified Julian Dates. Time scales are not told apart: they differ by about a minute, which coverage ignores. */
+import { DAY_MS } from '../base/time.js';
 import type { Interval } from './interval.js';
 
-const DAY_MS = 86_400_000;
 const MJD_OF_1970 = 40_587;
 const MJD_OF_J2000 = 51_544.5;
 const JD_OF_MJD_0 = 2_400_000.5;

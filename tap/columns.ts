@@ -1,5 +1,6 @@
 import type { Column } from '../adql/tables.js';
 import type { ValueType } from '../adql/types.js';
+import { MEGABYTE } from '../base/bytes.js';
 import { threadTask } from '../jobs/threads/task.js';
 import { formatMoc, parseMoc } from '../sky/moc-ascii.js';
 import { DATATYPES } from '../votable/types.js';
@@ -70,7 +71,7 @@ function respell({ types, rows }: { types: readonly ValueType[]; rows: Row[] }):
 const respellInThread = threadTask('tap/columns', respell);
 
 /** A batch of ordinary rows has less. */
-const LONG_VALUES = 1024 * 1024;
+const LONG_VALUES = MEGABYTE;
 /** How much longer a character of a MOC takes than one of a number. */
 const MOC_WEIGHT = 3;
 

@@ -1,4 +1,4 @@
-export const MEGABYTE = 1024 * 1024;
+import { MEGABYTE } from '../base/bytes.js';
 
 export const DEFAULT_LIMITS = {
   /** Rows without MAXREC: well above the VO's count of resources, because pyvo sends none. */
@@ -46,7 +46,3 @@ export const DEFAULT_LIMITS = {
 };
 
 export type Limits = Readonly<typeof DEFAULT_LIMITS>;
-
-export function megabytes(bytes: number): string {
-  return `${Number((bytes / MEGABYTE).toPrecision(4))} MB`;
-}

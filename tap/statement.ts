@@ -1,7 +1,7 @@
 import type { Connection, PoolClient, Submittable } from 'pg';
+import { megabytes } from '../base/bytes.js';
 import { cancelStatement } from '../db/cancel.js';
 import { databaseDown, TapError, toTapError } from './errors.js';
-import { megabytes } from './limits.js';
 import type { Row } from './result.js';
 
 /** Reading from PostgreSQL pauses when this much is waiting for the consumer. */

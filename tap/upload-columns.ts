@@ -1,8 +1,7 @@
-import { withoutNul } from '../base/text.js';
+import { clip, withoutNul } from '../base/text.js';
 import { excerpt } from '../adql/errors.js';
 import type { Column, MemoryCell } from '../adql/tables.js';
 import { isNumberList, type ValueType } from '../adql/types.js';
-import { clip } from '../lint/quote.js';
 import { MocError } from '../sky/moc.js';
 import { formatFlatMoc, parseMoc } from '../sky/moc-ascii.js';
 import { parseDate } from '../voresource/dates.js';

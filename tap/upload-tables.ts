@@ -2,11 +2,12 @@ import { excerpt } from '../adql/errors.js';
 import { MAX_COLUMNS } from '../adql/limits.js';
 import { RowPacker } from '../adql/row-packer.js';
 import type { MemoryTable } from '../adql/tables.js';
+import { megabytes } from '../base/bytes.js';
 import { threadTask } from '../jobs/threads/task.js';
 import { readVotable } from '../votable/read.js';
 import { VotableError, type VotableTable } from '../votable/types.js';
 import { TapError } from './errors.js';
-import { type Limits, megabytes } from './limits.js';
+import type { Limits } from './limits.js';
 import { type UploadColumn, uploadColumn } from './upload-columns.js';
 
 const PIECE_BYTES = 64 * 1024;

@@ -1,7 +1,8 @@
 import { excerpt } from '../adql/errors.js';
 import type { MemoryTable } from '../adql/tables.js';
+import { megabytes } from '../base/bytes.js';
 import { TapError } from './errors.js';
-import { type Limits, megabytes } from './limits.js';
+import type { Limits } from './limits.js';
 import type { Parameters } from './parameters.js';
 import { readTablesInThread, type Upload } from './upload-tables.js';
 import type { UrlUploads } from './url-uploads.js';

@@ -1,8 +1,9 @@
 import { excerpt } from '../adql/errors.js';
+import { megabytes } from '../base/bytes.js';
 import { HttpError, type HttpErrorCode } from '../http/error.js';
 import { HttpClient, type HttpOptions } from '../http/http-client.js';
 import { TapError, unavailable } from './errors.js';
-import { type Limits, megabytes } from './limits.js';
+import type { Limits } from './limits.js';
 
 /** The client's own messages quote redirects, certificates and internal addresses, which a visitor must not learn. */
 const CAUSES: Readonly<Record<HttpErrorCode, string>> = {

@@ -1,3 +1,4 @@
+import { MEGABYTE } from '../base/bytes.js';
 import { withCommas } from '../base/text.js';
 
 export const DATATYPES = [
@@ -54,9 +55,7 @@ export interface VotableTable {
   readonly id?: string;
   readonly utype?: string;
   readonly description?: string;
-  readonly resourceName?: string;
   readonly resourceDescription?: string;
-  readonly documentDescription?: string;
   readonly fields: readonly Field[];
   readonly params: readonly Param[];
   /** By ID. Those that the document declares after the table appear once they have been read. */
@@ -100,7 +99,7 @@ export function refuseCell({ name, datatype }: Pick<Field, 'name' | 'datatype'>,
 }
 
 /** The longest cell that is read, in characters or bytes. */
-export const MAX_CELL_LENGTH = 32 * 1024 * 1024;
+export const MAX_CELL_LENGTH = 32 * MEGABYTE;
 
 /** The most numbers and truth values in one row. A bit of the file takes eight bytes once it is read. */
 export const MAX_ROW_VALUES = 1_000_000;

@@ -1,3 +1,4 @@
+import { MEGABYTE } from '../base/bytes.js';
 import type { Database } from '../db/database.js';
 import { databaseTask } from '../jobs/threads/database.js';
 import { encodeResponse } from '../oai/provider/http.js';
@@ -6,7 +7,6 @@ import { respond } from '../oai/provider/respond.js';
 import { decodeToken } from '../oai/provider/resumption-token.js';
 import { describeRepository } from '../publisher/identity.js';
 import { StoredRepository, TooMuchXmlError } from '../store/records/oai-repository.js';
-import { MEGABYTE } from '../tap/limits.js';
 
 /** How much stored XML the main thread takes on: passed through, or parsed for another format. */
 const PASSED_BYTES = 8 * MEGABYTE;

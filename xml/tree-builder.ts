@@ -1,6 +1,6 @@
 import { decodeXML } from 'entities/decode';
 import sax from 'sax';
-import { MEGABYTE } from './limits.js';
+import { MEGABYTE } from '../base/bytes.js';
 import { isQualifiedName } from './namespaces.js';
 import { SourceOffsets } from './offsets.js';
 import { declaredEntities, type RepairLog } from './repair.js';

@@ -100,6 +100,15 @@ export function text(element: XmlElement | undefined): string | undefined {
   return element === undefined ? undefined : rawText(element).trim() || undefined;
 }
 
+/** The texts of those elements that have one. */
+export function texts(elements: readonly XmlElement[]): string[] {
+  return elements.map(text).filter((value) => value !== undefined);
+}
+
+export function textsAt(parent: XmlElement | undefined, ...path: readonly string[]): string[] {
+  return texts(select(parent, ...path));
+}
+
 /** The trimmed value of an unqualified attribute; undefined if it is missing or blank. */
 export function attribute(element: XmlElement | undefined, local: string): string | undefined {
   for (const candidate of element?.attributes ?? []) {

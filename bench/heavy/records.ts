@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MAX_RECORD_BYTES, MEGABYTE } from '../../xml/limits.js';
+import { MEGABYTE } from '../../base/bytes.js';
+import { MAX_RECORD_BYTES } from '../../xml/limits.js';
 import { Random } from '../registry/random.js';
 import { AUTHORITY, recordXml } from '../registry/records.js';
 import { phrase } from '../registry/words.js';

@@ -1,7 +1,7 @@
 /** Finds which ReadMe describes which data files. */
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { MEGABYTE } from '../../xml/limits.js';
+import { MEGABYTE } from '../../base/bytes.js';
 import { DraftError, type Note } from '../errors.js';
 import { about, type DataFile } from '../files.js';
 import { type Input, wholeText, withInput } from '../input.js';

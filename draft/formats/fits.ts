@@ -1,4 +1,4 @@
-import { MEGABYTE } from '../../xml/limits.js';
+import { MEGABYTE } from '../../base/bytes.js';
 import type { Header } from '../../votable/fits/header.js';
 import { type FitsTable, isFits, readFits } from '../../votable/fits/read.js';
 import type { CoordinateSystem, Field, VotableTable } from '../../votable/types.js';

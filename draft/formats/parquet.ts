@@ -8,11 +8,11 @@ import {
   parquetSchema,
   type SchemaTree,
 } from 'hyparquet';
+import { MEGABYTE } from '../../base/bytes.js';
 import { errorMessage } from '../../base/errors.js';
 import { capped, collect } from '../../base/streams.js';
 import type { Cell } from '../../votable/types.js';
 import { isGzip } from '../../xml/decode.js';
-import { MEGABYTE } from '../../xml/limits.js';
 import { DraftError } from '../errors.js';
 import { type Input, tableNameFor } from '../input.js';
 import type { Survey } from '../survey.js';

@@ -1,5 +1,6 @@
+import { MEGABYTE } from '../../base/bytes.js';
 import { counted } from '../../base/text.js';
-import { MAX_RECORD_BYTES, MEGABYTE } from '../../xml/limits.js';
+import { MAX_RECORD_BYTES } from '../../xml/limits.js';
 import { parseXml } from '../../xml/parse.js';
 import { attribute, children } from '../../xml/tree.js';
 import { wholeText, xmlRootOf } from '../input.js';

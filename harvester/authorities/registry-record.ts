@@ -3,7 +3,7 @@ import type { OaiMetadata } from '../../oai/client/record.js';
 import { authorityOf } from '../../vocab/ivoid.js';
 import { unwrapped } from '../../voresource/read-entry.js';
 import { XmlError } from '../../xml/error.js';
-import { attribute, child, children, text, type XmlElement } from '../../xml/tree.js';
+import { attribute, child, children, text, textsAt, type XmlElement } from '../../xml/tree.js';
 import { storable } from '../warnings.js';
 
 /** What a vg:Registry record says about its registry. */
@@ -28,7 +28,7 @@ export function readRegistryRecord(metadata: OaiMetadata | undefined): RegistryR
     if (!(error instanceof XmlError)) throw error;
   }
   const identifier = text(child(root, 'identifier'));
-  const claimed = children(root, 'managedAuthority').flatMap((element) => text(element) ?? []);
+  const claimed = textsAt(root, 'managedAuthority');
   if (identifier === undefined || (root?.type?.local !== 'Registry' && claimed.length === 0)) return undefined;
   return {
     ivoid: storable(identifier.toLowerCase()),

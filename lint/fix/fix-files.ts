@@ -1,11 +1,12 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { megabytes } from '../../base/bytes.js';
 import { errorMessage } from '../../base/errors.js';
 import { readRecordBytes } from '../../voresource/read-document.js';
 import { readRecordFiles } from '../../voresource/read-files.js';
 import type { RecordEntry } from '../../voresource/record.js';
 import { unpacked } from '../../xml/decode.js';
 import { XmlError } from '../../xml/error.js';
-import { MAX_RECORD_BYTES, MEGABYTE } from '../../xml/limits.js';
+import { MAX_RECORD_BYTES } from '../../xml/limits.js';
 import { LintBatch } from '../lint-batch.js';
 import { lintFiles, withLinesOfFiles } from '../lint-files.js';
 import type { Neighbours } from '../reference-rule.js';
@@ -30,7 +31,7 @@ export interface FixReport {
 /** Files go to the disk side by side, since waiting for each would take longer than mending it. */
 const MOST_UNDER_WAY = 16;
 
-const TOO_LARGE = `It is larger than the limit of ${MAX_RECORD_BYTES / MEGABYTE} MB for fixing.`;
+const TOO_LARGE = `It is larger than the limit of ${megabytes(MAX_RECORD_BYTES)} for fixing.`;
 
 /** A file is mended whole in memory. Gives the reason if it cannot be. */
 function load(file: string): Buffer | string {

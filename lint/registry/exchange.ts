@@ -1,8 +1,8 @@
+import { MEGABYTE } from '../../base/bytes.js';
 import { HttpError } from '../../http/error.js';
 import type { HttpClient } from '../../http/http-client.js';
 import { decodeBytes } from '../../xml/decode.js';
 import { XmlError } from '../../xml/error.js';
-import { MEGABYTE } from '../../xml/limits.js';
 import { parseXml } from '../../xml/parse.js';
 import { OAI_NAMESPACE } from '../../xml/prefixes.js';
 import { serialise } from '../../xml/serialise.js';

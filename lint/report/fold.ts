@@ -1,5 +1,5 @@
+import { clip } from '../../base/text.js';
 import type { Finding, Place } from '../finding.js';
-import { clip } from '../quote.js';
 import { fixKindOf, type Problem, resolved, type RuleInfo } from '../rule.js';
 import type { Fault, Spot } from '../run-rules.js';
 

@@ -1,7 +1,7 @@
+import { clip } from '../../base/text.js';
 import type { Edit } from '../../xml/edit/edit.js';
 import { attributes, leaf } from '../../xml/markup.js';
 import type { Finding, Place } from '../finding.js';
-import { clip } from '../quote.js';
 
 /** A sentence in three parts, so that each report can set the code in its own way. */
 export interface Wording {

@@ -1,8 +1,8 @@
+import { MEGABYTE } from '../../base/bytes.js';
 import { capped } from '../../base/streams.js';
 import { charsetOf } from '../../http/error.js';
 import type { HttpResponse } from '../../http/http-client.js';
 import { type NarrowBytes, narrowBytes } from '../../xml/decode.js';
-import { MEGABYTE } from '../../xml/limits.js';
 import type { Asker } from '../asking/asker.js';
 import { InvalidAnswer, Refusal, statusOutcome } from '../asking/faults.js';
 

@@ -4,7 +4,7 @@ import type { LiveCapability } from '../../voresource/probes/observation.js';
 import { parseFragment } from '../../xml/split/fragment.js';
 import type { EnvelopeElement } from '../../xml/split/scanner.js';
 import { splitStream } from '../../xml/split/split.js';
-import { attribute, select, text, type XmlElement } from '../../xml/tree.js';
+import { attribute, textsAt, type XmlElement } from '../../xml/tree.js';
 import { describeAnswer, InvalidAnswer } from '../asking/faults.js';
 import { xmlBytes } from './fetching.js';
 
@@ -45,7 +45,7 @@ export async function readCapabilities(response: HttpResponse): Promise<LiveCapa
   const capabilities: LiveCapability[] = [];
   for await (const capability of vosiElements(response, layout)) {
     const standardId = attribute(capability, 'standardID')?.toLowerCase();
-    const accessUrls = select(capability, 'interface', 'accessURL').flatMap((url) => text(url) ?? []);
+    const accessUrls = textsAt(capability, 'interface', 'accessURL');
     if (standardId !== undefined) capabilities.push({ standardId, accessUrls });
   }
   if (capabilities.length === 0) throw new InvalidAnswer('The service lists no standard capability.');

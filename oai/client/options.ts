@@ -1,6 +1,6 @@
+import { MEGABYTE } from '../../base/bytes.js';
 import { sleep } from '../../base/signals.js';
 import { HttpClient, type HttpOptions } from '../../http/http-client.js';
-import { MEGABYTE } from '../../xml/limits.js';
 import type { OaiWarning } from './errors.js';
 
 export interface OaiClientOptions {

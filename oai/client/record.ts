@@ -9,7 +9,7 @@ import { serialise } from '../../xml/serialise.js';
 import { parseFragment, type Fragment } from '../../xml/split/fragment.js';
 import type { EnvelopeElement } from '../../xml/split/scanner.js';
 import { splitFragment } from '../../xml/split/split.js';
-import { attribute, child, children, text, type Repair } from '../../xml/tree.js';
+import { attribute, child, type Repair, text, textsAt } from '../../xml/tree.js';
 
 export interface OaiHeader {
   /** Empty if the record is too broken to tell. */
@@ -108,7 +108,7 @@ export function readHeader(fragment: Fragment): OaiHeader {
     return {
       identifier: text(child(root, 'identifier')) ?? '',
       datestamp: text(child(root, 'datestamp')) ?? '',
-      sets: children(root, 'setSpec').flatMap((set) => text(set) ?? []),
+      sets: textsAt(root, 'setSpec'),
       deleted: attribute(root, 'status')?.toLowerCase() === 'deleted',
     };
   } catch (error) {

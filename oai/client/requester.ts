@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { MEGABYTE } from '../../base/bytes.js';
 import { errorCode } from '../../base/errors.js';
 import { capped } from '../../base/streams.js';
 import { charsetOf, HttpError } from '../../http/error.js';
@@ -6,7 +7,6 @@ import { describeStatus, type HttpResponse } from '../../http/http-client.js';
 import { FIRST_BACKOFF_MS, PASSING_STATUSES, retryAfterMs } from '../../http/retry.js';
 import { narrowBytes } from '../../xml/decode.js';
 import { XmlError } from '../../xml/error.js';
-import { MEGABYTE } from '../../xml/limits.js';
 import type { Fragment } from '../../xml/split/fragment.js';
 import { splitStream } from '../../xml/split/split.js';
 import { OaiError, OaiProtocolError } from './errors.js';

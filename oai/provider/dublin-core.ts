@@ -1,6 +1,6 @@
 import { escapeText } from '../../xml/escape.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
-import { select, text, type XmlElement } from '../../xml/tree.js';
+import { textsAt, type XmlElement } from '../../xml/tree.js';
 
 export const OAI_DC_SCHEMA = 'http://www.openarchives.org/OAI/2.0/oai_dc.xsd';
 
@@ -31,10 +31,8 @@ const START_TAG =
 export function dublinCore(root: XmlElement): string {
   let elements = '';
   for (const [name, path] of MAPPING) {
-    for (const element of select(root, ...path.split('/'))) {
-      const value = text(element);
-      if (value !== undefined) elements += `<dc:${name}>${escapeText(value)}</dc:${name}>\n`;
-    }
+    for (const value of textsAt(root, ...path.split('/')))
+      elements += `<dc:${name}>${escapeText(value)}</dc:${name}>\n`;
   }
   return `${START_TAG}\n${elements}</oai_dc:dc>`;
 }

@@ -1,3 +1,4 @@
+import { MEGABYTE } from '../../base/bytes.js';
 import { parseXml } from '../../xml/parse.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import type { XmlElement } from '../../xml/tree.js';
@@ -22,7 +23,7 @@ export function asRiResource(xml: string): string {
   return `<${prefix}:Resource${declaration}${xml.slice(1 + name.length, -endTag.length)}</${prefix}:Resource>`;
 }
 
-const LARGE_TABLESET = 1024 * 1024;
+const LARGE_TABLESET = MEGABYTE;
 
 /** Nothing is taken from the tables, and their tree can be larger than a thread's memory. */
 function withoutLargeTableset(xml: string): string {

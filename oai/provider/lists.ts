@@ -1,3 +1,4 @@
+import { MEGABYTE } from '../../base/bytes.js';
 import { MANAGED_SET } from '../sets.js';
 import { readRange } from './datestamp.js';
 import { requestedFormat } from './formats.js';
@@ -13,7 +14,7 @@ export interface PageLimits {
   readonly maxBytes: number;
 }
 
-export const PAGE_LIMITS: PageLimits = { maxRecords: 1000, maxBytes: 4 * 1024 * 1024 };
+export const PAGE_LIMITS: PageLimits = { maxRecords: 1000, maxBytes: 4 * MEGABYTE };
 
 export function unknownToken(): Refusal {
   return new Refusal('badResumptionToken', 'The resumptionToken is damaged, or was not issued for this verb.');

@@ -6,7 +6,7 @@ import { dropSource } from '../../harvester/sources/remove-source.js';
 import { listSources } from '../../harvester/sources/sources.js';
 import type { Identity } from '../../store/identity.js';
 import { authorityOf } from '../../vocab/ivoid.js';
-import { attribute, child, children, text, type XmlElement } from '../../xml/tree.js';
+import { attribute, child, children, text, textsAt, type XmlElement } from '../../xml/tree.js';
 import { PublishError } from '../errors.js';
 import { freeIdentifier, registryIdentifier, serviceIdentifier } from '../own-records.js';
 import type { Predecessor } from './predecessor.js';
@@ -27,7 +27,7 @@ export function oneLine(element: XmlElement | undefined): string | undefined {
 
 /** As the record spells them, with the registry's own first. */
 function spelledAuthorities({ registry, authorities }: Predecessor): string[] {
-  const written = children(registry.root, 'managedAuthority').flatMap((element) => text(element) ?? []);
+  const written = textsAt(registry.root, 'managedAuthority');
   const home = authorityOf(registry.ivoid);
   return authorities
     .toSorted((a, b) => Number(b === home) - Number(a === home))

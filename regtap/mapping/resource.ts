@@ -1,7 +1,7 @@
 import type { Vocabularies } from '../../vocab/vocabularies.js';
-import { attribute, child, children, select, text, type XmlElement } from '../../xml/tree.js';
+import { attribute, child, children, select, text, texts, type XmlElement } from '../../xml/tree.js';
 import type { RowSet } from './row-set.js';
-import { joined, key, lower, real, smallint, term, termList, texts, timestamp, typeName } from './values.js';
+import { joined, key, lower, real, smallint, term, termList, timestamp, typeName } from './values.js';
 
 export function mapResource(rows: RowSet, root: XmlElement, vocabularies: Vocabularies): void {
   const first = (...path: string[]): XmlElement | undefined => select(root, ...path)[0];

@@ -2,7 +2,7 @@ import type { Vocabulary } from '../../vocab/vocabulary.js';
 import { parseDate } from '../../voresource/dates.js';
 import { parseDecimal } from '../../voresource/numbers.js';
 import { prefixedName } from '../../xml/prefixes.js';
-import { text, type XmlElement } from '../../xml/tree.js';
+import { text, texts, type XmlElement } from '../../xml/tree.js';
 import type { RowSet } from './row-set.js';
 
 /** A B-tree entry must fit in a third of a page, so this bounds identifiers, names, UCDs and the like. */
@@ -23,11 +23,6 @@ export function lower(value: string | undefined): string | undefined {
 /** The xsi:type with its canonical prefix, in lower case. */
 export function typeName(element: XmlElement | undefined): string | undefined {
   return element?.type === undefined ? undefined : prefixedName(element.type).toLowerCase();
-}
-
-/** The texts of those elements that have one. */
-export function texts(elements: readonly XmlElement[]): string[] {
-  return elements.map(text).filter((value) => value !== undefined);
 }
 
 export function joined(elements: readonly XmlElement[], separator: string): string | undefined {

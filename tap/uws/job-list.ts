@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
+import { MEGABYTE } from '../../base/bytes.js';
 import type { Database, Transaction } from '../../db/database.js';
 import { rowCount } from '../../db/expressions.js';
 import { lockInTransaction } from '../../db/locks.js';
@@ -19,7 +20,7 @@ export type JobSummary = Pick<Job, 'id' | 'phase' | 'creation_time'> & { readonl
 
 /** They steer the job, and are no parameters of its query. */
 const CONTROLS = new Set(['PHASE', 'ACTION', 'EXECUTIONDURATION', 'DESTRUCTION']);
-const MAX_PARAMETER_BYTES = 2 * 1024 * 1024;
+const MAX_PARAMETER_BYTES = 2 * MEGABYTE;
 
 export function newSecret(): string {
   return randomBytes(16).toString('hex');

@@ -2,9 +2,10 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGunzip, createGzip } from 'node:zlib';
 import { sql } from 'kysely';
+import { megabytes } from '../../base/bytes.js';
 import type { Db } from '../../db/schema/index.js';
 import { TapError, unavailable } from '../errors.js';
-import { type Limits, megabytes } from '../limits.js';
+import type { Limits } from '../limits.js';
 import { STORE_IS_FULL, storedBytes } from './job-list.js';
 
 const PIECE_BYTES = 256 * 1024;

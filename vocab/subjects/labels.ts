@@ -1,5 +1,5 @@
 import { parseXml } from '../../xml/parse.js';
-import { children, text } from '../../xml/tree.js';
+import { children, textsAt } from '../../xml/tree.js';
 
 /** The UAT as RDF/XML. Unlike its desise form, it has the alternative labels. */
 export const UAT_LABELS_FILE = 'uat.rdf';
@@ -13,7 +13,7 @@ export function extractLabels(xml: string): string {
   const lines = children(root).flatMap((concept) => {
     const uri = concept.attributes.find(({ local }) => local === 'about')?.value ?? '';
     const term = /\/rdf\/uat#(\S+)$/.exec(uri)?.[1];
-    const labels = term === undefined ? [] : children(concept, 'altLabel').flatMap((label) => text(label) ?? []);
+    const labels = term === undefined ? [] : textsAt(concept, 'altLabel');
     return labels.map((label) => `${term}\t${label.replace(/\s+/g, ' ')}`);
   });
   if (lines.length === 0) throw new Error("it has no alternative labels for the IVOA's terms of the UAT");

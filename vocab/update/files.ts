@@ -1,6 +1,6 @@
+import { MEGABYTE } from '../../base/bytes.js';
 import { errorMessage } from '../../base/errors.js';
 import { decodeBytes } from '../../xml/decode.js';
-import { MEGABYTE } from '../../xml/limits.js';
 import { parseXml } from '../../xml/parse.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
 import { attribute } from '../../xml/tree.js';

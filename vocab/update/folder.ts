@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { MEGABYTE } from '../../xml/limits.js';
+import { megabytes } from '../../base/bytes.js';
 import { UAT_LABELS_FILE } from '../subjects/labels.js';
 import { desiseFileName, UCD_REPLACEMENTS_FILE, UCD_WORDS_FILE, type VocabularyFiles } from '../vocabularies.js';
 import {
@@ -48,7 +48,7 @@ export async function readVocabularyFolder(
     if (name === undefined || (JSON_FILE.test(entry) && desises.has(name))) continue;
     const info = await stat(path);
     if (!info.isFile()) continue;
-    if (info.size > MAX_FILE_BYTES) throw new Error(`${path} is larger than ${MAX_FILE_BYTES / MEGABYTE} MB.`);
+    if (info.size > MAX_FILE_BYTES) throw new Error(`${path} is larger than ${megabytes(MAX_FILE_BYTES)}.`);
     const file = loadFile(name, await readFile(path), path);
     const rival = found.get(file.name)?.version ?? '';
     if (isJsonLd(file)) jsonLd.set(name, path);

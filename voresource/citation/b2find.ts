@@ -3,7 +3,7 @@ import { mjdToIso } from '../../sky/time.js';
 import { parseInterval } from '../coverage.js';
 import { branch, leaf } from '../../xml/markup.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
-import { attribute, children, text, type XmlElement } from '../../xml/tree.js';
+import { attribute, children, text, textsAt, type XmlElement } from '../../xml/tree.js';
 import {
   altIdentifiers,
   browserUrls,
@@ -12,7 +12,6 @@ import {
   publicationYear,
   relatedIdentifiers,
   subjects,
-  textsAt,
   typedIdentifier,
   UNAVAILABLE,
 } from './citation.js';

@@ -5,7 +5,7 @@ import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { DEFAULT_DATE_ROLE } from '../curation.js';
 import { parseDate } from '../dates.js';
 import { branch } from '../../xml/markup.js';
-import { attribute, child, children, select, text, type XmlElement } from '../../xml/tree.js';
+import { attribute, child, children, select, text, textsAt, type XmlElement } from '../../xml/tree.js';
 
 /** DataCite's code for a value that is mandatory, but not available. */
 export const UNAVAILABLE = '(:unav)';
@@ -35,10 +35,6 @@ export function typedIdentifier(written: string | undefined): Identifier | undef
 /** Nothing if there are no items, which EUDAT's schema demands. */
 export function list(name: string, items: readonly string[]): string {
   return items.length === 0 ? '' : branch(name, {}, items);
-}
-
-export function textsAt(root: XmlElement, ...path: readonly string[]): string[] {
-  return select(root, ...path).flatMap((element) => text(element) ?? []);
 }
 
 /** The resource's other identifiers. One of a kind that we do not know has the type URI. */

@@ -2,7 +2,7 @@ import type { Surroundings } from '../../oai/provider/repository.js';
 import { altIdentifierOf, parties, type Party } from '../curation.js';
 import { branch, leaf } from '../../xml/markup.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
-import { attribute, children, text, type XmlElement } from '../../xml/tree.js';
+import { attribute, children, text, textsAt, type XmlElement } from '../../xml/tree.js';
 import { isAnyUri } from '../../oai/provider/any-uri.js';
 import {
   altIdentifiers,
@@ -13,7 +13,6 @@ import {
   relatedIdentifiers,
   type Subject,
   subjects,
-  textsAt,
   UNAVAILABLE,
 } from './citation.js';
 

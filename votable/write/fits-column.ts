@@ -1,3 +1,4 @@
+import { MEGABYTE } from '../../base/bytes.js';
 import { slices } from '../../base/slices.js';
 import type { Cards } from '../fits/cards.js';
 import { TFORM_CODES } from '../fits/columns.js';
@@ -7,7 +8,7 @@ import { writePrimitive } from './binary2.js';
 import type { ResultColumn } from './format.js';
 
 /** Clients read strings of fixed length best, so only a column that would take more padding goes to the heap. */
-const MAX_PADDING = 64 * 1024 * 1024;
+const MAX_PADDING = 64 * MEGABYTE;
 
 /** Rows are written whole, and the heap in slices, so a longer array goes there even if its length is fixed. */
 const MAX_FIXED_VALUES = 100_000;

@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
 import { BlockFile } from '../../base/block-file.js';
-import { MEGABYTE } from '../../xml/limits.js';
+import { MEGABYTE } from '../../base/bytes.js';
 import { FitsError } from '../fits/bytes.js';
 import { type Cards, padding, writeHeader } from '../fits/cards.js';
 import { FitsColumnWriter } from './fits-column.js';

@@ -1,4 +1,4 @@
-import { clip } from '../../lint/quote.js';
+import { clip } from '../../base/text.js';
 import { VERSION } from '../../package-info.js';
 import type { BrandFile } from '../site.js';
 import { assetLink } from './assets.js';

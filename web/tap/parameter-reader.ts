@@ -1,7 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { MAX_QUERY_BYTES } from '../../adql/limits.js';
+import { megabytes } from '../../base/bytes.js';
 import { TapError, unavailable } from '../../tap/errors.js';
-import { type Limits, megabytes } from '../../tap/limits.js';
+import type { Limits } from '../../tap/limits.js';
 import { Parameters } from '../../tap/parameters.js';
 import { uploadsTooLarge } from '../../tap/uploads.js';
 import { responseLifetime } from '../site.js';

@@ -1,12 +1,12 @@
 import multipart from '@fastify/multipart';
 import type { FastifyError, FastifyInstance } from 'fastify';
 import { MAX_QUERY_BYTES } from '../../adql/limits.js';
+import { megabytes } from '../../base/bytes.js';
 import type { HttpOptions } from '../../http/http-client.js';
 import { isFullRegistry } from '../../publisher/full-registry.js';
 import { TapError, toTapError } from '../../tap/errors.js';
 import { examplesDocument } from '../../tap/examples.js';
 import { errorDocument, VOTABLE_MEDIA_TYPE } from '../../votable/write/votable.js';
-import { megabytes } from '../../tap/limits.js';
 import { readQueryRequest } from '../../tap/request.js';
 import { UrlUploads } from '../../tap/url-uploads.js';
 import { availabilityDocument } from '../../tap/vosi/availability.js';

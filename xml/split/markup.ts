@@ -1,4 +1,5 @@
-import { MAX_RECORD_BYTES, MEGABYTE } from '../limits.js';
+import { MEGABYTE } from '../../base/bytes.js';
+import { MAX_RECORD_BYTES } from '../limits.js';
 import type { Scan, Window } from './window.js';
 
 export interface ScannedTag {

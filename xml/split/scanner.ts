@@ -1,6 +1,7 @@
 import { decodeXML } from 'entities/decode';
+import { MEGABYTE } from '../../base/bytes.js';
 import { decodeNarrow, type Encoding } from '../encoding.js';
-import { MAX_DEPTH, MAX_RECORD_BYTES, MEGABYTE, tooDeep } from '../limits.js';
+import { MAX_DEPTH, MAX_RECORD_BYTES, tooDeep } from '../limits.js';
 import { declaredPrefix } from '../namespaces.js';
 import { declaredEntities } from '../repair.js';
 import { ElementEnds, type Neighbourhood } from './element-end.js';

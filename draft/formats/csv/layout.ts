@@ -1,6 +1,7 @@
 /** Works out from the start of a file how its table is laid out. */
 import type { Options } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
+import { MEGABYTE } from '../../../base/bytes.js';
 import { parseSexagesimal } from '../../../sky/coordinates.js';
 import { checkUnit } from '../../../vocab/units/check.js';
 import { spectralUnit } from '../../../vocab/units/spectral.js';
@@ -27,7 +28,7 @@ export interface Layout {
 /** If two fit equally well, the earlier is the less likely to be part of a value. */
 const DELIMITERS = ['\t', ';', '|', ','];
 
-const MAX_ROW_BYTES = 4 * 1024 * 1024;
+const MAX_ROW_BYTES = 4 * MEGABYTE;
 
 export function parserOptions(delimiter: string): Options {
   return {

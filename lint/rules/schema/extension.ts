@@ -1,4 +1,4 @@
-import { clip } from '../../quote.js';
+import { clip } from '../../../base/text.js';
 import { descendants } from '../../record/checks.js';
 import type { RecordRule } from '../../record/subject.js';
 import { needsSchemas } from '../../record/validation.js';

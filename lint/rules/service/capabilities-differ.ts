@@ -1,5 +1,5 @@
 import { ivoaStandard, protocolOfStandard } from '../../../voresource/probes/protocols.js';
-import { attribute, children, select, text, type XmlElement } from '../../../xml/tree.js';
+import { attribute, children, textsAt, type XmlElement } from '../../../xml/tree.js';
 import { asOf, type LiveRule, probesFor, whyUntold } from '../../live/subject.js';
 import { quote } from '../../quote.js';
 
@@ -29,7 +29,7 @@ function declaredIn(root: XmlElement): Declared[] {
   return children(root, 'capability').map((at) => ({
     at,
     standardId: attribute(at, 'standardID') ?? '',
-    urls: select(at, 'interface', 'accessURL').flatMap((url) => text(url) ?? []),
+    urls: textsAt(at, 'interface', 'accessURL'),
   }));
 }
 

@@ -1,5 +1,4 @@
-import { counted } from '../../../base/text.js';
-import { clip } from '../../../lint/quote.js';
+import { clip, counted } from '../../../base/text.js';
 import { heldIdentifiers } from '../../../store/resources/held.js';
 import type { ResultColumn, Row } from '../../../tap/result.js';
 import { isText } from '../../../votable/shape.js';

@@ -1,4 +1,4 @@
-import { clip } from '../../../lint/quote.js';
+import { clip } from '../../../base/text.js';
 import type { Criteria } from '../../../search/criteria.js';
 import type { Searcher } from '../../../search/searcher.js';
 import type { Rendered } from '../render.js';

@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify';
+import { megabytes } from '../../../base/bytes.js';
 import { counted } from '../../../base/text.js';
 import { ThreadError } from '../../../jobs/threads/errors.js';
 import { withQuotes } from '../../../lint/report/quotes.js';
@@ -6,7 +7,6 @@ import { mergeReports, type Report, summarise } from '../../../lint/report/repor
 import { withSourceLines } from '../../../lint/report/source-lines.js';
 import { lintCandidates } from '../../../store/findings/lint-records.js';
 import { type Mending, mendReported } from '../../../store/findings/mend-records.js';
-import { megabytes } from '../../../tap/limits.js';
 import { unpacked } from '../../../xml/decode.js';
 import { list, notice, section } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';

@@ -1,9 +1,9 @@
+import { MEGABYTE } from '../../../base/bytes.js';
 import { databaseTask } from '../../../jobs/threads/database.js';
 import { ThreadError } from '../../../jobs/threads/errors.js';
 import type { Finding } from '../../../lint/finding.js';
 import type { ReportedFinding } from '../../../lint/report/report.js';
 import { measureRecords, withPlaces } from '../../../store/findings/places.js';
-import { MEGABYTE } from '../../../tap/limits.js';
 import type { Visit } from '../visit.js';
 
 /** So much XML is linted afresh for one page. */

@@ -1,8 +1,8 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { FastifyRequest } from 'fastify';
+import { MEGABYTE, megabytes } from '../../../base/bytes.js';
 import { counted } from '../../../base/text.js';
 import type { Candidate } from '../../../store/findings/lint-records.js';
-import { MEGABYTE, megabytes } from '../../../tap/limits.js';
 import { readRecordBytes } from '../../../voresource/read-document.js';
 import { decodeStream } from '../../../xml/decode.js';
 import { XmlError } from '../../../xml/error.js';

@@ -1,5 +1,5 @@
 import { adqlString } from '../../../adql/quote.js';
-import { clip } from '../../../lint/quote.js';
+import { clip } from '../../../base/text.js';
 import type { Details } from '../../../store/resources/details.js';
 import type { Heading } from '../../../store/resources/heading.js';
 import { bibtex, type Work } from '../../../voresource/citation/bibtex.js';

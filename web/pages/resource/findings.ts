@@ -1,3 +1,4 @@
+import { megabytes } from '../../../base/bytes.js';
 import { counted } from '../../../base/text.js';
 import { withQuotes } from '../../../lint/report/quotes.js';
 import type { ReportedFinding } from '../../../lint/report/report.js';
@@ -7,7 +8,6 @@ import { mendReported } from '../../../store/findings/mend-records.js';
 import { readRecord } from '../../../store/records/records.js';
 import { measureVersions } from '../../../store/records/version-sizes.js';
 import type { Heading } from '../../../store/resources/heading.js';
-import { megabytes } from '../../../tap/limits.js';
 import { XML_DECLARATION } from '../../../xml/markup.js';
 import { emptyState, notice, section } from '../components.js';
 import { findingList, gravestFirst, reportList } from '../lint/findings.js';

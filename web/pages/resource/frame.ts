@@ -1,4 +1,4 @@
-import { clip } from '../../../lint/quote.js';
+import { clip } from '../../../base/text.js';
 import { readSetAside } from '../../../store/records/records.js';
 import { isWithheld } from '../../../store/records/withholding.js';
 import { findHeading, type Heading } from '../../../store/resources/heading.js';

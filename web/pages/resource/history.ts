@@ -1,10 +1,10 @@
+import { MEGABYTE, megabytes } from '../../../base/bytes.js';
 import { counted } from '../../../base/text.js';
 import type { Db } from '../../../db/schema/index.js';
 import { type PlacedHunk, placeHunks } from '../../../store/records/diff-places.js';
 import { listVersions, readVersion, type VersionSummary } from '../../../store/records/records.js';
 import { diffVersions, hasMoreLines } from '../../../store/records/version-diff.js';
 import { measureVersions } from '../../../store/records/version-sizes.js';
-import { MEGABYTE, megabytes } from '../../../tap/limits.js';
 import { badge, notice, section, table, time } from '../components.js';
 import { difference } from '../difference.js';
 import { type Content, markup } from '../markup.js';

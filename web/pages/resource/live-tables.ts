@@ -1,5 +1,4 @@
-import { counted, withCommas } from '../../../base/text.js';
-import { clip } from '../../../lint/quote.js';
+import { clip, counted, withCommas } from '../../../base/text.js';
 import { type LiveTables, readLiveColumns, readLiveTables } from '../../../store/observations/live-tables.js';
 import type { Heading } from '../../../store/resources/heading.js';
 import { PAGE_COLUMNS } from '../../../store/resources/tables.js';

@@ -1,5 +1,4 @@
-import { counted } from '../../../base/text.js';
-import { clip } from '../../../lint/quote.js';
+import { clip, counted } from '../../../base/text.js';
 import { MAX_VALUE_LENGTH } from '../../../search/facets/facets.js';
 import type { Details } from '../../../store/resources/details.js';
 import type { Heading } from '../../../store/resources/heading.js';

@@ -1,5 +1,4 @@
-import { counted, withCommas } from '../../../base/text.js';
-import { clip } from '../../../lint/quote.js';
+import { clip, counted, withCommas } from '../../../base/text.js';
 import {
   type Column,
   PAGE_COLUMNS,

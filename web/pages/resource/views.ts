@@ -1,6 +1,6 @@
+import { MEGABYTE } from '../../../base/bytes.js';
 import { measureVersions } from '../../../store/records/version-sizes.js';
 import { findHeading } from '../../../store/resources/heading.js';
-import { MEGABYTE } from '../../../tap/limits.js';
 import { pageTask, type Rendered } from '../render.js';
 import type { Page, Visit, XmlDownload } from '../visit.js';
 import { columnsPage } from './columns.js';

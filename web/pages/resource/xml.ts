@@ -1,7 +1,6 @@
-import { counted } from '../../../base/text.js';
-import { clip } from '../../../lint/quote.js';
+import { MEGABYTE, megabytes } from '../../../base/bytes.js';
+import { clip, counted } from '../../../base/text.js';
 import { readVersion } from '../../../store/records/records.js';
-import { MEGABYTE, megabytes } from '../../../tap/limits.js';
 import { type Row, rowsOf } from '../../../xml/indent.js';
 import { XML_DECLARATION } from '../../../xml/markup.js';
 import { findElement } from '../../../xml/path.js';

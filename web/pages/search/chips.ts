@@ -1,4 +1,4 @@
-import { clip } from '../../../lint/quote.js';
+import { clip } from '../../../base/text.js';
 import type { Criteria, Filter } from '../../../search/criteria.js';
 import { countedValue, isUcdWord, labelOf } from '../../../search/facets/facets.js';
 import { parseQuantities } from '../../../search/input/spectrum.js';

@@ -1,4 +1,4 @@
-import { clip } from '../../../lint/quote.js';
+import { clip } from '../../../base/text.js';
 import type { TableMatch } from '../../../search/results/tables.js';
 import type { SearchResult } from '../../../search/searcher.js';
 import { SERVICE_TYPES } from '../../../search/service-types.js';

@@ -1,6 +1,5 @@
 /** What a search says beside its results. */
-import { counted, withCommas } from '../../../base/text.js';
-import { clip } from '../../../lint/quote.js';
+import { clip, counted, withCommas } from '../../../base/text.js';
 import type { Reading } from '../../../search/criteria.js';
 import type { UcdHint } from '../../../search/facets/ucd-hints.js';
 import { exactParameter } from '../../../search/facets/facets.js';
