@@ -2,8 +2,8 @@ import { sql } from 'kysely';
 import { anyOf } from '../../db/expressions.js';
 import type { Db } from '../../db/schema/index.js';
 import type { Source } from '../../db/schema/sources.js';
+import { MANAGED_SET } from '../../oai/sets.js';
 import { authorityOf } from '../../vocab/ivoid.js';
-import { MANAGED_SET } from '../run/list-reader.js';
 import type { Inquiry } from './inquiry.js';
 
 /** More than one, since a record may go after it was listed. */
