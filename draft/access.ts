@@ -1,5 +1,5 @@
 /** How the data of a record is reached, beyond what its kind says. */
-import { httpCapability } from '../tap/vosi/capabilities.js';
+import { httpCapability, httpInterface } from '../voresource/write-parts.js';
 import { branch, leaf } from '../xml/markup.js';
 import type { Position } from '../sky/sphere.js';
 import { wrapLongitude } from '../sky/sphere.js';
@@ -15,7 +15,7 @@ export function coneSearch(url: string, source: Position | undefined): string {
     leaf('sr', 0.01),
   ];
   return branch('capability', { 'xsi:type': 'cs:ConeSearch', standardID: 'ivo://ivoa.net/std/ConeSearch' }, [
-    branch('interface', { 'xsi:type': 'vs:ParamHTTP', role: 'std' }, [leaf('accessURL', base, { use: 'base' })]),
+    httpInterface(base, 'base'),
     leaf('verbosity', 'false'),
     query === undefined ? '' : branch('testQuery', {}, query),
   ]);
@@ -24,13 +24,6 @@ export function coneSearch(url: string, source: Position | undefined): string {
 /** For a table in a service that has a record of its own (Discovering Data Collections Within Services, section 2). */
 export function auxiliaryTap(url = OPEN_URL): string {
   return httpCapability('ivo://ivoa.net/std/TAP#aux', url.replace(/\/+$/, ''), 'base');
-}
-
-export function servedBy(ivoid: string): string {
-  return branch('relationship', {}, [
-    leaf('relationshipType', 'IsServedBy'),
-    leaf('relatedResource', 'TAP service', { 'ivo-id': ivoid }),
-  ]);
 }
 
 /** From a URL, an SPDX identifier such as CC-BY-4.0, or words. */

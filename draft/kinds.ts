@@ -1,6 +1,7 @@
 /** The kinds of resource that can be drafted, and what each adds to a record. */
 import { PLACEHOLDER } from '../lint/placeholder.js';
-import { httpCapability, vosiCapabilities } from '../tap/vosi/capabilities.js';
+import { vosiCapabilities } from '../tap/vosi/capabilities.js';
+import { browserCapability, httpCapability, httpInterface } from '../voresource/write-parts.js';
 import { branch, leaf } from '../xml/markup.js';
 import type { NAMESPACES } from '../xml/prefixes.js';
 import { serialise } from '../xml/serialise.js';
@@ -34,15 +35,9 @@ function service(type: string, standardID: string, check: string, url: string, d
   return branch('capability', { 'xsi:type': type, standardID }, [
     // The schema allows only its own words in the details, so the mark stands beside them.
     leaf('description', todo(`${check}; then remove this description`)),
-    branch('interface', { 'xsi:type': 'vs:ParamHTTP', role: 'std' }, [leaf('accessURL', url, { use: 'base' })]),
+    httpInterface(url, 'base'),
     ...details,
   ]);
-}
-
-function webPage(url: string | undefined): string {
-  if (url === undefined) return '';
-  const page = branch('interface', { 'xsi:type': 'vr:WebBrowser' }, [leaf('accessURL', url, { use: 'full' })]);
-  return branch('capability', {}, [page]);
 }
 
 /** With each tag on a line of its own, and the namespaces that it needs. */
@@ -68,6 +63,7 @@ export function kindOf(
   capabilities: readonly XmlElement[] = [],
 ): Kind {
   const url = accessUrl ?? OPEN_URL;
+  const webPage = accessUrl === undefined ? '' : browserCapability(accessUrl);
   const data = { type: 'vs:CatalogService', prefixes: ['vs'], contentType: 'Archive', holdsData: true } as const;
   switch (name) {
     case 'catalog':
@@ -75,10 +71,10 @@ export function kindOf(
         ...data,
         type: 'vs:CatalogResource',
         contentType: 'Catalog',
-        elements: [webPage(accessUrl), CONE_SEARCH],
+        elements: [webPage, CONE_SEARCH],
       };
     case 'collection':
-      return { ...data, type: hasTables ? 'vs:CatalogResource' : 'vs:DataResource', elements: [webPage(accessUrl)] };
+      return { ...data, type: hasTables ? 'vs:CatalogResource' : 'vs:DataResource', elements: [webPage] };
     case 'tap': {
       if (capabilities.length > 0) return { ...data, contentType: 'Catalog', elements: capabilities.map(copied) };
       const base = url.replace(/\/+$/, '');

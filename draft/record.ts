@@ -2,8 +2,9 @@ import { isoDay } from '../base/time.js';
 import { PLACEHOLDER } from '../lint/placeholder.js';
 import type { Identity } from '../store/identity.js';
 import { tablesetElement } from '../voresource/tableset/write.js';
+import { relationship } from '../voresource/write-parts.js';
 import { branch, leaf, xmlDocument } from '../xml/markup.js';
-import { auxiliaryTap, coneSearch, rights, servedBy } from './access.js';
+import { auxiliaryTap, coneSearch, rights } from './access.js';
 import type { Note } from './errors.js';
 import { comment, kindOf, type KindName, OPEN_URL, todo } from './kinds.js';
 import { indented } from './layout.js';
@@ -101,7 +102,7 @@ export function draftRecord(facts: Facts, survey: Survey | undefined, today = ne
     hint('A page for people to read.'),
     leaf('referenceURL', facts.referenceUrl ?? OPEN_URL),
     leaf('type', kind.contentType),
-    isInTap ? servedBy(facts.tapService ?? `ivo://example.org/${PLACEHOLDER}`) : '',
+    isInTap ? relationship('IsServedBy', 'TAP service', facts.tapService ?? `ivo://example.org/${PLACEHOLDER}`) : '',
     survey === undefined ? '' : citations(survey),
   ]);
   const dates = { created: `${day}T00:00:00Z`, updated: `${day}T00:00:00Z` };

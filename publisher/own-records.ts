@@ -1,8 +1,9 @@
 import { PAGE_LIMITS } from '../oai/provider/lists.js';
 import { type Identity, isShared, managedAuthorities } from '../store/identity.js';
-import { capabilityElements, httpCapability, vosiCapabilities } from '../tap/vosi/capabilities.js';
+import { capabilityElements, vosiCapabilities } from '../tap/vosi/capabilities.js';
 import { servedTables } from '../tap/vosi/tables.js';
 import { tablesetElement } from '../voresource/tableset/write.js';
+import { httpCapability, relationship } from '../voresource/write-parts.js';
 import { branch, leaf, namespaceAttributes } from '../xml/markup.js';
 
 /** A record that follows from our identity. */
@@ -65,11 +66,6 @@ function organisationReference(name: string, identity: Identity): string {
     organisationName(identity),
     isGuest(identity) ? {} : { 'ivo-id': organisationIdentifier(identity) },
   );
-}
-
-function relationship(type: string, title: string, identifier: string): string {
-  const related = leaf('relatedResource', title, { 'ivo-id': identifier });
-  return branch('relationship', {}, [leaf('relationshipType', type), related]);
 }
 
 export function registryRecord(identity: Identity, isFull: boolean): OwnRecord {

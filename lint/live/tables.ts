@@ -6,8 +6,8 @@ import { type LiveSubject, probesFor, whyUntold } from './subject.js';
 
 const NAMED = 5;
 
-/** Records and services often differ in case and quotes where they mean the same. */
-export function plainName(name: string): string {
+/** Two names of one table or column often differ in case and quotes. */
+export function plainName(name = ''): string {
   return name.toLowerCase().replaceAll('"', '');
 }
 
@@ -31,7 +31,7 @@ export function matchTables(root: XmlElement, liveNames: Iterable<string>): Map<
     if (table.name === undefined || table.type === 'output') continue;
     const name = plainName(table.name);
     // Either side may leave out the schema.
-    const exact = whole.get(name) ?? whole.get(`${plainName(table.schema?.name ?? '')}.${name}`);
+    const exact = whole.get(name) ?? whole.get(`${plainName(table.schema?.name)}.${name}`);
     matches.set(table, exact ?? withoutSchema.get(name) ?? whole.get(name.replace(/^[^.]*\./, '')));
   }
   return matches;

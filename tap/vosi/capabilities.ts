@@ -1,4 +1,5 @@
 import { REGTAP_DATA_MODEL } from '../../regtap/schema.js';
+import { browserCapability, httpCapability, httpInterface } from '../../voresource/write-parts.js';
 import { branch, leaf, xmlDocument } from '../../xml/markup.js';
 import { OUTPUT_FORMATS } from '../formats/index.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
@@ -10,14 +11,6 @@ export interface ServiceFacts {
   readonly fullRegistry: boolean;
   readonly limits?: Limits;
   readonly fetchesUploads?: boolean;
-}
-
-function interfaceElement(url: string, use: 'base' | 'full', version?: string): string {
-  return branch('interface', { 'xsi:type': 'vs:ParamHTTP', role: 'std', version }, [leaf('accessURL', url, { use })]);
-}
-
-export function httpCapability(standardID: string, url: string, use: 'base' | 'full'): string {
-  return branch('capability', { standardID }, [interfaceElement(url, use)]);
 }
 
 export function vosiCapabilities(tapUrl: string): string[] {
@@ -37,7 +30,7 @@ function limitElement(name: string, usual: number | undefined, hard: number, uni
 export function capabilityElements(facts: ServiceFacts): string[] {
   const { tapUrl, fullRegistry, limits = DEFAULT_LIMITS, fetchesUploads = false } = facts;
   const tableAccess = branch('capability', { standardID: 'ivo://ivoa.net/std/TAP', 'xsi:type': 'tr:TableAccess' }, [
-    interfaceElement(tapUrl, 'base', '1.1'),
+    httpInterface(tapUrl, 'base', '1.1'),
     fullRegistry ? leaf('dataModel', 'Registry 1.2', { 'ivo-id': REGTAP_DATA_MODEL }) : '',
     languageElement(),
     ...OUTPUT_FORMATS.map(({ mime, aliases, ivoId }) =>
@@ -54,9 +47,7 @@ export function capabilityElements(facts: ServiceFacts): string[] {
     limitElement('outputLimit', limits.defaultRows, limits.hardRows, 'row'),
     limitElement('uploadLimit', undefined, limits.uploadBytes, 'byte'),
   ]);
-  const examples = branch('capability', { standardID: 'ivo://ivoa.net/std/DALI#examples' }, [
-    branch('interface', { 'xsi:type': 'vr:WebBrowser' }, [leaf('accessURL', `${tapUrl}/examples`, { use: 'full' })]),
-  ]);
+  const examples = browserCapability(`${tapUrl}/examples`, 'ivo://ivoa.net/std/DALI#examples');
   return [tableAccess, ...vosiCapabilities(tapUrl), examples];
 }
 
