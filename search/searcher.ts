@@ -1,9 +1,10 @@
+import { setTimeout } from 'node:timers/promises';
 import type { Database } from '../db/database.js';
 import type { QueryRunner } from '../tap/query-runner.js';
 import type { Vocabularies } from '../vocab/vocabularies.js';
 import type { Criteria } from './criteria.js';
 import { FacetCache } from './facets/facet-cache.js';
-import type { FacetCount, Resource } from './facets/facet-table.js';
+import type { FacetCount } from './facets/facet-table.js';
 import type { Facet } from './facets/facets.js';
 import { needsHint, type UcdHint, ucdHint } from './facets/ucd-hints.js';
 import { SearchQuery } from './query/search-query.js';
@@ -19,6 +20,8 @@ const FACET_VALUES = 24;
 /** The counts need every match, whatever limit the operator has set for TAP. */
 const MAX_RESOURCES = 10_000_000;
 
+type Counts = ReadonlyMap<Facet, readonly FacetCount[]>;
+
 export interface SearchResult {
   readonly total: number;
   /** The one asked for, or the last. */
@@ -26,7 +29,8 @@ export interface SearchResult {
   readonly hits: readonly (Hit & { readonly tables: readonly TableMatch[] })[];
   /** How many resources pass the conditions on coverage only by declaring none, be they among the results or not. */
   readonly undeclared: number;
-  readonly facets: ReadonlyMap<Facet, readonly FacetCount[]>;
+  /** Undefined if they were not there in time. */
+  readonly facets: Counts | undefined;
   readonly ignoredWords: readonly string[];
   /** The words in the hits that match, in lower case. */
   readonly highlights: readonly string[];
@@ -49,6 +53,14 @@ function joinedQuantities({ words }: Criteria): string[] {
   return quantitiesIn(words).map((parts) => parts.join(''));
 }
 
+/** Undefined if the work is not done by the deadline, which is on the clock of `performance`. It goes on. */
+async function until<T>(deadline: number, work: Promise<T>): Promise<T | undefined> {
+  if (deadline === Infinity) return work;
+  const done = new AbortController();
+  const late = setTimeout(Math.max(0, deadline - performance.now()), undefined, { signal: done.signal });
+  return Promise.race([work, late]).finally(() => done.abort(null));
+}
+
 /** Runs searches as ADQL, on the connections and under the limits of TAP. */
 export class Searcher {
   private readonly cache: FacetCache;
@@ -67,8 +79,9 @@ export class Searcher {
   }
 
   /** The counts of an empty search, without its query. */
-  async overview(): Promise<Pick<SearchResult, 'total' | 'facets'>> {
-    const table = await this.cache.whole();
+  async overview(patienceMs = Infinity): Promise<{ total: number; facets: Counts } | undefined> {
+    const table = await until(performance.now() + patienceMs, this.cache.whole());
+    if (table === undefined) return undefined;
     const { resources } = table;
     return { total: resources.length, facets: table.count(resources, FACET_VALUES) };
   }
@@ -79,19 +92,27 @@ export class Searcher {
 
   /** The matches that changed last in this registry, the newest first. */
   async latest(criteria: Criteria, limit: number, signal: AbortSignal): Promise<ChangedHit[]> {
-    const ivoids = (await this.matches(criteria, signal)).map(({ ivoid }) => ivoid);
-    return readLatest(this.database, ivoids, limit);
+    return readLatest(this.database, await this.matches(criteria, signal), limit);
   }
 
-  async search(criteria: Criteria, wantedPage: number, signal: AbortSignal): Promise<SearchResult> {
+  /** If it is only the counts that take longer than `patienceMs`, it comes without them. */
+  async search(
+    criteria: Criteria,
+    wantedPage: number,
+    signal: AbortSignal,
+    patienceMs = Infinity,
+  ): Promise<SearchResult> {
     const { database } = this;
+    const deadline = performance.now() + patienceMs;
     const query = await this.plan(criteria);
     const { table, facts } = query;
-    const candidates = await this.candidates(query, signal);
-    const { resources, undeclared } = query.sift(candidates);
-    const total = resources.length;
+    const ivoids = await this.candidates(query, signal);
+    const candidates = await until(query.needsSifting ? Infinity : deadline, this.cache.resources(table, ivoids));
+    const { resources, undeclared = 0 } = candidates === undefined ? {} : query.sift(candidates);
+    const total = (resources ?? ivoids).length;
     const page = Math.max(1, Math.min(wantedPage, Math.ceil(total / PAGE_SIZE)));
-    const shown = resources.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(({ ivoid }) => ivoid);
+    const bounds = [(page - 1) * PAGE_SIZE, page * PAGE_SIZE];
+    const shown = resources?.slice(...bounds).map(({ ivoid }) => ivoid) ?? ivoids.slice(...bounds);
     const words = [...query.words.filter((word) => !isIdentifier(word)), ...joinedQuantities(criteria)];
     const [found, tables, absent, observation] = await Promise.all([
       readHits(database, shown),
@@ -106,7 +127,7 @@ export class Searcher {
       page,
       hits,
       undeclared,
-      facets: table.count(resources, FACET_VALUES),
+      facets: resources && table.count(resources, FACET_VALUES),
       ignoredWords: [
         ...(query.words.length === 0 ? [] : criteria.words.filter((word) => !query.words.includes(word))),
         ...criteria.excluded.filter((word) => !query.excluded.includes(word)).map((word) => `-${word}`),
@@ -115,7 +136,7 @@ export class Searcher {
       respelled: total === 0 ? await this.respell(criteria, table.vocabularies, signal) : new Map(),
       ucdHints: criteria.filters
         .filter((filter) => needsHint(filter, total))
-        .map((filter) => ucdHint(filter, query.sift(candidates, filter).resources, table)),
+        .flatMap((filter) => (candidates ? ucdHint(filter, query.sift(candidates, filter).resources, table) : [])),
       absent,
       isMonitored: observation !== undefined,
       adql: query.results,
@@ -134,20 +155,19 @@ export class Searcher {
     return (await this.matches({ ...criteria, words }, signal)).length > 0 ? better : new Map();
   }
 
-  private async matches(criteria: Criteria, signal: AbortSignal): Promise<readonly Resource[]> {
+  private async matches(criteria: Criteria, signal: AbortSignal): Promise<string[]> {
     const query = await this.plan(criteria);
-    return query.sift(await this.candidates(query, signal)).resources;
+    const ivoids = await this.candidates(query, signal);
+    if (!query.needsSifting) return ivoids;
+    return query.sift(await this.cache.resources(query.table, ivoids)).resources.map(({ ivoid }) => ivoid);
   }
 
-  private async candidates(
-    { candidates: adql, table }: SearchQuery,
-    signal: AbortSignal,
-  ): Promise<readonly Resource[]> {
+  private async candidates({ candidates: adql }: SearchQuery, signal: AbortSignal): Promise<string[]> {
     const ivoids: string[] = [];
     for await (const rows of (await this.runner.run(adql, { signal, maxRows: MAX_RESOURCES })).batches) {
       for (const [ivoid] of rows) ivoids.push(ivoid ?? '');
     }
-    return this.cache.resources(table, ivoids);
+    return ivoids;
   }
 
   private async plan(criteria: Criteria): Promise<SearchQuery> {

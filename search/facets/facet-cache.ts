@@ -54,14 +54,12 @@ export class FacetCache {
   async resources(table: FacetTable, ivoids: readonly string[]): Promise<Resource[]> {
     const found = ivoids.map((ivoid) => table.get(ivoid));
     if (found.every((resource) => resource !== undefined)) return found;
-    // The whole load may have come to them by their turn.
-    const loadMissing = async (): Promise<void> => {
-      const wanted = ivoids.filter((ivoid) => table.get(ivoid) === undefined).sort();
-      for (let start = 0; start < wanted.length; start += this.chunkRecords) {
-        await this.load(table, wanted.slice(start, start + this.chunkRecords));
-      }
-    };
-    await this.inTurn(loadMissing);
+    const missing = (some: readonly string[]): string[] => some.filter((ivoid) => table.get(ivoid) === undefined);
+    const wanted = missing(ivoids);
+    for (let start = 0; start < wanted.length && !this.closing.aborted; start += this.chunkRecords) {
+      // The whole load may have come to them by their turn.
+      await this.inTurn(() => this.load(table, missing(wanted.slice(start, start + this.chunkRecords))));
+    }
     return ivoids.map((ivoid, index) => found[index] ?? table.get(ivoid)).filter((it) => it !== undefined);
   }
 

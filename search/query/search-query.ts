@@ -81,6 +81,11 @@ export class SearchQuery {
     return this.select('ivoid', unsifted, true);
   }
 
+  /** Whether `sift` may leave out any. */
+  get needsSifting(): boolean {
+    return this.coverage.length > 0 || this.filters.some(({ sift }) => sift !== undefined);
+  }
+
   /** Of the candidates, those that `results` finds; and how many pass only if they need declare no coverage. */
   sift(candidates: readonly Resource[], without?: Filter): { resources: readonly Resource[]; undeclared: number } {
     const filters = this.filters.filter(({ filter }) => filter !== without);

@@ -18,3 +18,21 @@ it('comes without counts while they are being read, but its JSON waits for them'
   expect((await data).total).toBe(1);
   expect((await page('/')).text).toContain('Search 1 resource by');
 });
+
+it('so does a search, unless it needs them to tell what matches', async () => {
+  const database = await createTestDatabase();
+  await storeRecords(database, [recordXml('ivo://t.example/a')]);
+  const holder = await database.pool.connect();
+  onTestFinished(() => holder.release());
+  await holder.query('BEGIN; LOCK spica.filter_values');
+  const server = await startTestServer(database);
+  const { page, json } = visitor(() => server);
+  const [data, filtered] = [json('/search'), page('/search', { ucd: 'pos.eq.ra' })];
+  const early = await page('/search');
+  expect(early.text).toMatch(/1 resource.*still reading the values/s);
+  expect(early.links.map(({ href }) => href)).toContain('/resource?id=ivo://t.example/a');
+  await holder.query('COMMIT');
+  expect((await data).facets).toHaveProperty('publisher');
+  expect((await filtered).text).toContain('Nothing matches');
+  expect((await page('/search')).text).not.toContain('still reading');
+});

@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import { counted } from '../../base/text.js';
 import { readIdentity } from '../../store/identity.js';
 
@@ -7,13 +6,11 @@ import { exactParameter, type Facet, type FacetName } from '../../search/facets/
 import type { Searcher } from '../../search/searcher.js';
 import { code, emptyState, list, notice, searchForm } from './components.js';
 import { type Markup, markup } from './markup.js';
-import { facetData, facetLink } from './search/filters.js';
+import { facetData, facetLink, patienceOf } from './search/filters.js';
 import type { Page, Visit } from './visit.js';
 
 const BROWSED: readonly FacetName[] = ['service', 'waveband', 'subject', 'publisher'];
 const SHOWN_VALUES = 7;
-/** After a start, a large registry takes longer than this to read what it counts. */
-const PATIENCE_MS = 2000;
 
 const SUGGESTIONS: readonly [text: string, parameters: Record<string, string>][] = [
   ['variable stars', { q: 'variable stars' }],
@@ -58,9 +55,7 @@ or load records with ${code('spica import')}. The <a href="${visit.link('/status
 }
 
 export async function homePage(visit: Visit, searcher: Searcher): Promise<Page> {
-  // A program asks for the counts, so it waits for them.
-  const limit = visit.get('format') === 'json' ? [] : [setTimeout(PATIENCE_MS, undefined, { ref: false })];
-  const overview = await Promise.race([searcher.overview(), ...limit]);
+  const overview = await searcher.overview(patienceOf(visit));
   const name = (await readIdentity(visit.site.database))?.title;
   const suggestions = SUGGESTIONS.map(
     ([text, parameters]) => markup`<a class="chip" href="${visit.link('/search', parameters)}">${text}</a>`,

@@ -2,18 +2,25 @@ import { withCommas } from '../../../base/text.js';
 import { clip } from '../../../lint/quote.js';
 import type { Criteria, Problems } from '../../../search/criteria.js';
 import type { FacetCount } from '../../../search/facets/facet-table.js';
-import { countedValue, exactParameter, type Facet } from '../../../search/facets/facets.js';
+import { countedValue, exactParameter, type Facet, FACETS } from '../../../search/facets/facets.js';
 import type { SearchResult } from '../../../search/searcher.js';
 import { NO_RESOLVER } from '../../../tap/resolver/resolver.js';
-import { disclosure, list } from '../components.js';
+import { disclosure, list, notice } from '../components.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import type { Visit } from '../visit.js';
 
 const SHOWN_VALUES = 6;
+/** After a start, a large registry takes longer than this to read what it counts. */
+const PATIENCE_MS = 1500;
+
+/** How long a page waits for its counts. A program asks for them, so it waits until they are there. */
+export function patienceOf(visit: Visit): number {
+  return visit.get('format') === 'json' ? Infinity : PATIENCE_MS;
+}
 
 export function facetData(facets: SearchResult['facets']): Record<string, readonly object[]> {
   return Object.fromEntries(
-    Array.from(facets, ([facet, counts]) => [
+    Array.from(facets ?? [], ([facet, counts]) => [
       facet.name,
       counts.map((count) => ({ ...count, parameter: exactParameter(facet) })),
     ]),
@@ -56,7 +63,7 @@ function facetSection(
   const chosen = filters
     .filter((filter) => filter.facet === facet && (filter.isExact || facet.name === 'ucd'))
     .map(({ value }) => countedValue(facet, value, vocabularies));
-  const offered = (facets.get(facet) ?? []).filter(({ value }) => !chosen.includes(value));
+  const offered = (facets?.get(facet) ?? []).filter(({ value }) => !chosen.includes(value));
   if (offered.length === 0 && facet.example === undefined) return undefined;
   const links = offered.map((count) => facetLink(visit.toggle(exactParameter(facet), count.value), count));
   const other =
@@ -72,7 +79,8 @@ ${further.length > 0 && disclosure('More', list(further, 'counts'))}${other}</se
 export function filterPanel(visit: Visit, criteria: Criteria, problems: Problems, result?: SearchResult): Markup {
   return markup`<aside class="filters" id="filters" aria-label="Filters" tabindex="-1">${coverageFields(visit, criteria, problems)}
 ${result?.isMonitored === true && !criteria.working && markup`<section><a href="${visit.with({ working: 'only' })}" rel="nofollow">Only services that work</a></section>`}
-${result && [...result.facets.keys()].map((facet) => facetSection(visit, criteria, facet, result))}</aside>`;
+${result && result.facets === undefined && notice('info', 'The registry has just started, and is still reading the values of these filters. Reload the page in a moment to see them.')}
+${result && FACETS.map((facet) => facetSection(visit, criteria, facet, result))}</aside>`;
 }
 
 /** Keeps the chosen filters when the form is sent again. */

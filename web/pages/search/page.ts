@@ -10,7 +10,7 @@ import { pyvoSnippet } from '../pyvo.js';
 import type { Rendered } from '../render.js';
 import type { Download, Page, Visit } from '../visit.js';
 import { activeFilters } from './chips.js';
-import { facetData, filterPanel, hiddenFilters } from './filters.js';
+import { facetData, filterPanel, hiddenFilters, patienceOf } from './filters.js';
 import { hitItem } from './hit.js';
 import { notes, respelledText } from './notes.js';
 
@@ -79,7 +79,7 @@ export async function searchPage(visit: Visit, searcher: Searcher): Promise<Page
     };
   }
 
-  const result = await searcher.search(criteria, visit.page, signal);
+  const result = await searcher.search(criteria, visit.page, signal, patienceOf(visit));
   const { total, page, undeclared, ignoredWords, hits, facets, adql } = result;
   return {
     title: criteria.words.length === 0 ? 'Search' : `${criteria.words.join(' ')} · Search`,
