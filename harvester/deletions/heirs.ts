@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { anyOf } from '../../db/expressions.js';
 import type { Db } from '../../db/schema/index.js';
 import type { Source } from '../../db/schema/sources.js';
-import { MANAGED_SET } from '../../oai/sets.js';
+import { MANAGED_SET } from '../../oai/protocol.js';
 import { authorityOf } from '../../vocab/ivoid.js';
 import type { Inquiry } from './inquiry.js';
 

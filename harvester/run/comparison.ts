@@ -2,7 +2,7 @@ import { counted } from '../../base/text.js';
 import type { Source } from '../../db/schema/sources.js';
 import { OaiError } from '../../oai/client/errors.js';
 import type { OaiHeader } from '../../oai/client/record.js';
-import { MANAGED_SET } from '../../oai/sets.js';
+import { MANAGED_SET } from '../../oai/protocol.js';
 import { storable } from '../warnings.js';
 import { lacksSet, NO_MANAGED_SET } from './list-reader.js';
 import { keyOf, listedBy } from './listed.js';

@@ -1,6 +1,6 @@
 import { OaiError } from '../../oai/client/errors.js';
 import { isRejection } from '../../oai/client/list.js';
-import { MANAGED_SET } from '../../oai/sets.js';
+import { MANAGED_SET } from '../../oai/protocol.js';
 import type { Reading } from './reading.js';
 
 export const NO_MANAGED_SET = 'It has no set ivo_managed, so its whole list was read for its own authorities.';

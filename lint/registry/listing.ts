@@ -2,7 +2,7 @@ import type { HttpClient } from '../../http/http-client.js';
 import { OaiClient } from '../../oai/client/client.js';
 import { OaiError } from '../../oai/client/errors.js';
 import type { OaiRecord } from '../../oai/client/record.js';
-import { MANAGED_SET } from '../../oai/sets.js';
+import { MANAGED_SET } from '../../oai/protocol.js';
 import { entryFromOai } from '../../voresource/read-entry.js';
 import type { RecordEntry } from '../../voresource/record.js';
 import { XmlError } from '../../xml/error.js';

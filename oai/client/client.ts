@@ -1,4 +1,5 @@
 import type { Fragment } from '../../xml/split/fragment.js';
+import type { Verb } from '../protocol.js';
 import {
   readIdentity,
   readMetadataFormat,
@@ -10,7 +11,7 @@ import {
 import { OaiError } from './errors.js';
 import { ListRun, type Granularity, type ListEvent, type OaiListOptions, type RestartReason } from './list.js';
 import { withDefaults, type OaiClientOptions } from './options.js';
-import type { OaiPage, Verb } from './page-reader.js';
+import type { OaiPage } from './page-reader.js';
 import { readHeader, readOaiRecord, type OaiHeader, type OaiRecord } from './record.js';
 import type { Arguments } from './request-url.js';
 import { Requester } from './requester.js';

@@ -1,18 +1,5 @@
 import type { HttpErrorCode } from '../../http/error.js';
-
-/** OAI-PMH 2.0, section 3.6. */
-export const PROTOCOL_ERROR_CODES = [
-  'badArgument',
-  'badResumptionToken',
-  'badVerb',
-  'cannotDisseminateFormat',
-  'idDoesNotExist',
-  'noRecordsMatch',
-  'noMetadataFormats',
-  'noSetHierarchy',
-] as const;
-
-export type OaiProtocolErrorCode = (typeof PROTOCOL_ERROR_CODES)[number];
+import type { OaiProtocolErrorCode } from '../protocol.js';
 
 export type OaiErrorCode = OaiProtocolErrorCode | HttpErrorCode | 'html-page' | 'not-oai' | 'cut-off' | 'endless-list';
 

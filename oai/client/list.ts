@@ -1,7 +1,7 @@
 import { isoDay, isoSecond } from '../../base/time.js';
 import type { Fragment } from '../../xml/split/fragment.js';
+import type { Verb } from '../protocol.js';
 import { OaiError } from './errors.js';
-import type { Verb } from './page-reader.js';
 import { Progress } from './progress.js';
 import type { Arguments } from './request-url.js';
 import type { Requester, ResponseEvent } from './requester.js';

@@ -2,10 +2,9 @@ import { XmlError } from '../../xml/error.js';
 import { parseFragment, type Fragment } from '../../xml/split/fragment.js';
 import type { EnvelopeElement, Selector, SplitEvent } from '../../xml/split/scanner.js';
 import { attribute, rawText, text, type XmlElement } from '../../xml/tree.js';
-import { OaiError, OaiProtocolError, PROTOCOL_ERROR_CODES, type OaiWarning } from './errors.js';
+import { PROTOCOL_ERROR_CODES, type Verb } from '../protocol.js';
+import { OaiError, OaiProtocolError, type OaiWarning } from './errors.js';
 import { RECORD_NEIGHBOURS } from './record.js';
-
-export type Verb = 'Identify' | 'ListMetadataFormats' | 'ListSets' | 'ListIdentifiers' | 'ListRecords' | 'GetRecord';
 
 /** What a response says besides its items. */
 export interface OaiPage {

@@ -1,5 +1,5 @@
 import { httpUrl } from '../../http/http-client.js';
-import type { Verb } from './page-reader.js';
+import type { Verb } from '../protocol.js';
 
 export type Arguments = Readonly<Record<string, string | undefined>>;
 

@@ -9,9 +9,10 @@ import { narrowBytes } from '../../xml/decode.js';
 import { XmlError } from '../../xml/error.js';
 import type { Fragment } from '../../xml/split/fragment.js';
 import { splitStream } from '../../xml/split/split.js';
+import type { Verb } from '../protocol.js';
 import { OaiError, OaiProtocolError } from './errors.js';
 import type { Settings } from './options.js';
-import { PageReader, type OaiPage, type Verb } from './page-reader.js';
+import { PageReader, type OaiPage } from './page-reader.js';
 import { type Arguments, requestUrl } from './request-url.js';
 
 export type ResponseEvent<Item> =

@@ -1,7 +1,7 @@
 import { isoSecond } from '../../base/time.js';
 import { BUILT_IN_VOCABULARIES } from '../../vocab/vocabularies.js';
 import { escapeText } from '../../xml/escape.js';
-import { MANAGED_SET } from '../sets.js';
+import { MANAGED_SET } from '../protocol.js';
 import type { Item, MetadataFormat, Repository } from './repository.js';
 
 export function headerElement({ identifier, datestamp, deleted, managed }: Item): string {

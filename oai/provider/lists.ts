@@ -1,5 +1,5 @@
 import { MEGABYTE } from '../../base/bytes.js';
-import { MANAGED_SET } from '../sets.js';
+import { MANAGED_SET } from '../protocol.js';
 import { readRange } from './datestamp.js';
 import { requestedFormat } from './formats.js';
 import { headerElement, recordElements } from './items.js';

@@ -1,12 +1,11 @@
-export type RefusalCode =
-  'badArgument' | 'badResumptionToken' | 'badVerb' | 'cannotDisseminateFormat' | 'idDoesNotExist' | 'noRecordsMatch';
+import type { OaiProtocolErrorCode } from '../protocol.js';
 
 /** A request that is answered with one of the protocol's error codes. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
 
   constructor(
-    readonly code: RefusalCode,
+    readonly code: OaiProtocolErrorCode,
     message: string,
   ) {
     super(message);

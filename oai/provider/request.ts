@@ -1,9 +1,6 @@
+import { type Verb, VERBS } from '../protocol.js';
 import { readRange } from './datestamp.js';
 import { quoted, Refusal } from './refusal.js';
-
-const VERBS = ['Identify', 'ListMetadataFormats', 'ListSets', 'GetRecord', 'ListIdentifiers', 'ListRecords'] as const;
-
-export type Verb = (typeof VERBS)[number];
 
 /** A request whose arguments are legal for its verb and well-formed. */
 export interface OaiRequest {

@@ -1,7 +1,7 @@
 import { isoSecond } from '../../base/time.js';
 import { escapeAttribute, escapeText } from '../../xml/escape.js';
 import { NAMESPACES } from '../../xml/prefixes.js';
-import { MANAGED_SET } from '../sets.js';
+import { MANAGED_SET } from '../protocol.js';
 import { isAnyUri } from './any-uri.js';
 import { asRiResource, formatsOf, requestedFormat } from './formats.js';
 import { recordElements } from './items.js';

@@ -7,7 +7,7 @@ import type { OaiIdentity } from '../../oai/client/answers.js';
 import type { OaiClient } from '../../oai/client/client.js';
 import { OaiError } from '../../oai/client/errors.js';
 import type { OaiHeader, OaiMetadata, OaiRecord } from '../../oai/client/record.js';
-import { MANAGED_SET } from '../../oai/sets.js';
+import { MANAGED_SET } from '../../oai/protocol.js';
 import { authorityOf } from '../../vocab/ivoid.js';
 import { entryFromOai, unwrapped } from '../../voresource/read-entry.js';
 import type { RecordEntry } from '../../voresource/record.js';

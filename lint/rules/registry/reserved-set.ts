@@ -1,4 +1,4 @@
-import { MANAGED_SET } from '../../../oai/sets.js';
+import { MANAGED_SET } from '../../../oai/protocol.js';
 import { authorityOf } from '../../../vocab/ivoid.js';
 import { select, text } from '../../../xml/tree.js';
 import { answer, element } from '../../registry/examples.js';

@@ -3,10 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { MEGABYTE } from '../../../base/bytes.js';
 import { OaiClient } from '../../../oai/client/client.js';
-import { OaiProtocolError, PROTOCOL_ERROR_CODES } from '../../../oai/client/errors.js';
+import { OaiProtocolError } from '../../../oai/client/errors.js';
 import type { OaiClientOptions } from '../../../oai/client/options.js';
 import { parseUtcDate } from '../../../oai/client/page-reader.js';
 import { baseUrlOf, requestUrl } from '../../../oai/client/request-url.js';
+import { PROTOCOL_ERROR_CODES } from '../../../oai/protocol.js';
 import { VERSION } from '../../../package-info.js';
 import { DAY, envelope, FakeRegistry, oaiError, oaiRecord, recordPage, stall } from '../../support/fake-registry.js';
 
