@@ -8,14 +8,14 @@ export interface Loopback {
   readonly close: () => Promise<void>;
 }
 
-/** Has a server listen on 127.0.0.1, by default on any free port. */
-export async function listenOnLoopback(server: Server, port = 0): Promise<Loopback> {
-  await once(server.listen(port, '127.0.0.1'), 'listening');
+/** Has a server listen on a free port of 127.0.0.1. */
+export async function listenOnLoopback(server: Server): Promise<Loopback> {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
   const address = server.address();
   async function close(): Promise<void> {
     const closed = new Promise((resolve) => server.close(resolve));
     server.closeAllConnections();
     await closed;
   }
-  return { url: `http://127.0.0.1:${typeof address === 'object' ? address?.port : port}`, close };
+  return { url: `http://127.0.0.1:${typeof address === 'object' ? address?.port : address}`, close };
 }

@@ -4,14 +4,10 @@ import type { LiveCapability } from '../../voresource/probes/observation.js';
 import type { Table } from '../../voresource/tableset/model.js';
 import { tableElement, tablesetElement } from '../../voresource/tableset/write.js';
 import { escapeText } from '../../xml/escape.js';
-import { branch, leaf } from '../../xml/markup.js';
+import { branch, leaf, namespaceAttributes } from '../../xml/markup.js';
 import type { Answer } from './host.js';
 
-const NAMESPACES = {
-  'xmlns:vosi': 'http://www.ivoa.net/xml/VOSITables/v1.0',
-  'xmlns:vs': 'http://www.ivoa.net/xml/VODataService/v1.1',
-  'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance',
-};
+const NAMESPACES = { 'xmlns:vosi': 'http://www.ivoa.net/xml/VOSITables/v1.0', ...namespaceAttributes(['vs', 'xsi']) };
 
 /** It has an ETag, and answers a request that names it with "not modified". */
 export function document(body: string | Buffer, type = 'text/xml'): Answer {

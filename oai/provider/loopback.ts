@@ -7,23 +7,16 @@ import type { Repository } from './repository.js';
 import { respond } from './respond.js';
 import type { PageLimits } from './lists.js';
 
-export interface LoopbackOptions extends Partial<PageLimits> {
-  readonly port?: number;
-}
-
 export interface LoopbackRegistry {
   /** The OAI-PMH base URL. */
   readonly url: string;
   readonly close: () => Promise<void>;
 }
 
-/** Serves a repository over OAI-PMH on 127.0.0.1, by default on any free port. */
-export async function serveRepository(
-  repository: Repository,
-  { port = 0, ...limits }: LoopbackOptions = {},
-): Promise<LoopbackRegistry> {
+/** Serves a repository over OAI-PMH on a free port of 127.0.0.1. */
+export async function serveRepository(repository: Repository, limits: Partial<PageLimits>): Promise<LoopbackRegistry> {
   const server = createServer();
-  const { url: origin, close } = await listenOnLoopback(server, port);
+  const { url: origin, close } = await listenOnLoopback(server);
   const url = `${origin}/oai`;
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {

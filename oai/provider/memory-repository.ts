@@ -3,7 +3,6 @@ import type { Item, Page, PageRequest, Position, Repository, RepositoryDescripti
 
 export interface MemoryRepositoryOptions {
   readonly name?: string;
-  readonly adminEmail?: string;
   /** Identify shows the record that is held under this identifier. */
   readonly registryIdentifier?: string;
 }
@@ -66,8 +65,9 @@ export class MemoryRepository implements Repository {
   }
 
   describe(): Promise<RepositoryDescription> {
-    const { name = 'Example registry', adminEmail = 'registry@example.org', registryIdentifier = '' } = this.options;
-    return Promise.resolve({ name, adminEmail, registryXml: this.items.get(registryIdentifier.toLowerCase())?.xml });
+    const { name = 'Example registry', registryIdentifier = '' } = this.options;
+    const registryXml = this.items.get(registryIdentifier.toLowerCase())?.xml;
+    return Promise.resolve({ name, adminEmail: 'registry@example.org', registryXml });
   }
 
   earliestDatestamp(): Promise<Date | undefined> {

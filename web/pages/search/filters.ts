@@ -1,5 +1,4 @@
-import { withCommas } from '../../../base/text.js';
-import { clip } from '../../../lint/quote.js';
+import { clip, withCommas } from '../../../base/text.js';
 import type { Criteria, Problems } from '../../../search/criteria.js';
 import type { FacetCount } from '../../../search/facets/facet-table.js';
 import { countedValue, exactParameter, type Facet, FACETS } from '../../../search/facets/facets.js';
