@@ -12,7 +12,7 @@ export async function buildLateIndexesNow(database: Database): Promise<void> {
   note(
     'The records can be queried. Building further indexes, which speed up some queries; Ctrl-C leaves that for later.',
   );
-  await buildLateIndexes(database, signal).catch((error: unknown) => {
+  await buildLateIndexes(database, signal, 'wait').catch((error: unknown) => {
     if (!signal.aborted) throw error;
   });
 }

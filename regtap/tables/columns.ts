@@ -46,8 +46,8 @@ export function parameterColumns(what: 'column' | 'parameter'): ParameterColumn[
   const [name, ucd, unit] =
     what === 'column'
       ? [
-          withLate({ indexes: ['btree', 'words'] }, 'trigrams'),
-          withLate({ ...BTREE, covering: ['ivoid', 'table_index'] }, 'trigrams'),
+          withLate({}, 'btree', 'words', 'trigrams'),
+          withLate({ covering: ['ivoid', 'table_index'] }, 'btree', 'trigrams'),
           withLate({}, 'trigrams'),
         ]
       : [BTREE, BTREE, {}];

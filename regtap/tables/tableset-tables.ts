@@ -94,7 +94,7 @@ export const TABLESET_TABLES = [
         'unicodeChar',
         'description',
         'What the column holds, in prose.',
-        withLate(WORDS, 'trigrams'),
+        withLate({}, 'words', 'trigrams'),
       ),
     ],
   },

@@ -65,6 +65,11 @@ export const SEARCH_INDEXES: readonly SearchIndex[] = [...PUBLISHED_TABLES, ...L
   ),
 );
 
+/** The planner learns about the values of such an index only from an ANALYZE that follows it. */
+export function isOnExpression({ column, kind }: SearchIndex): boolean {
+  return kind === 'hashlist' || (kind === 'words' && column.storedWords !== true);
+}
+
 export function indexMethod(column: ColumnDeclaration, kind: IndexKind, trigramSchema: string): string {
   const covering = column.covering?.length ? ` INCLUDE (${column.covering.join(', ')})` : '';
   switch (kind) {

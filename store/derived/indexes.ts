@@ -65,7 +65,7 @@ async function buildStatements(database: Database, present: readonly PresentInde
   );
 }
 
-function buildCost(index: SearchIndex): number {
+export function buildCost(index: SearchIndex): number {
   return (index.table === 'rr.table_column' || index.kind === 'cells' ? 2 : 0) + (index.kind === 'btree' ? 0 : 1);
 }
 

@@ -1,8 +1,10 @@
 /** The search indexes that would hold up a large load for too long. Until they are there, some queries scan. */
+import type pg from 'pg';
+import { runSideBySide } from '../../base/side-by-side.js';
 import type { Database } from '../../db/database.js';
 import { heldLocks, type SessionLock, tryLock } from '../../db/locks.js';
-import { SEARCH_INDEXES } from './index-definitions.js';
-import { lockDeferral, withBuildPool, withTargets } from './indexes.js';
+import { isOnExpression, SEARCH_INDEXES } from './index-definitions.js';
+import { buildCost, lockDeferral, withBuildPool, withTargets } from './indexes.js';
 
 const LOAD_LOCK = 'large load';
 
@@ -20,26 +22,51 @@ export async function dueLateIndexes(database: Database): ReturnType<typeof with
   );
   const missing = late.filter((index) => !rows.some(({ name }) => name === index.name));
   if (missing.length === 0 || (await heldLocks(database, [LOAD_LOCK])).size > 0) return [];
-  return withTargets(database, missing);
+  // Without the trigrams, a query takes a second at most; without the words, ten.
+  const urgency = ['words', 'cells', 'btree', 'trigrams'];
+  return withTargets(
+    database,
+    missing.sort((a, b) => urgency.indexOf(a.kind) - urgency.indexOf(b.kind)),
+  );
+}
+
+async function buildOneByOne(database: Database, pool: pg.Pool, signal: AbortSignal | undefined): Promise<void> {
+  for (;;) {
+    const [next] = await dueLateIndexes(database);
+    if (next === undefined) return;
+    await pool.query(`DROP INDEX CONCURRENTLY IF EXISTS ${next.schema}.${next.name}`);
+    signal?.throwIfAborted();
+    await pool.query(`CREATE INDEX CONCURRENTLY ${next.name} ${next.target}`);
+    if (isOnExpression(next)) await pool.query(`ANALYZE ${next.table}`);
+  }
+}
+
+async function buildAtOnce(database: Database, pool: pg.Pool, signal: AbortSignal | undefined): Promise<void> {
+  const due = (await dueLateIndexes(database)).sort((a, b) => buildCost(b) - buildCost(a));
+  for (const { schema, name } of due) await pool.query(`DROP INDEX CONCURRENTLY IF EXISTS ${schema}.${name}`);
+  signal?.throwIfAborted();
+  await runSideBySide(
+    pool,
+    due.map(({ name, target }) => `CREATE INDEX ${name} ${target}`),
+  );
+  for (const table of new Set(due.filter(isOnExpression).map(({ table }) => table)))
+    await pool.query(`ANALYZE ${table}`);
 }
 
 /**
- * Builds them one by one, beside queries and writers. Returns false if it gave way to a large load or to another
- * process's builds.
+ * Builds them beside queries: one by one and beside writers too, or else on all cores while writers wait. Returns false
+ * if it gave way to a large load or to another process's builds.
  */
-export async function buildLateIndexes(database: Database, signal?: AbortSignal): Promise<boolean> {
+export async function buildLateIndexes(
+  database: Database,
+  signal?: AbortSignal,
+  writers: 'pass' | 'wait' = 'pass',
+): Promise<boolean> {
   const lock = await lockDeferral(database);
   if (lock === undefined) return false;
   try {
-    await withBuildPool(database, signal, async (pool) => {
-      for (;;) {
-        const [next] = await dueLateIndexes(database);
-        if (next === undefined) return;
-        await pool.query(`DROP INDEX CONCURRENTLY IF EXISTS ${next.schema}.${next.name}`);
-        signal?.throwIfAborted();
-        await pool.query(`CREATE INDEX CONCURRENTLY ${next.name} ${next.target}`);
-      }
-    });
+    const build = writers === 'pass' ? buildOneByOne : buildAtOnce;
+    await withBuildPool(database, signal, (pool) => build(database, pool, signal));
     return (await heldLocks(database, [LOAD_LOCK])).size === 0;
   } finally {
     await lock.release();

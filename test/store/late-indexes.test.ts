@@ -3,6 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import type { Database } from '../../db/database.js';
 import { hasIndexBuilder, lateIndexJobs } from '../../jobs/late-indexes.js';
 import { startScheduler } from '../../jobs/scheduler.js';
+import { dropIndexes } from '../../store/derived/indexes.js';
 import { buildLateIndexes, dueLateIndexes } from '../../store/derived/late-indexes.js';
 import { BulkLoad } from '../../store/ingest/bulk-load.js';
 import { createTestDatabase, sqlRows } from '../support/database.js';
@@ -47,6 +48,17 @@ test('a build lets writers pass, and what a stop leaves of it does not count', a
   });
   expect(await sqlRows(database, 'SELECT FROM pg_index WHERE NOT indisvalid')).toHaveLength(1);
   expect(await due()).toEqual(before);
+});
+
+test('a command builds them at once, also those that a stop has left, and the planner learns of their words', async () => {
+  expect(await buildLateIndexes(database, undefined, 'wait')).toBe(true);
+  expect(await due()).toEqual([]);
+  expect(await sqlRows(database, "SELECT FROM pg_stats WHERE tablename LIKE 'table_column_name_words%'")).toHaveLength(
+    1,
+  );
+  expect(await sqlRows(database, 'SELECT FROM pg_index WHERE NOT indisvalid')).toEqual([]);
+  await dropIndexes(database);
+  expect(await due()).not.toEqual([]);
 });
 
 test('a server builds them, and commands can tell that it will', async () => {

@@ -31,7 +31,7 @@ interface Interface {
 const MAX_HOST_LENGTH = 255;
 
 function webUrl(value: string | undefined): URL | undefined {
-  const url = value !== undefined && URL.canParse(value) ? new URL(value) : undefined;
+  const url = URL.parse(value ?? '');
   const isWeb = url?.protocol === 'http:' || url?.protocol === 'https:';
   return isWeb && url.hostname.length <= MAX_HOST_LENGTH ? url : undefined;
 }
