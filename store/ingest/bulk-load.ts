@@ -15,6 +15,9 @@ const DEFERRAL_ATTEMPTS = 30;
 /** The share of the registry that must change before the planner needs new statistics. */
 const ANALYSE_SHARE = 0.05;
 
+/** Within both of these, any plan is quick. Tidying takes some seventy statements, and so longer than the load. */
+const TINY_REGISTRY = { records: 50, bytes: 1_000_000 };
+
 const LOADED_TABLES = [
   // The reports are being written at that time.
   ...tablesLiving('derived').filter((name) => !['spica.record_score', 'spica.lint_pending'].includes(name)),
@@ -67,7 +70,9 @@ export class BulkLoad {
   }
 
   private async tidy(): Promise<void> {
-    const [{ records }] = await Promise.all([this.totals(), mergePendingEntries(this.database)]);
+    const { records, bytes } = await this.totals();
+    if (records < TINY_REGISTRY.records && bytes < TINY_REGISTRY.bytes) return;
+    await mergePendingEntries(this.database);
     if (this.changedRecords < ANALYSE_SHARE * records) return;
     // VACUUM lets queries answer from an index alone.
     const statements = LOADED_TABLES.map((table) => `VACUUM (ANALYZE, SKIP_LOCKED, TRUNCATE false) ${table}`);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { BulkLoad } from '../../store/ingest/bulk-load.js';
-import { createTestDatabase, sqlRows } from '../support/database.js';
+import { createTestDatabase, sqlRows, storeRecords } from '../support/database.js';
+import { recordXml } from '../support/records.js';
 
 test('a large load drops the search indexes, those of a busy table later, and builds them again', async () => {
   const database = await createTestDatabase();
@@ -23,4 +24,19 @@ test('a large load drops the search indexes, those of a busy table later, and bu
   expect(await indexed()).toEqual([]);
   await load.finish();
   expect(await indexed()).toEqual(before);
+});
+
+test('a load analyses the tables, unless the whole registry is tiny', async () => {
+  const database = await createTestDatabase();
+  const store = (count: number) =>
+    storeRecords(
+      database,
+      Array.from({ length: count }, (_, index) => recordXml(`ivo://a.example/r${index}`)),
+    );
+  const analysed = () => sqlRows(database, "SELECT reltuples FROM pg_class WHERE oid = 'rr.resource'::regclass");
+  const before = await analysed();
+  await store(49);
+  expect(await analysed()).toEqual(before);
+  await store(60);
+  expect(await analysed()).toEqual([[60]]);
 });
