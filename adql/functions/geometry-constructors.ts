@@ -107,7 +107,7 @@ export const GEOMETRY_CONSTRUCTORS: readonly FunctionDeclaration[] = [
         parameters: [{ name: 'ascii', type: 'text' }],
         returns: 'moc',
         fold: (text) => (typeof text === 'string' ? new MocConstant(refusing(() => parseMoc(text))) : undefined),
-        sql: (text: Argument) => sql`spica.parse_moc(${text.sql})`,
+        sql: (text: Argument) => sql`spica.parse_moc(spica.bounded_moc(${text.sql}))`,
       },
       {
         parameters: [

@@ -9,6 +9,15 @@ BEGIN
     pg_size_pretty(most::int8));
 END $$;
 
+-- parse_moc takes 300 bytes for each cell, however short its number.
+CREATE OR REPLACE FUNCTION spica.bounded_moc(written text) RETURNS text
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 2 AS $$
+BEGIN
+  IF octet_length(written) <= 1000000 THEN RETURN written; END IF;
+  IF octet_length(translate(written, '0123456789-', '')) <= 1000000 THEN RETURN written; END IF;
+  RAISE SQLSTATE '54S01' USING MESSAGE = 'A text that MOC reads from a column may list a million cells or ranges at most.';
+END $$;
+
 -- The sum lives in a setting, which ends with the transaction and works on a replica, but not in a parallel query.
 CREATE OR REPLACE FUNCTION spica.add_gathered(bytes int4, most int4) RETURNS boolean
 LANGUAGE plpgsql VOLATILE STRICT PARALLEL UNSAFE COST 1 AS $$

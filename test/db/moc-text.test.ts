@@ -60,3 +60,10 @@ it('leaves no conversion of a MOC to PostgreSQL', async () => {
   const { fields } = await context.database.pool.query(sql, parameters);
   expect(fields.map(({ dataTypeID }) => dataTypeID)).toEqual([25, 25]);
 });
+
+it('refuses a text column with more cells than the database can read in its memory', async () => {
+  const columns = [{ name: 'm', type: 'char' }] as const;
+  const table = (text: string): MemoryTable => ({ schema: 'TAP_UPLOAD', name: 'u', columns, rows: [[text]] });
+  expect(await rows('SELECT MOC(m) FROM u', [table('3/1 5')])).toEqual(['3/1 5']);
+  await expect(rows('SELECT MOC(m) FROM u', [table(`0/${'1 '.repeat(1_000_001)}`)])).rejects.toThrow('a million cells');
+});
