@@ -1,3 +1,4 @@
+import { slices } from '../base/slices.js';
 import { limitExceeded, MAX_COPIED_SQL_LENGTH, MAX_PARAMETERS, MAX_SQL_LENGTH } from './limits.js';
 
 interface Parameter {
@@ -57,10 +58,16 @@ export function join(pieces: readonly Sql[], separator = ', '): Sql {
   return fragment(pieces.flatMap((piece, index) => (index === 0 ? [piece] : [separator, piece])));
 }
 
+/** In slices, since a replacement takes a hundred bytes for each match until it is done. */
+function quoted(text: string): string {
+  if (!/["\\]/.test(text)) return `"${text}"`;
+  return `"${Array.from(slices(text), (slice) => slice.replace(/["\\]/g, (special) => `\\${special}`)).join('')}"`;
+}
+
 export function arrayLiteral(items: readonly (Scalar | null)[]): string {
   const elements = items.map((item) => {
     if (item === null) return 'NULL';
-    return typeof item === 'string' ? `"${item.replace(/["\\]/g, '\\$&')}"` : String(item);
+    return typeof item === 'string' ? quoted(item) : String(item);
   });
   return `{${elements.join(',')}}`;
 }

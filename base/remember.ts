@@ -23,12 +23,14 @@ export function remember<Value>(compute: (key: string) => Value): (key: string) 
 }
 
 /**
- * Keeps a pure function's result for its latest argument, for steps that ask about one record in turn. A WeakMap would
- * do the same, but makes every record's tree outlive a garbage collection.
+ * Keeps a pure function's result for its latest argument, for steps that ask about one record in turn. It lets go when
+ * the caller next awaits. A WeakMap would make every record's tree outlive a garbage collection.
  */
 export function rememberLatest<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   let latest: { readonly key: Key; readonly value: Value } | undefined;
+  const forget = (): void => (latest = undefined);
   return (key) => {
+    if (latest === undefined) void Promise.resolve().then(forget);
     if (latest?.key !== key) latest = { key, value: compute(key) };
     return latest.value;
   };

@@ -1,6 +1,11 @@
+import { MEGABYTE } from '../base/bytes.js';
+import { release } from '../base/release.js';
 import { withoutNul } from '../base/text.js';
 
 const SLAB_BYTES = 256 * 1024;
+/** A large slab is made so large that glibc gives it back to the system. Its unused part takes no memory. */
+const LARGE_BYTES = 4 * MEGABYTE;
+const MAPPED_BYTES = 33 * MEGABYTE;
 /** Up to this length, a loop beats the call into Node's encoder. */
 const SHORT_TEXT = 48;
 const POSTGRES_EPOCH = Date.UTC(2000, 0, 1);
@@ -141,8 +146,10 @@ export class Tuples {
   }
 
   private moveTo(size: number): void {
-    const bytes = Buffer.allocUnsafeSlow(size);
+    const bytes = Buffer.allocUnsafeSlow(size > LARGE_BYTES ? Math.max(size, MAPPED_BYTES) : size);
     this.at = this.bytes.copy(bytes, 0, this.start, this.at);
+    // Nothing has been taken from it.
+    if (this.start === 0) release(this.bytes);
     this.start = 0;
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);

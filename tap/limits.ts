@@ -25,6 +25,8 @@ export const DEFAULT_LIMITS = {
   deliverySeconds: 600,
   /** How long a client may read nothing at all. */
   stallSeconds: 60,
+  /** After this time without a byte read, the connection of any answer is closed. */
+  unreadSeconds: 70,
   concurrentQueries: 12,
   /** A query counts as slow after this time, and may have to give way if more than `slowQueries` are. */
   slowSeconds: 2,

@@ -1,5 +1,6 @@
 import type { Connection, PoolClient, Submittable } from 'pg';
 import { megabytes } from '../base/bytes.js';
+import { bindLargeValues } from '../db/bind.js';
 import { cancelStatement } from '../db/cancel.js';
 import { databaseDown, TapError, toTapError } from './errors.js';
 import type { Row } from './result.js';
@@ -47,6 +48,7 @@ export class Statement implements Submittable {
   private wake: (() => void) | undefined;
   private timer: NodeJS.Timeout | undefined;
   private remainingMs: number;
+  private readonly isLarge: boolean;
   /** Undefined while reading is paused. */
   private workingSince: number | undefined;
 
@@ -55,6 +57,8 @@ export class Statement implements Submittable {
     private readonly options: StatementOptions,
   ) {
     this.remainingMs = 1000 * options.seconds;
+    const { sql, parameters } = options;
+    this.isLarge = parameters.reduce((sum, value) => sum + (value?.length ?? 0), sql.length) > LARGE_STATEMENT;
     options.lifetime.signal.addEventListener('abort', () => this.finish(toTapError(options.lifetime.signal.reason)));
     client.on('error', this.onConnectionError);
     client.connection.stream.on('data', this.onData);
@@ -96,7 +100,8 @@ export class Statement implements Submittable {
       connection.execute({}, true);
     }
     connection.parse({ name: '', text: this.options.sql, types: [] }, true);
-    connection.bind({ values: [...this.options.parameters] }, true);
+    if (this.isLarge) bindLargeValues(connection, this.options.parameters);
+    else connection.bind({ values: [...this.options.parameters] }, true);
     connection.execute({}, true);
     connection.sync();
     connection.stream.uncork();
@@ -163,9 +168,7 @@ export class Statement implements Submittable {
     const stream = client.connection.stream.off('data', this.onData);
     if (reusable) {
       stream.resume();
-      const { sql, parameters } = this.options;
-      const length = parameters.reduce((sum, value) => sum + (value?.length ?? 0), sql.length);
-      client.off('error', this.onConnectionError).release(length > LARGE_STATEMENT);
+      client.off('error', this.onConnectionError).release(this.isLarge);
       return this.report(failure);
     }
     stream.pause();

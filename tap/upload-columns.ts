@@ -29,6 +29,8 @@ const MAX_TEXT_LENGTH = 5_000_000;
 const MAX_ATTRIBUTES_LENGTH = 1000;
 const DESCRIPTION_LENGTH = 2000;
 
+export const MAX_VERTICES = 100_000;
+
 const NUMBER_LISTS = ['point', 'circle', 'polygon', 'interval'] as const;
 
 function typeOf(field: Field): ValueType {
@@ -80,6 +82,11 @@ export function uploadColumn(field: Field): UploadColumn {
   const arraysize = size === '1' ? undefined : size;
   const read = (cell: Cell): MemoryCell => {
     if (type === 'array') return formatCell(datatype, cell);
+    if (Array.isArray(cell) && cell.length > 2 * MAX_VERTICES) {
+      throw new VotableError(
+        `A shape in the column ${excerpt(name)} has more than ${MAX_VERTICES.toLocaleString('en')} vertices.`,
+      );
+    }
     if (Array.isArray(cell)) return isNumberList(type) && !cell.every(Number.isNaN) ? cell.map(Number) : null;
     if (type === 'real' && typeof cell === 'number') return Math.fround(cell);
     try {

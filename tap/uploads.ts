@@ -1,6 +1,7 @@
 import { excerpt } from '../adql/errors.js';
 import type { MemoryTable } from '../adql/tables.js';
 import { megabytes } from '../base/bytes.js';
+import { release } from '../base/release.js';
 import { TapError } from './errors.js';
 import type { Limits } from './limits.js';
 import type { Parameters } from './parameters.js';
@@ -51,7 +52,7 @@ function namedSources(parameters: Parameters): [name: string, source: string][] 
   });
 }
 
-/** The tables that the UPLOAD parameters name, from the request's own parts or from URLs. */
+/** The tables that the UPLOAD parameters name, from the request's own parts or from URLs. It uses the parts up. */
 export async function readUploads(
   parameters: Parameters,
   limits: Limits,
@@ -78,7 +79,8 @@ export async function readUploads(
       );
     }
   }
-  return uploads.length === 0 ? [] : readTablesInThread({ uploads, limits }, signal);
+  if (uploads.length === 0) return [];
+  return readTablesInThread({ uploads, limits }, signal).finally(() => uploads.forEach(({ bytes }) => release(bytes)));
 }
 
 function partOf(parameters: Parameters, part: string): Buffer {

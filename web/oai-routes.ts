@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { MAX_BODY_BYTES, requestArguments } from '../oai/provider/http.js';
 import type { PageLimits } from '../oai/provider/lists.js';
+import { holdUntilSent } from './large-bodies.js';
 import { answerOai } from './oai-answer.js';
 import { responseLifetime, type Site } from './site.js';
 
@@ -45,6 +46,7 @@ export function oaiRoutes(app: FastifyInstance, { site, limits }: OaiOptions, do
           acceptEncoding: request.headers['accept-encoding'],
         };
         const { headers, body } = await answerOai(site.database, question, responseLifetime(reply));
+        holdUntilSent(reply, body);
         return reply.headers(headers).send(body);
       },
     });

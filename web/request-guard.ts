@@ -40,3 +40,11 @@ export function demandUploadRate({ raw, headers }: FastifyRequest, reply: Fastif
   }, 1000 * uploadRateSeconds);
   reply.raw.once('close', () => clearInterval(timer));
 }
+
+/** Ends an answer that nobody reads. It holds memory, and the room of its request's uploads. */
+export function demandReading({ raw: { socket } }: FastifyRequest, reply: FastifyReply, limits: Limits): void {
+  reply.raw.setTimeout(1000 * limits.unreadSeconds, () => {
+    // With nothing to be sent, the silence is ours.
+    if (socket.writableLength > 0) socket.destroy();
+  });
+}

@@ -14,7 +14,7 @@ import { metricsRoutes } from './metrics.js';
 import { oaiRoutes } from './oai-routes.js';
 import type { Branding } from './pages/branding.js';
 import { pageRoutes } from './pages/routes.js';
-import { demandUploadRate, faultOfHead } from './request-guard.js';
+import { demandReading, demandUploadRate, faultOfHead } from './request-guard.js';
 import { Site } from './site.js';
 import { MAX_FORM_BYTES } from './tap/parameter-reader.js';
 import { tapRoutes } from './tap/routes.js';
@@ -75,6 +75,7 @@ export async function startServer(database: Database, options: ServerOptions): P
     const [status, message] = faultOfHead(request) ?? [];
     if (status !== undefined) return void reply.code(status).type('text/plain').send(`${message}\n`);
     demandUploadRate(request, reply, site.runner.limits);
+    demandReading(request, reply, site.runner.limits);
     done();
   });
   await app.register(cors, { origin: '*', methods: ['GET', 'HEAD', 'POST', 'DELETE'], exposedHeaders: ['location'] });

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { MEGABYTE } from '../base/bytes.js';
 import { countLineFeeds, normaliseLineEnds } from './lines.js';
 import type { Repair } from './tree.js';
 
@@ -30,6 +31,11 @@ const UTF8_OR_STRAY =
 
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** One character for each byte. Node would keep long Latin-1 text outside V8's heap, in memory that glibc holds on to. */
+export function byteText(bytes: Buffer): string {
+  return bytes.toString(bytes.length > MEGABYTE / 2 && isAscii(bytes) ? 'utf8' : 'latin1');
 }
 
 /** Text in a wide encoding shows itself by the zero bytes of its ASCII characters. */
@@ -128,7 +134,7 @@ function decodeMixed(bytes: Buffer): DecodedText {
  * text in other encodings is hardly ever valid UTF-8 by chance.
  */
 export function decodeNarrow(bytes: Buffer, encoding: Encoding): DecodedText {
-  if (isAscii(bytes)) return { text: bytes.toString('latin1'), repairs: [] };
+  if (isAscii(bytes)) return { text: byteText(bytes), repairs: [] };
   const labelledUtf8 = encoding.name === 'utf-8';
   if (isUtf8(bytes)) {
     const message = 'The text is labelled with another encoding, but is UTF-8 and was read as such.';

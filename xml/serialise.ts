@@ -48,7 +48,7 @@ class Serialiser {
   document(root: XmlElement): string {
     this.element(root);
     // xmlns="" keeps the unqualified elements out of the default namespace of an envelope.
-    return `<${this.rootName} xmlns=""${declarations(this.rootBindings)}${this.pieces.join('')}${this.xml}`;
+    return [`<${this.rootName} xmlns=""${declarations(this.rootBindings)}`, ...this.pieces, this.xml].join('');
   }
 
   private element(element: XmlElement): void {

@@ -27,6 +27,10 @@ export interface OpenElement {
 
 const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
 const NO_CHILDREN: readonly XmlNode[] = [];
+/** Past so many elements, short texts that repeat, such as units and indentation, are held once. */
+const MANY_ELEMENTS = 50_000;
+const SHORT_TEXT = 40;
+const MAX_SHARED_TEXTS = 5000;
 
 export function malformed(reason: string, line: number): XmlError {
   return new XmlError('malformed-xml', `The XML is not well-formed. ${reason}.`, line);
@@ -49,6 +53,8 @@ export class TreeAssembler {
   /** The children of all open elements. Cut from here, each list takes no more memory than it needs. */
   private readonly nodes: XmlNode[] = [];
   private written: { name: string; value: string }[] = [];
+  private elements = 0;
+  private sharedTexts: Map<string, readonly [string]> | undefined;
   private line = 0;
   private start = 0;
 
@@ -91,6 +97,7 @@ export class TreeAssembler {
     };
     if (this.written.length > 0) this.resolveAttributes(element);
     this.root ??= element;
+    if (++this.elements === MANY_ELEMENTS) this.sharedTexts = new Map();
     this.innermost = { name, element, firstChild: this.nodes.push(element) };
     this.open.push(this.innermost);
   }
@@ -101,7 +108,7 @@ export class TreeAssembler {
     if (closed !== undefined) closed.element.end = this.offsets.tagEnd(offset);
     if (closed !== undefined && nodes.length > closed.firstChild) {
       const only = nodes.length === closed.firstChild + 1 ? nodes.pop() : undefined;
-      closed.element.children = only === undefined ? nodes.splice(closed.firstChild) : [only];
+      closed.element.children = only === undefined ? nodes.splice(closed.firstChild) : (this.shared(only) ?? [only]);
     }
     this.innermost = open.length === 0 ? undefined : open[open.length - 1];
     this.scope.leave(open.length);
@@ -112,11 +119,19 @@ export class TreeAssembler {
     const { nodes } = this;
     const last = nodes[nodes.length - 1];
     if (typeof last === 'string') nodes[nodes.length - 1] = last + value;
-    else nodes.push(value);
+    else nodes.push(this.shared(value)?.[0] ?? value);
   }
 
   addMarkup(source: string): void {
     if (this.innermost !== undefined) this.nodes.push({ kind: 'markup', source });
+  }
+
+  /** A list of just this text. */
+  private shared(node: XmlNode): readonly [string] | undefined {
+    const { sharedTexts } = this;
+    if (sharedTexts === undefined || typeof node !== 'string' || node.length > SHORT_TEXT) return undefined;
+    if (sharedTexts.size >= MAX_SHARED_TEXTS) sharedTexts.clear();
+    return sharedTexts.get(node) ?? sharedTexts.set(node, [node]).get(node);
   }
 
   private resolveAttributes(element: Unfinished): void {

@@ -3,8 +3,10 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { MEGABYTE } from '../../base/bytes.js';
 import { errorMessage } from '../../base/errors.js';
 import { isValidationDue } from '../../store/findings/validate-stored.js';
+import { MAX_RECORD_BYTES } from '../../xml/limits.js';
 import { Installation } from '../installation.js';
 import { type Running, startSpicaWith } from '../processes.js';
 import { download } from '../queries.js';
@@ -23,7 +25,7 @@ const REPORT_BLOCKS = new URL('report-blocks.js', import.meta.url).href;
 const FETCHING_SERVER = join(import.meta.dirname, 'fetching-server.js');
 /** Until the idle thread has ended. */
 const HARVEST_THREAD_MS = 2000;
-const HARVEST = 'harvest inside serve';
+const HARVEST = 'harvest with a record of 25 MB';
 
 /** Prints one line, and tells whether the server held. */
 async function measure(
@@ -76,11 +78,14 @@ function awaitValidation(installation: Installation): Promise<void> {
   });
 }
 
-async function harvest(server: Running, installation: Installation, sourceUrl: string): Promise<number> {
-  await installation.run('sources', 'add', sourceUrl);
-  while (!/harvest (in)?complete/.test(server.log())) await sleep(100);
+/** `command` makes the source due. */
+async function harvest(server: Running, installation: Installation, ...command: string[]): Promise<number> {
+  const logged = server.log().length;
+  const log = (): string => server.log().slice(logged);
+  await installation.run('sources', ...command);
+  while (!/harvest (in)?complete/.test(log())) await sleep(100);
   await awaitValidation(installation);
-  return server.log().includes('harvest complete') ? 200 : 500;
+  return log().includes('harvest complete') ? 200 : 500;
 }
 
 /**
@@ -93,8 +98,6 @@ export async function measureHeavyRequests(folder: string, only: RegExp, vocab: 
   if (chosen.length === 0 && !only.test(HARVEST)) throw new Error(`The name of no request matches ${only.source}.`);
   const needsWide = only.test(HARVEST) || chosen.some(({ name }) => /^(page|OAI)/.test(name));
   const source = await serveSource(join(folder, 'pages'), RECORDS, largeRecords(needsWide));
-  // For the processes that are started, as the manual advises.
-  process.env.MALLOC_MMAP_THRESHOLD_ = '1048576';
   const installation = new Installation(join(folder, 'data'));
   const server = startSpicaWith(REPORT_BLOCKS, installation.dataDir, 'serve', '--port', '0');
   try {
@@ -113,11 +116,17 @@ export async function measureHeavyRequests(folder: string, only: RegExp, vocab: 
     );
     let held = await measure(server, watched, {
       name: HARVEST,
-      // A lower limit on records would lose some, and no visitor can cause this.
-      mayGrow: true,
-      make: () => (): Promise<number> => harvest(server, installation, source.url),
+      make: () => (): Promise<number> => harvest(server, installation, 'add', source.url),
     });
     if (needsWide) {
+      source.add(LARGE_RECORDS.largest, wideRecord(LARGE_RECORDS.largest, MAX_RECORD_BYTES - MEGABYTE));
+      const largest = await measure(server, watched, {
+        name: 'harvest of a record of 64 MB',
+        // A lower limit on records would lose some, and no visitor can cause this.
+        mayGrow: true,
+        make: () => (): Promise<number> => harvest(server, installation, 'resume', source.url),
+      });
+      held &&= largest;
       writeFileSync(join(folder, 'edited.xml'), wideRecord(LARGE_RECORDS.edited, EDITED_BYTES, ' revised'));
       await installation.run('import', join(folder, 'edited.xml'));
       await awaitValidation(installation);

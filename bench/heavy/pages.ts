@@ -1,3 +1,4 @@
+import { MAX_FIXES } from '../../store/findings/mend-records.js';
 import { MAX_ELEMENTS, MAX_SUBMISSION_BYTES } from '../../web/pages/lint/submission.js';
 import { Random } from '../registry/random.js';
 import { AUTHORITY } from '../registry/records.js';
@@ -6,6 +7,7 @@ import { LARGE_RECORDS, recordWith, wideRecord } from './records.js';
 import { fill, form, type HeavyRequest, multipart, type Send, sending } from './request.js';
 
 const LINT_LENGTH = MAX_SUBMISSION_BYTES - 10_000;
+const MENDED_COLUMNS = MAX_FIXES / 2 - 10;
 const { moc, edited, largest } = LARGE_RECORDS;
 
 function manySubjects(): string {
@@ -18,10 +20,13 @@ function manySubjects(): string {
   return `<records>${random.times(200, record)}</records>`;
 }
 
-/** Each column has a safe fix and an unsafe one. */
-function mendableTable(): string {
-  const column = (n: number): string => `<column><name>c${n}</name><unit>m/s2</unit><ucd>src.redshfit</ucd></column>`;
-  return `<tableset><schema><name>s</name><table><name>t</name>${fill(LINT_LENGTH, column)}</table></schema></tableset>`;
+/** So many columns have a safe fix and an unsafe one. */
+function mendableTable(faulty: number): string {
+  const column = (n: number): string =>
+    `<column><name>c${n}</name>${n < faulty ? '<unit>m/s2</unit><ucd>src.redshfit</ucd>' : '<unit>m/s</unit><ucd>src.redshift</ucd>'}</column>`;
+  const columns = Array.from({ length: MAX_ELEMENTS / 4 - 100 }, (_, n) => column(n));
+  const table = `<table><name>t</name>${columns.join('')}</table>`;
+  return recordWith(moc, `<tableset><schema><name>s</name>${table}</schema></tableset>`);
 }
 
 function emptyElements(count: number): Send {
@@ -38,12 +43,16 @@ export const PAGES: readonly HeavyRequest[] = [
   { name: 'lint: the most empty elements', make: () => emptyElements(MAX_ELEMENTS - 1000) },
   { name: 'lint: 4 MB of empty elements', make: () => emptyElements(LINT_LENGTH / 4), mayBeRefused: true },
   {
-    name: 'lint: 4 MB of columns, all to be mended',
-    make: () => sending('/lint', multipart({}, recordWith(moc, mendableTable()))),
+    name: 'lint: the most columns, all at fault',
+    make: () => sending('/lint', multipart({}, mendableTable(Infinity))),
+  },
+  {
+    name: 'lint: the most fixes',
+    make: () => sending('/lint', multipart({}, mendableTable(MENDED_COLUMNS))),
   },
   {
     name: 'lint: the mended record',
-    make: () => sending('/lint?format=xml&fixes=unsafe', multipart({}, recordWith(moc, mendableTable()))),
+    make: () => sending('/lint?format=xml&fixes=unsafe', multipart({}, mendableTable(MENDED_COLUMNS))),
   },
   page('page: a MOC of 500,000 cells', `/resource?id=${moc}`),
   page('page: the same as JSON', `/resource?id=${moc}&format=json`),

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { MAX_QUERY_BYTES, MAX_WORD_SEARCHES } from '../../adql/limits.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
+import { MAX_VERTICES } from '../../tap/upload-columns.js';
 import { MAX_ROW_VALUES } from '../../votable/types.js';
 import { largeMoc, LARGE_RECORDS } from './records.js';
 import { asJob, type Body, fill, form, type HeavyRequest, multipart, type Send, sending } from './request.js';
@@ -70,8 +71,8 @@ function doubles(columns: number): string {
   return table('datatype="double"', binary(Buffer.from(values.buffer).swap64()), columns);
 }
 
-function arrayCell(xtype = ''): string {
-  const cell = times(MAX_ROW_VALUES, (index) => (45 + Math.sin(index)).toFixed(14), ' ');
+function arrayCell(xtype = '', values = MAX_ROW_VALUES): string {
+  const cell = times(values, (index) => (45 + Math.sin(index)).toFixed(14), ' ');
   return table(`datatype="double" arraysize="*" ${xtype}`, tabledata([cell]));
 }
 
@@ -150,7 +151,10 @@ export const QUERIES: readonly HeavyRequest[] = [
     name: `upload: an 18 MB array cell, ${format}`,
     make: () => upload(arrayCell(), EVERYTHING, format),
   })),
-  { name: 'upload: an 18 MB polygon', make: () => upload(arrayCell('xtype="polygon"'), EVERYTHING) },
+  {
+    name: 'upload: the largest polygon',
+    make: () => upload(arrayCell('xtype="polygon"', 2 * MAX_VERTICES), EVERYTHING),
+  },
   {
     name: 'upload: a cell of 20 million bits',
     make: () => upload(table('datatype="bit" arraysize="*"', tabledata(['1'.repeat(UPLOAD_LENGTH)]))),

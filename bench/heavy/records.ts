@@ -1,7 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MEGABYTE } from '../../base/bytes.js';
-import { MAX_RECORD_BYTES } from '../../xml/limits.js';
 import { Random } from '../registry/random.js';
 import { AUTHORITY, recordXml } from '../registry/records.js';
 import { phrase } from '../registry/words.js';
@@ -37,14 +36,11 @@ export function wideRecord(identifier: string, bytes: number, edition = ''): str
 
 export const EDITED_BYTES = 25 * MEGABYTE;
 
-/** The wide ones take most of the time, so they come only if they are needed. */
+/** The wide one takes most of the time, so it comes only if it is needed. */
 export function largeRecords(withWide: boolean): Map<string, string> {
-  const { moc, edited, largest } = LARGE_RECORDS;
+  const { moc, edited } = LARGE_RECORDS;
   const records = new Map([[moc, recordWith(moc, `<coverage><spatial>${largeMoc(500_000)}</spatial></coverage>`)]]);
-  if (!withWide) return records;
-  return records
-    .set(edited, wideRecord(edited, EDITED_BYTES))
-    .set(largest, wideRecord(largest, MAX_RECORD_BYTES - MEGABYTE));
+  return withWide ? records.set(edited, wideRecord(edited, EDITED_BYTES)) : records;
 }
 
 /** A fictional thesaurus of the real one's size, against which lint compares each unknown subject. */

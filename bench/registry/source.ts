@@ -50,6 +50,8 @@ export interface Source {
   readonly pages: readonly string[];
   /** Gives some records new content, which the next incremental harvest gets. A full list has them as they were. */
   readonly change: (count?: number) => void;
+  /** Adds a record, which the next incremental harvest gets. */
+  readonly add: (identifier: string, xml: string) => void;
   /** Gives all records of the full list new content. */
   readonly changeAll: () => void;
   readonly close: () => void;
@@ -64,7 +66,7 @@ export async function serveSource(
 ): Promise<Source> {
   let revision = 0;
   const pages = writePages(folder, records, revision, extra);
-  let changes = '';
+  let changes: string | Buffer = '';
   const server = createServer((request, reply) => {
     const given = new URL(request.url ?? '', 'http://localhost').searchParams;
     reply.setHeader('content-type', 'text/xml');
@@ -87,6 +89,7 @@ export async function serveSource(
     url,
     pages,
     change: (count = CHANGED_RECORDS) => (changes = page(generated(spread(Math.min(count, records)), ++revision))),
+    add: (identifier, xml) => (changes = Buffer.from(page([[identifier, xml]]))),
     changeAll: () => writePages(folder, records, ++revision, extra),
     close: () => server.close(),
   };

@@ -1,4 +1,3 @@
-import { collectGarbageOf } from '../../base/garbage.js';
 import type { Database } from '../../db/database.js';
 import type { OpenList, Source } from '../../db/schema/sources.js';
 import type { OaiHeader, OaiRecord } from '../../oai/client/record.js';
@@ -147,7 +146,6 @@ export class Intake {
   }
 
   private async parse(record: OaiRecord): Promise<void> {
-    collectGarbageOf(record.bytes.length);
     const entry = entryFromOai(record);
     const ivoid = keyOf((entry.kind === 'record' ? entry.record.ivoid : entry.identifier) ?? '');
     const item = { entry, provenance: this.provenance, rawDigest: record.rawDigest };

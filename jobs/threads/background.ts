@@ -10,7 +10,7 @@ import { Thread } from './thread.js';
  * One thread, apart from the visitors' two. Its heap must hold the tree of the largest record. With a cap of 2048 MB or
  * more, V8 would let it grow to four times what is in use, rather than twice.
  */
-const thread = new Thread({ concurrentTasks: 10_000, heapMegabytes: 2000, idleSeconds: 1 });
+const thread = new Thread({ concurrentTasks: 10_000, heapMegabytes: 2000, youngMegabytes: 24, idleSeconds: 1 });
 
 export interface BackgroundContext<Event> {
   /** The work is to heed it, and end in good order. */

@@ -1,17 +1,14 @@
 /** The entry of every worker thread. It runs unbundled, and loads a task's module when it is first asked for. */
 import { move, transferableSymbol, valueSymbol } from 'piscina';
+import { isLargeBuffer } from '../../base/release.js';
 import type { Order } from './thread.js';
 import { TASKS } from './registry.js';
 
-const LARGE_BYTES = 1024 * 1024;
 /** As deep as the fields of a task's output lie in an answer. */
 const DEPTH = 3;
 
 function largeBuffersIn(value: unknown, depth: number): ArrayBuffer[] {
-  if (value instanceof Uint8Array) {
-    const { buffer, length } = value;
-    return buffer instanceof ArrayBuffer && length > LARGE_BYTES && length === buffer.byteLength ? [buffer] : [];
-  }
+  if (value instanceof Uint8Array) return isLargeBuffer(value) ? [value.buffer] : [];
   if (depth === 0 || typeof value !== 'object' || value === null || Array.isArray(value)) return [];
   return Object.values(value).flatMap((field) => largeBuffersIn(field, depth - 1));
 }

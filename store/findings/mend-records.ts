@@ -1,3 +1,4 @@
+import { counted } from '../../base/text.js';
 import type { Database } from '../../db/database.js';
 import { type MendedRecord, mendRecord } from '../../lint/fix/mend.js';
 import { type Reference, referencesOf } from '../../lint/references.js';
@@ -5,6 +6,9 @@ import type { Report } from '../../lint/report/report.js';
 import { readRecordBytes } from '../../voresource/read-document.js';
 import { loadVocabularies } from '../vocabularies/stored.js';
 import { readNeighbours } from './lint-references.js';
+
+/** Each takes memory, and a page cannot show so many anyway. */
+export const MAX_FIXES = 10_000;
 
 /** A document with the safe fixes, and that with the unsafe ones on top. Undefined where there are none. */
 export interface Mending {
@@ -22,8 +26,14 @@ async function referencesIn(bytes: Uint8Array): Promise<Reference[]> {
 
 /** Mends the document that a report is on, with what the registry knows. Nothing is stored. */
 export async function mendReported(database: Database, bytes: Uint8Array, { findings }: Report): Promise<Mending> {
-  const kinds = new Set(findings.flatMap(({ places = [] }) => places.flatMap(({ fixKind }) => fixKind ?? [])));
+  const fixes = findings.flatMap(({ places = [] }) => places.flatMap(({ fixKind }) => fixKind ?? []));
+  const kinds = new Set(fixes);
   if (kinds.size === 0) return {};
+  if (fixes.length > MAX_FIXES) {
+    const refusal = `This page applies up to ${counted(MAX_FIXES, 'fix', 'fixes')}; "spica lint --fix" has no such limit.`;
+    const refused = { bytes: Buffer.from(bytes), applied: [], refusal, text: '', hunks: [] };
+    return kinds.has('safe') ? { safe: refused } : { unsafe: refused };
+  }
   const options = {
     vocabularies: await loadVocabularies(database.db),
 

@@ -5,6 +5,7 @@ import type { Database } from '../../db/database.js';
 import { anyOf, rowsLike } from '../../db/expressions.js';
 import type { ValidationTable } from '../../db/schema/findings.js';
 import { type LintOptions, runRecordRules } from '../../lint/lint-record.js';
+import { CORE_ONLY } from '../../lint/record/validation.js';
 import { codeDigests } from '../derived/code-digests.js';
 import type { StoredRecord } from '../records/records.js';
 import { reviveRecord } from '../records/stored-record.js';
@@ -15,8 +16,14 @@ import { scoreValidated, VALIDATED_GROUP } from './refresh-reports.js';
 
 const BATCH_RECORDS = 500;
 const BATCH_BYTES = 8_000_000;
+/** The validator builds a tree of its own, and keeps the memory for as long as its thread lives. */
+const MAX_MEGABYTES = 8;
+const TOO_LARGE = `${CORE_ONLY} The record has more than ${MAX_MEGABYTES} MB; "spica lint" with its identifier validates it.`;
 
-type Due = Pick<StoredRecord, 'ivoid' | 'version' | 'repairs' | 'headerIdentifier' | 'storedAt'> & { xml: string };
+type Due = Pick<StoredRecord, 'ivoid' | 'version' | 'repairs' | 'headerIdentifier' | 'storedAt'> & {
+  /** Null if it is too large. */
+  readonly xml: string | null;
+};
 
 // A pending record belongs to a load that is still under way, and is scored at its end.
 const DUE = `
@@ -26,7 +33,8 @@ const DUE = `
     AND NOT EXISTS (SELECT FROM spica.lint_pending WHERE ivoid = r.ivoid)`;
 
 const NEXT_BATCH = `
-  SELECT ivoid, version, xml, repairs, header_identifier AS "headerIdentifier", stored_at AS "storedAt"
+  SELECT ivoid, version, CASE WHEN size <= ${MAX_MEGABYTES} << 20 THEN xml END AS xml, repairs,
+    header_identifier AS "headerIdentifier", stored_at AS "storedAt"
   FROM (
     SELECT *, sum(size) OVER (ORDER BY ivoid) - size AS bytes_before
     FROM (${DUE} ORDER BY ivoid LIMIT ${BATCH_RECORDS}) AS due
@@ -46,6 +54,7 @@ export async function isValidationDue(database: Database): Promise<boolean> {
 
 /** All rules run, since what one of them finds is not said again as a fault against the schema. */
 function validate(stored: Due, options: LintOptions): Pick<ValidationTable, 'gap' | 'findings'> {
+  if (stored.xml === null) return { gap: TOO_LARGE, findings: null };
   const isOfGroup = ({ rule }: { readonly rule: string }): boolean => rule.startsWith(VALIDATED_GROUP);
   try {
     const { findings, skipped } = runRecordRules(reviveRecord(stored.xml, stored), options);

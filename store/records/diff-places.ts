@@ -1,9 +1,11 @@
 import type { StructuredPatchHunk } from 'diff';
-import { collectGarbageOf } from '../../base/garbage.js';
-import { asLines } from './version-diff.js';
 
-/** A line's end, markup that only looks as if it held tags, or a tag with its slash, local name and the text after it. */
-const MARK = /\n|<!--[^\n]*?-->|<(\/?)(?:[^\s/>:!?]+:)?([^\s/>!?]+)[^>\n]*>(?=([^<]{0,100}))/g;
+/**
+ * A line's end as `diffVersions` sees it, markup that only looks as if it held tags, or a tag with its slash, local name
+ * and the text after it. The last two stop before their `>`, which may end a line.
+ */
+const MARK =
+  /\n|>(?=<(?!\/))|<!--(?:(?!><(?!\/)).)*?--(?=>)|<(\/?)(?:[^\s/>:!?]+:)?([^\s/>!?]+)[^>\n]*(?=>([^<]{0,100}))/g;
 
 /** Elements that only hold a list, or that a table's name includes. */
 const UNTOLD = new Set(['tableset', 'schema']);
@@ -26,21 +28,21 @@ function describe(path: readonly Step[]): string {
 
 /** For each wanted line, the element that it opens or lies in, such as "table main › column ra › unit". */
 function placesIn(xml: string | null, wanted: ReadonlySet<number>): Map<number, string> {
-  collectGarbageOf(xml?.length ?? 0);
   const paths = new Map<number, Step[]>();
   const open: Step[] = [];
   let line = 1;
   const note = (): void => void (wanted.has(line) && !paths.has(line) && paths.set(line, [...open]));
-  for (const [mark, slash, local, text = ''] of wanted.size === 0 ? [] : asLines(xml).matchAll(MARK)) {
+  for (const [mark, slash, local, text = ''] of wanted.size === 0 || xml === null ? [] : xml.matchAll(MARK)) {
     if (local !== undefined && slash === '') {
       const parent = open.at(-1);
       if (local === 'name' && parent !== undefined) parent.name ??= text.replace(/\s+/g, ' ').trim();
       open.push({ local, name: /\sstandardID="([^"]{1,100})"/.exec(mark)?.[1] });
     }
     note();
-    if (mark === '\n') line += 1;
-    else if (slash === '/' || mark.endsWith('/>')) open.pop();
+    if (mark === '\n' || mark === '>') line += 1;
+    else if (slash === '/' || mark.endsWith('/')) open.pop();
   }
+  note();
   return new Map([...paths].map(([number, path]) => [number, describe(path)]));
 }
 

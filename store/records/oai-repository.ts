@@ -1,5 +1,4 @@
 import { sql, type ExpressionBuilder, type Expression, type Selectable, type SqlBool } from 'kysely';
-import { collectGarbageOf } from '../../base/garbage.js';
 import type { Database } from '../../db/database.js';
 import { rowCount } from '../../db/expressions.js';
 import type { Schema } from '../../db/schema/index.js';
@@ -17,6 +16,7 @@ import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { CITATION_FORMATS } from '../../voresource/citation/formats.js';
 import { loadVocabularies } from '../vocabularies/stored.js';
 import { visibleNow } from './datestamps.js';
+import { PIECEWISE_BYTES, readXml } from './read-xml.js';
 
 const COLUMNS = ['ivoid', 'identifier', 'status', 'origin', 'version', 'size', 'datestamp'] as const;
 
@@ -96,13 +96,17 @@ export class StoredRepository implements Repository {
     const present = rows.filter((row) => row.status !== 'deleted');
     const bytes = present.reduce((sum, { size }) => sum + size, 0);
     if (bytes > this.maxBytes) throw new TooMuchXmlError();
+    const small = present.filter(({ size }) => size <= PIECEWISE_BYTES);
     const versions = await this.database.pool.query<{ ivoid: string; xml: string }>(
       `SELECT wanted.ivoid, (SELECT xml FROM spica.record_version v WHERE (v.ivoid, v.version) = (wanted.ivoid, wanted.version))
        FROM unnest($1::text[], $2::integer[]) AS wanted (ivoid, version)`,
-      [present.map((row) => row.ivoid), present.map((row) => row.version)],
+      [small.map((row) => row.ivoid), small.map((row) => row.version)],
     );
-    collectGarbageOf(bytes);
     const xmlByIvoid = new Map(versions.rows.map(({ ivoid, xml }) => [ivoid, xml]));
+    for (const { ivoid, version } of present.filter(({ size }) => size > PIECEWISE_BYTES)) {
+      const xml = await readXml(this.database, ivoid, version);
+      if (typeof xml === 'string') xmlByIvoid.set(ivoid, xml);
+    }
     return rows.map((row) => toItem(row, xmlByIvoid.get(row.ivoid)));
   }
 }

@@ -1,5 +1,4 @@
 import { type SelectQueryBuilder, sql } from 'kysely';
-import { collectGarbageOf } from '../../base/garbage.js';
 import type { Db, Schema } from '../../db/schema/index.js';
 import type { Origin, RecordTable, RecordVersionTable } from '../../db/schema/records.js';
 import { toIvoid } from '../../vocab/ivoid.js';
@@ -60,15 +59,13 @@ export function listVersions(db: Db, identifier: string): Promise<VersionSummary
     .execute();
 }
 
-export async function readVersion(db: Db, identifier: string, version: number): Promise<StoredVersion | undefined> {
-  const stored = await db
+export function readVersion(db: Db, identifier: string, version: number): Promise<StoredVersion | undefined> {
+  return db
     .selectFrom('spica.record_version as v')
     .select([...SUMMARY, ...CONTENT])
     .where('v.ivoid', '=', toIvoid(identifier))
     .where(sql<number>`v.version::bigint`, '=', version)
     .executeTakeFirst();
-  collectGarbageOf(stored?.xml?.length ?? 0);
-  return stored;
 }
 
 export interface SetAsideRecord {

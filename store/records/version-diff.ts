@@ -28,7 +28,3 @@ function linesOf(xml: string | null): string[] {
   // The lines are slices of the text, and no copies.
   return xml?.split(/\n|(?<=>)(?=<(?!\/))/) ?? [];
 }
-
-export function asLines(xml: string | null): string {
-  return xml === null ? '' : `${linesOf(xml).join('\n')}\n`;
-}

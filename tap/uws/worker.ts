@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
+import { readLargeValue } from '../../db/large-value.js';
 import type { Db } from '../../db/schema/index.js';
 import type { Task } from '../../jobs/job.js';
 import { type JobLogger, type Scheduler, startScheduler } from '../../jobs/scheduler.js';
@@ -20,6 +21,8 @@ const FAILURE = 'Running TAP jobs failed';
 
 /** A job that has been cut off this often may be what ends the processes. */
 const MAX_ATTEMPTS = 3;
+
+const UPLOAD = `SELECT bytes || ''::bytea FROM spica.job_upload WHERE job_id = $1 AND part = $2`;
 
 type Outcome = Partial<Pick<Job, 'phase' | 'error' | 'error_is_transient' | 'result_type' | 'result_size'>>;
 
@@ -52,7 +55,7 @@ class JobWorker {
   private readonly db: Db;
 
   constructor(
-    database: Database,
+    private readonly database: Database,
     private readonly limits: Limits,
     private readonly logger: JobLogger,
     private readonly urlUploads: UrlUploads | undefined,
@@ -91,8 +94,11 @@ class JobWorker {
     if (job.attempts > MAX_ATTEMPTS)
       throw new TapError(`The job was interrupted ${MAX_ATTEMPTS} times and has been given up.`);
     const parameters = new Parameters(job.parameters);
-    const uploads = await this.db.selectFrom('spica.job_upload').selectAll().where('job_id', '=', job.id).execute();
-    for (const { part, bytes } of uploads) parameters.files.set(part, bytes);
+    const uploads = await this.db.selectFrom('spica.job_upload').select('part').where('job_id', '=', job.id).execute();
+    for (const { part } of uploads) {
+      const bytes = await readLargeValue(this.database.pool, UPLOAD, [job.id, part]);
+      if (bytes) parameters.files.set(part, bytes);
+    }
     const request = await readQueryRequest(parameters, this.limits, { signal, urlUploads: this.urlUploads });
     const result = await this.runner.run(request.query, {
       ...request,

@@ -90,4 +90,11 @@ test('stored records are validated, again after a change, and the history keeps 
   await storeVocabularies(own, strict('xs:string'));
   await validateStored(own);
   expect(await state()).toEqual([false, 0, [1, 0]]);
+
+  await storeRecords(own, [record('Words').replace('<title>', `<!--${' '.repeat(9_000_000)}-->$&`)]);
+  await validateStored(own);
+  expect(await isValidationDue(own)).toBe(false);
+  expect(await own.db.selectFrom('spica.validation').select('gap').execute()).toEqual([
+    { gap: expect.stringContaining('more than 8 MB') },
+  ]);
 });

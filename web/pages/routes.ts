@@ -1,6 +1,7 @@
 import multipart from '@fastify/multipart';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Searcher } from '../../search/searcher.js';
+import { holdUntilSent } from '../large-bodies.js';
 import { responseLifetime, type Site } from '../site.js';
 import { sendResult } from '../tap/send.js';
 import { aboutPage } from './about.js';
@@ -51,6 +52,7 @@ function send(reply: FastifyReply, visit: Visit, answer: Answer): FastifyReply {
     return sendResult(attach(reply, `${name}.${format.extension}`), format, wholeOrFailing(result));
   }
   const { status, type, content, fileName } = 'content' in answer ? answer : render(visit, answer);
+  if (typeof content !== 'string') holdUntilSent(reply, content);
   return attach(reply, fileName).code(status).type(type).send(content);
 }
 

@@ -18,19 +18,19 @@ export async function* splitStream({ chunks, encoding }: NarrowBytes, select: Se
 
   async function fill(): Promise<void> {
     if (failure !== undefined) throw failure.error;
-    const parts: Buffer[] = [];
+    const parts: string[] = [];
     let missing = window.held > SMALL_WINDOW ? window.held / 2 : 1;
     try {
       while (missing > 0 && !window.ended) {
         const next = await input.next();
         if (next.done === true) window.ended = true;
-        else parts.push(next.value);
+        else parts.push(next.value.toString('latin1'));
         missing -= parts.at(-1)?.length ?? 0;
       }
     } catch (error) {
       failure = { error };
     }
-    window.append((parts.length === 1 ? parts[0] : undefined) ?? Buffer.concat(parts));
+    window.append(parts);
   }
 
   try {

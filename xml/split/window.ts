@@ -1,4 +1,4 @@
-import { decodeNarrow, type Encoding } from '../encoding.js';
+import { byteText, decodeNarrow, type Encoding } from '../encoding.js';
 import { countLineFeeds, normaliseLineEnds } from '../lines.js';
 
 /** A step of a scan. It yields whenever it needs more input, so the same code serves streams and buffers. */
@@ -35,7 +35,7 @@ export class Window {
     this.releasedLine = firstLine;
     this.textOffset = firstOffset;
     if (whole === undefined) return;
-    this.append(whole);
+    this.append([byteText(whole)]);
     this.ended = true;
   }
 
@@ -48,8 +48,9 @@ export class Window {
     return this.end - this.released;
   }
 
-  append(bytes: Buffer): void {
-    this.text = this.text.slice(this.released - this.base) + bytes.toString('latin1');
+  /** The pieces have one character per byte. */
+  append(pieces: readonly string[]): void {
+    this.text = [this.text.slice(this.released - this.base), ...pieces].join('');
     this.base = this.released;
   }
 

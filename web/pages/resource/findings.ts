@@ -67,6 +67,8 @@ export async function findingsPage(visit: Visit): Promise<Page | XmlDownload> {
   const bytes = Buffer.from(`${XML_DECLARATION}${stored.xml}\n`);
   const mending = await mendReported(database, bytes, report);
   if (visit.get('format') === 'xml') {
+    const refusal = (mending.safe ?? mending.unsafe)?.refusal;
+    if (refusal !== undefined) throw new PageError(400, 'It cannot be mended', refusal);
     return { name: `${fileNameOf(ivoid)}-mended`, xml: mendedBytes(mending, visit.get('fixes')) ?? bytes };
   }
   const download = (fixes: string, text: string): Markup =>

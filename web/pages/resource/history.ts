@@ -1,8 +1,9 @@
 import { MEGABYTE, megabytes } from '../../../base/bytes.js';
 import { counted } from '../../../base/text.js';
-import type { Db } from '../../../db/schema/index.js';
+import type { Database } from '../../../db/database.js';
 import { type PlacedHunk, placeHunks } from '../../../store/records/diff-places.js';
-import { listVersions, readVersion, type VersionSummary } from '../../../store/records/records.js';
+import { readXml } from '../../../store/records/read-xml.js';
+import { listVersions, type VersionSummary } from '../../../store/records/records.js';
 import { diffVersions, hasMoreLines } from '../../../store/records/version-diff.js';
 import { measureVersions } from '../../../store/records/version-sizes.js';
 import { badge, notice, section, table, time } from '../components.js';
@@ -32,23 +33,23 @@ function changesOf(hunks: readonly PlacedHunk[]): Content {
 }
 
 /** Undefined if one of the two is too large. */
-async function compare(db: Db, ivoid: string, from: number, to: number): Promise<PlacedHunk[] | undefined> {
-  if ((await measureVersions(db, ivoid, [from, to])).largestBytes > MAX_COMPARED_BYTES) return undefined;
-  const xmlOf = async (version: number): Promise<string | null> => (await readVersion(db, ivoid, version))?.xml ?? null;
+async function compare(database: Database, ivoid: string, from: number, to: number): Promise<PlacedHunk[] | undefined> {
+  if ((await measureVersions(database.db, ivoid, [from, to])).largestBytes > MAX_COMPARED_BYTES) return undefined;
+  const xmlOf = async (version: number): Promise<string | null> => (await readXml(database, ivoid, version)) ?? null;
   const [before, after] = [await xmlOf(from), await xmlOf(to)];
   if ([before, after].some((xml) => hasMoreLines(xml, MAX_COMPARED_LINES))) return undefined;
   return placeHunks(diffVersions(before, after), before, after);
 }
 
 export async function historyPage(visit: Visit): Promise<Page> {
-  const { db } = visit.site.database;
+  const { database } = visit.site;
   const heading = await readHeading(visit);
   const { ivoid } = heading;
-  const kept = (await listVersions(db, ivoid)).reverse();
+  const kept = (await listVersions(database.db, ivoid)).reverse();
   const chosen = visit.ordinal('version') ?? heading.version;
   if (!kept.some(({ version }) => version === chosen)) throw noSuchVersion(chosen);
   const earlier = kept.find(({ version }) => version < chosen)?.version;
-  const hunks = earlier === undefined ? undefined : await compare(db, ivoid, earlier, chosen);
+  const hunks = earlier === undefined ? undefined : await compare(database, ivoid, earlier, chosen);
   const changes = { from: earlier, to: chosen, ...(hunks ? { hunks } : { error: TOO_LARGE }) };
 
   const versions = kept.map((entry) => ({ ...entry, location: sourceOf(entry) }));

@@ -1,6 +1,6 @@
 import { MEGABYTE, megabytes } from '../../../base/bytes.js';
 import { clip, counted } from '../../../base/text.js';
-import { readVersion } from '../../../store/records/records.js';
+import { readXml } from '../../../store/records/read-xml.js';
 import { type Row, rowsOf } from '../../../xml/indent.js';
 import { XML_DECLARATION } from '../../../xml/markup.js';
 import { findElement } from '../../../xml/path.js';
@@ -53,9 +53,8 @@ function pageOfRows(xml: string, wanted: number | undefined, isToMark: (row: Row
 export async function xmlPage(visit: Visit): Promise<Page | XmlDownload> {
   const heading = await readHeading(visit);
   const version = visit.ordinal('version') ?? heading.version;
-  const stored = await readVersion(visit.site.database.db, heading.ivoid, version);
-  if (stored === undefined) throw noSuchVersion(version);
-  const { xml } = stored;
+  const xml = await readXml(visit.site.database, heading.ivoid, version);
+  if (xml === undefined) throw noSuchVersion(version);
   const data = { version, xml };
   if (xml === null)
     return resourcePage(
