@@ -1,6 +1,6 @@
 import { counted } from '../base/text.js';
-import type { QueryResult, Row } from '../tap/result.js';
 import { isText } from '../votable/shape.js';
+import type { ResultTable, Row } from '../votable/write/format.js';
 import { note, safeLine, writeData } from './terminal.js';
 
 /** The widths follow from this many rows, so that a long result still streams. */
@@ -10,7 +10,7 @@ const MEASURED_ROWS = 1000;
 const WIDEST_COLUMN = 80;
 
 /** Prints a result in aligned columns, for people. Nothing is cut off. */
-export async function printResultTable({ columns, batches }: QueryResult): Promise<void> {
+export async function printResultTable({ columns, batches }: ResultTable): Promise<void> {
   const names = columns.map((column) => safeLine(column.name));
   const isNumber = columns.map(({ datatype, arraysize }) => !isText(datatype) && arraysize === undefined);
   let widths: number[] | undefined;

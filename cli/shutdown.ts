@@ -15,7 +15,7 @@ export function stopSignal(): AbortSignal {
   return politeStop.signal;
 }
 
-export async function exitAbruptly(code: number): Promise<void> {
+async function exitAbruptly(code: number): Promise<void> {
   process.exitCode = code;
   // Work that is still under way fails as its database goes, which is no news to the user.
   process.stderr.write = (): boolean => true;

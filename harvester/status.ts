@@ -7,9 +7,8 @@ import { type AuthorityStatus, isContested, listAuthorities } from './authoritie
 import { type Hold, readHolds } from './deletions/holds.js';
 import { INTERRUPTED } from './run/run-book.js';
 import { isActive, listSources, lockName } from './sources/sources.js';
-import type { Source, SourceKind } from '../db/schema/sources.js';
+import type { RunWarning, Source, SourceKind } from '../db/schema/sources.js';
 import { readTimetable, type Timetable } from './timetable.js';
-import type { RunWarning } from './warnings.js';
 
 export const RECENT_RUNS = 10;
 const SHOWN_RECORDS = 20;

@@ -1,8 +1,6 @@
 import { withoutNul } from '../base/text.js';
 import type { RunWarning, WarningCode } from '../db/schema/sources.js';
 
-export type { RunWarning, WarningCode };
-
 export type Warn = (code: WarningCode, message: string) => void;
 
 const MAX_MESSAGES = 10;

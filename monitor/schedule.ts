@@ -18,7 +18,7 @@ function monitorDue(database: Database, manners: Manners, { signal }: Background
 }
 
 /** Parsing hundreds of megabytes of tables must not hold up a server's visitors. */
-export const monitorInThread = backgroundTask('monitor/schedule', monitorDue);
+const monitorInThread = backgroundTask('monitor/schedule', monitorDue);
 
 /** Gives each service a turn a day. One process runs the round; the others stand by. */
 export function monitorJob(database: Database, manners: Manners, logger: Pick<Logger, 'info' | 'warn'>): Job {

@@ -1,5 +1,5 @@
 import type { Database, Transaction } from '../db/database.js';
-import { harvestsWholeVo } from '../harvester/sources/full-registry.js';
+import { harvestsWholeVo } from '../harvester/sources/sources.js';
 import { type Identity, readIdentity } from '../store/identity.js';
 
 /** Whether we hold the whole VO: as the operator said, or else as the sources suggest. */

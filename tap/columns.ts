@@ -4,7 +4,7 @@ import { MEGABYTE } from '../base/bytes.js';
 import { threadTask } from '../jobs/threads/task.js';
 import { formatMoc, parseMoc } from '../sky/moc-ascii.js';
 import { DATATYPES } from '../votable/types.js';
-import type { ResultColumn, Row } from './result.js';
+import type { ResultColumn, Row } from '../votable/write/format.js';
 
 type Layout = Pick<ResultColumn, 'datatype' | 'arraysize' | 'xtype'>;
 

@@ -4,6 +4,7 @@ import type { MemoryTable } from '../adql/tables.js';
 import { collect } from '../base/streams.js';
 import type { Database } from '../db/database.js';
 import { boundSession } from '../db/query-session.js';
+import type { ResultTable, Row } from '../votable/write/format.js';
 import { Admission, type Load } from './admission.js';
 import { describeColumn, respellRows } from './columns.js';
 import { compileQuery } from './compile-query.js';
@@ -11,7 +12,6 @@ import { TapError } from './errors.js';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import { type QueryListener, type QueryReport, QueryTrace } from './query-log.js';
 import { NO_RESOLVER, type Resolver } from './resolver/resolver.js';
-import type { QueryResult, Row } from './result.js';
 import { ENDED, Statement } from './statement.js';
 
 export interface RunOptions {
@@ -56,7 +56,7 @@ export class QueryRunner {
   }
 
   /** Resolves when the first rows are there. The caller must read the batches, or abort the signal. */
-  async run(query: string, options: RunOptions = {}): Promise<QueryResult> {
+  async run(query: string, options: RunOptions = {}): Promise<ResultTable> {
     const { maxRows = this.limits.defaultRows, uploads = [], seconds = this.limits.syncSeconds, signal } = options;
     const trace = new QueryTrace({ origin: options.origin ?? 'internal', adql: query }, this.listener, signal);
     const compiled = await compileQuery({ query, uploads, maxRows }, this.resolver, signal).catch(trace.fail);

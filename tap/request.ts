@@ -1,7 +1,8 @@
 import { excerpt } from '../adql/errors.js';
 import type { MemoryTable } from '../adql/tables.js';
+import type { Format } from '../votable/write/format.js';
 import { TapError } from './errors.js';
-import { findFormat, type Format, OUTPUT_FORMATS } from './formats/index.js';
+import { findFormat, OUTPUT_FORMATS } from './formats/index.js';
 import type { Limits } from './limits.js';
 import type { Parameters } from './parameters.js';
 import { readUploads, type UploadOptions } from './uploads.js';

@@ -2,8 +2,8 @@ import type { Connection, PoolClient, Submittable } from 'pg';
 import { megabytes } from '../base/bytes.js';
 import { bindLargeValues } from '../db/bind.js';
 import { cancelStatement } from '../db/cancel.js';
+import type { Row } from '../votable/write/format.js';
 import { databaseDown, TapError, toTapError } from './errors.js';
-import type { Row } from './result.js';
 
 /** Reading from PostgreSQL pauses when this much is waiting for the consumer. */
 const HIGH_WATER_BYTES = 256 * 1024;

@@ -6,8 +6,6 @@ import { decodeStream } from '../xml/decode.js';
 import { fileFault, readRecordBytes } from './read-document.js';
 import type { RecordEntry } from './record.js';
 
-export { readRecordBytes };
-
 export interface FileEntry {
   readonly file: string;
   readonly entry: RecordEntry;

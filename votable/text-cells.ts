@@ -65,7 +65,7 @@ export function nullMarker(field: Field): Cell | undefined {
 }
 
 /** The primitives in the TABLEDATA form of a number, a truth value or an array of them. */
-export function parsePrimitives(field: Pick<Field, 'name' | 'datatype'>, text: string): Primitive[] {
+function parsePrimitives(field: Pick<Field, 'name' | 'datatype'>, text: string): Primitive[] {
   const values: Primitive[] = [];
   for (const [word] of text.matchAll(field.datatype === 'bit' ? /[^\s,]/gu : /[^\s,]+/g)) {
     if (values.push(parseWord(field, word)) > MAX_ROW_VALUES) throw tooManyValues();

@@ -1,10 +1,11 @@
 import type { FastifyPluginCallback } from 'fastify';
 import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
 import type { Database } from '../db/database.js';
+import type { Phase } from '../db/schema/jobs.js';
 import { type Health, readHealth, SEVERITIES, type SourceHealth } from '../health/health.js';
 import { needsAttention } from '../health/problem.js';
 import type { MonitorTotals, StateCounts } from '../store/observations/states.js';
-import { ACTIVE_PHASES, type Phase } from '../tap/uws/job.js';
+import { ACTIVE_PHASES } from '../tap/uws/job.js';
 import { countJobs } from '../tap/uws/job-list.js';
 
 type Labels = Record<string, string>;

@@ -1,8 +1,9 @@
 import { text } from 'node:stream/consumers';
 import { type Command, Option } from 'commander';
 import { TapError } from '../../tap/errors.js';
+import { writeResult } from '../../tap/formats/write-result.js';
 import { csvFormat, TSV } from '../../votable/write/delimited.js';
-import { type Format, writeResult } from '../../tap/formats/index.js';
+import type { Format } from '../../votable/write/format.js';
 import { JSON_FORMAT } from '../../votable/write/json.js';
 import { TABLEDATA } from '../../votable/write/votable.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';

@@ -1,5 +1,5 @@
 import { errorMessage } from '../../base/errors.js';
-import type { RunWarning } from '../../harvester/warnings.js';
+import type { RunWarning } from '../../db/schema/sources.js';
 import { baseUrlOf } from '../../oai/client/request-url.js';
 import { UsageError } from '../context.js';
 

@@ -1,9 +1,8 @@
 import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
 import { noOutcomes, type OutcomeCounts } from '../../store/ingest/ingestion.js';
-import type { OpenList, Source } from '../../db/schema/sources.js';
+import type { OpenList, RunWarning, Source } from '../../db/schema/sources.js';
 import { backoffMs, nextSlot } from '../timetable.js';
-import type { RunWarning } from '../warnings.js';
 
 /** Per source: half a year at two runs a day. */
 const KEPT_RUNS = 365;

@@ -1,6 +1,6 @@
 import { errorMessage } from '../../base/errors.js';
 import type { Database } from '../../db/database.js';
-import type { OpenList, Source } from '../../db/schema/sources.js';
+import type { OpenList, Source, WarningCode } from '../../db/schema/sources.js';
 import type { OaiClient } from '../../oai/client/client.js';
 import { OaiError } from '../../oai/client/errors.js';
 import { noOutcomes } from '../../store/ingest/ingestion.js';
@@ -15,7 +15,7 @@ import { readHolds } from '../deletions/holds.js';
 import { Inquiry } from '../deletions/inquiry.js';
 import { findPublishers, recallPublishers, updatePublishers } from '../sources/discovery.js';
 import { readSource, requestFullRuns } from '../sources/sources.js';
-import { storable, type WarningCode, WarningLog } from '../warnings.js';
+import { storable, WarningLog } from '../warnings.js';
 import { Intake } from './intake.js';
 import { readList } from './list-reader.js';
 import { checkListIsOurs, closeList, openList, saveList } from './open-list.js';

@@ -78,3 +78,8 @@ export async function dueSources(database: Database): Promise<Source[]> {
   const sources = database.db.selectFrom('spica.source').selectAll();
   return (await sources.where('next_run_at', '<=', sql<Date>`now()`).execute()).filter(isActive);
 }
+
+/** Whether the sources reach the whole VO: through a Registry of Registries, or through another full registry. */
+export async function harvestsWholeVo(database: Database | Transaction): Promise<boolean> {
+  return (await listSources(database)).some(({ kind }) => kind !== 'publisher');
+}

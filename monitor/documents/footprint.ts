@@ -11,7 +11,7 @@ import { describeAnswer, InvalidAnswer } from '../asking/faults.js';
 import { upTo } from './fetching.js';
 
 /** A footprint is coarsened, one order at a time, until it has no more ranges of cells than this. */
-export const MAX_FOOTPRINT_RANGES = 10_000;
+const MAX_FOOTPRINT_RANGES = 10_000;
 /** Later cells may close the gaps between earlier ones, so a MOC is not coarsened early without need. */
 const RANGES_WHILE_READING = 100_000;
 const MAX_TEXT_MEGABYTES = 8;

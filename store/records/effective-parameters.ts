@@ -4,8 +4,6 @@ import { parseRecord } from '../../voresource/read-record.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { readRecord } from './records.js';
 
-export type { EffectiveInterface, EffectiveParameter } from '../../voresource/effective-parameters.js';
-
 async function readTree(db: Db, identifier: string): Promise<XmlElement | undefined> {
   const stored = await readRecord(db, identifier);
   return stored === undefined || stored.xml === null || stored.status === 'deleted'

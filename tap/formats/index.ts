@@ -5,9 +5,6 @@ import { HTML } from '../../votable/write/html.js';
 import { JSON_FORMAT } from '../../votable/write/json.js';
 import { BINARY2, TABLEDATA, VOTABLE_MEDIA_TYPE } from '../../votable/write/votable.js';
 
-export type { Format };
-export { writeResult } from './write-result.js';
-
 export interface OutputFormat {
   readonly mime: string;
   readonly aliases: readonly string[];

@@ -1,8 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { VotableError } from '../../votable/types.js';
-import type { Format, Row, TextFormat, Writer } from '../../votable/write/format.js';
+import type { Format, ResultTable, Row, TextFormat, Writer } from '../../votable/write/format.js';
 import { TapError, toTapError } from '../errors.js';
-import type { QueryResult } from '../result.js';
 
 /** About so many characters are written between two turns of the event loop. */
 const PIECE_LENGTH = 512 * 1024;
@@ -28,7 +27,7 @@ function* inPieces(writer: Writer, rows: readonly Row[]): Generator<string> {
 }
 
 /** A failure after the first rows is written into the document, and then thrown. */
-async function* writeText(format: TextFormat, result: QueryResult): AsyncGenerator<string> {
+async function* writeText(format: TextFormat, result: ResultTable): AsyncGenerator<string> {
   let writer: Writer | undefined;
   try {
     for await (const rows of result.batches) {
@@ -53,7 +52,7 @@ async function* writeText(format: TextFormat, result: QueryResult): AsyncGenerat
 }
 
 /** Streams a result. */
-export async function* writeResult(format: Format, result: QueryResult): AsyncGenerator<string | Buffer> {
+export async function* writeResult(format: Format, result: ResultTable): AsyncGenerator<string | Buffer> {
   try {
     yield* 'open' in format ? writeText(format, result) : format.write(result);
   } catch (error) {

@@ -5,10 +5,11 @@ import type { Database, Transaction } from '../../db/database.js';
 import { rowCount } from '../../db/expressions.js';
 import { lockInTransaction } from '../../db/locks.js';
 import type { Db } from '../../db/schema/index.js';
+import type { Phase } from '../../db/schema/jobs.js';
 import { TapError, unavailable } from '../errors.js';
 import type { Limits } from '../limits.js';
 import type { Parameters } from '../parameters.js';
-import { ACTIVE_PHASES, type Job, type Phase } from './job.js';
+import { ACTIVE_PHASES, type Job } from './job.js';
 
 export interface JobFilter {
   readonly phases: readonly Phase[];

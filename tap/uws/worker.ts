@@ -5,7 +5,7 @@ import type { Db } from '../../db/schema/index.js';
 import type { Task } from '../../jobs/job.js';
 import { type JobLogger, type Scheduler, startScheduler } from '../../jobs/scheduler.js';
 import { TapError, toTapError } from '../errors.js';
-import { writeResult } from '../formats/index.js';
+import { writeResult } from '../formats/write-result.js';
 import type { Limits } from '../limits.js';
 import { Parameters } from '../parameters.js';
 import { QueryRunner } from '../query-runner.js';

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { findFormat, writeResult } from '../../tap/formats/index.js';
+import { findFormat } from '../../tap/formats/index.js';
+import { writeResult } from '../../tap/formats/write-result.js';
 import { SERVED_TABLES } from '../../tap/tap-schema.js';
 import { tableDocument, tablesetDocument } from '../../tap/vosi/tables.js';
 import { draftOf, errorsIn, mocAt, votable } from './support.js';

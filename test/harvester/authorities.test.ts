@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { assignAuthority, listAuthorities, managingSource } from '../../harvester/authorities/authorities.js';
-import { harvestsWholeVo } from '../../harvester/sources/full-registry.js';
+import { harvestsWholeVo } from '../../harvester/sources/sources.js';
 import { readStatus } from '../../harvester/status.js';
 import { PUBLISHED_TABLES } from '../../regtap/schema.js';
 import { SOURCE_TABLES } from '../../regtap/tables/source-tables.js';

@@ -1,12 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findFormat, writeResult } from '../../tap/formats/index.js';
-import type { ResultColumn, Row } from '../../tap/result.js';
+import { findFormat } from '../../tap/formats/index.js';
+import { writeResult } from '../../tap/formats/write-result.js';
 import { writeHeader } from '../../votable/fits/cards.js';
 import { readFits } from '../../votable/fits/read.js';
 import { formatCell } from '../../votable/text-cells.js';
 import { type Cell, type Datatype, VotableError } from '../../votable/types.js';
+import type { ResultColumn, Row } from '../../votable/write/format.js';
 import { fitsFile, tableHdu } from '../support/fits.js';
 
 async function write(columns: ResultColumn[], batches: Iterable<Row[]>, format = 'fits', overflow = false) {

@@ -1,9 +1,9 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findFormat, writeResult } from '../../tap/formats/index.js';
-import type { ResultColumn } from '../../tap/result.js';
-import type { TextFormat } from '../../votable/write/format.js';
+import { findFormat } from '../../tap/formats/index.js';
+import { writeResult } from '../../tap/formats/write-result.js';
+import type { ResultColumn, TextFormat } from '../../votable/write/format.js';
 
 const COLUMNS: ResultColumn[] = [
   { name: 'words', datatype: 'unicodeChar', arraysize: '*' },

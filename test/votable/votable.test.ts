@@ -2,12 +2,13 @@ import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { writeResult } from '../../tap/formats/write-result.js';
 import { SPREADSHEET_CSV } from '../../votable/write/delimited.js';
-import { findFormat, type Format, writeResult } from '../../tap/formats/index.js';
-import type { ResultColumn, Row } from '../../tap/result.js';
+import { findFormat } from '../../tap/formats/index.js';
 import { readVotable } from '../../votable/read.js';
 import { formatCell } from '../../votable/text-cells.js';
 import type { Cell, Datatype, Field } from '../../votable/types.js';
+import type { Format, ResultColumn, Row } from '../../votable/write/format.js';
 
 const SEEDED = { seed: 14, numRuns: 150 };
 

@@ -82,14 +82,14 @@ const TABLE: readonly (readonly [symbols: string, scale: number, dimension: Dime
 ];
 
 /** The known units of VOUnits 1.1. */
-export const SYMBOLS: ReadonlyMap<string, UnitSymbol> = new Map(
+const SYMBOLS: ReadonlyMap<string, UnitSymbol> = new Map(
   TABLE.flatMap(([symbols, scale, dimension]) =>
     symbols.split(' ').map((symbol) => [symbol, { scale, dimension }] as const),
   ),
 );
 
-export const WITHOUT_PREFIXES: ReadonlySet<string> = new Set('% Angstrom angstrom AU au Ba dB mas ta'.split(' '));
-export const WITH_BINARY_PREFIXES: ReadonlySet<string> = new Set(['bit', 'byte', 'B']);
+const WITHOUT_PREFIXES: ReadonlySet<string> = new Set('% Angstrom angstrom AU au Ba dB mas ta'.split(' '));
+const WITH_BINARY_PREFIXES: ReadonlySet<string> = new Set(['bit', 'byte', 'B']);
 export const KNOWN_FUNCTIONS: ReadonlySet<string> = new Set(['log', 'ln', 'exp', 'sqrt']);
 
 /** Deprecated symbols, with what they amount to. */
@@ -112,7 +112,7 @@ export const DECIMAL_PREFIXES: ReadonlyMap<string, number> = new Map([
   ...[...'munpfazyrq'].map((prefix, index) => [prefix, Number(`1e-${3 * index + 3}`)] as const),
 ]);
 
-export const BINARY_PREFIXES: ReadonlyMap<string, number> = new Map(
+const BINARY_PREFIXES: ReadonlyMap<string, number> = new Map(
   [...'KMGTPEZY'].map((letter, index) => [`${letter}i`, 1024 ** (index + 1)]),
 );
 

@@ -10,7 +10,7 @@ import { SHAPES } from './shapes.js';
 import { StcError, unitOf } from './values.js';
 
 /** pyvo asks whether the order-6 cell of a position lies wholly in the coverage, so a finer MOC would be missed. */
-export const STC_ORDER = 6;
+const STC_ORDER = 6;
 
 /** More than the rotations are off by. */
 export const FRAME_MARGIN = 3 * ARCSECOND;

@@ -16,8 +16,6 @@ import { ByteReader, FitsError } from './bytes.js';
 import type { FitsColumn, Key, Piece } from './columns.js';
 import { BLOCK, type Header, readHeader } from './header.js';
 
-export { FitsError } from './bytes.js';
-
 export interface FitsTable {
   readonly fields: readonly Field[];
   readonly rowCount: number;

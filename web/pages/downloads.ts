@@ -1,7 +1,6 @@
 import { TapError } from '../../tap/errors.js';
-import type { Format } from '../../tap/formats/index.js';
-import type { QueryResult, Row } from '../../tap/result.js';
 import { csvFormat, SPREADSHEET_CSV } from '../../votable/write/delimited.js';
+import type { Format, ResultTable, Row } from '../../votable/write/format.js';
 import { TABLEDATA } from '../../votable/write/votable.js';
 import { type Markup, markup } from './markup.js';
 import type { Visit } from './visit.js';
@@ -22,7 +21,7 @@ export function downloadFormat(visit: Visit): Format | undefined {
 }
 
 /** The same result, but it fails where the limit on rows would cut it short. */
-export function wholeOrFailing(result: QueryResult): QueryResult {
+export function wholeOrFailing(result: ResultTable): ResultTable {
   async function* batches(): AsyncGenerator<Row[]> {
     yield* result.batches;
     if (result.overflow) throw new TapError('The result has more rows than a download may have. This is only a part.');

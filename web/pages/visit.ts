@@ -1,6 +1,5 @@
 import { withoutNul } from '../../base/text.js';
-import type { Format } from '../../tap/formats/index.js';
-import type { QueryResult } from '../../tap/result.js';
+import type { Format, ResultTable } from '../../votable/write/format.js';
 import type { Site } from '../site.js';
 import type { Content, Markup } from './markup.js';
 
@@ -134,7 +133,7 @@ export function fileNameOf(name: string): string {
 }
 
 /** A file instead of a page. */
-export type Download = { readonly name?: string; readonly format: Format; readonly result: QueryResult } | XmlDownload;
+export type Download = { readonly name?: string; readonly format: Format; readonly result: ResultTable } | XmlDownload;
 
 /** The answer to a form that has changed something, so that reloading does not send it again. */
 export interface Redirection {

@@ -1,15 +1,15 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 import { toTapError } from '../../tap/errors.js';
-import { type Format, writeResult } from '../../tap/formats/index.js';
-import type { QueryResult } from '../../tap/result.js';
+import { writeResult } from '../../tap/formats/write-result.js';
+import type { Format, ResultTable } from '../../votable/write/format.js';
 
 export function sendXml(reply: FastifyReply, xml: string): FastifyReply {
   return reply.type('text/xml; charset=utf-8').send(xml);
 }
 
 /** Streams a result with back-pressure. */
-export function sendResult(reply: FastifyReply, format: Format, result: QueryResult): FastifyReply {
+export function sendResult(reply: FastifyReply, format: Format, result: ResultTable): FastifyReply {
   async function* document(): AsyncGenerator<string | Buffer> {
     let started = false;
     try {

@@ -1,7 +1,7 @@
 import { clip, counted } from '../../../base/text.js';
 import { heldIdentifiers } from '../../../store/resources/held.js';
-import type { ResultColumn, Row } from '../../../tap/result.js';
 import { isText } from '../../../votable/shape.js';
+import type { ResultColumn, Row } from '../../../votable/write/format.js';
 import { disclosure, emptyState, externalLink, type Heading, table } from '../components.js';
 import { downloadLinks } from '../downloads.js';
 import { type Content, type Markup, markup } from '../markup.js';

@@ -1,4 +1,5 @@
-import { type EffectiveInterface, effectiveParameters } from '../../../store/records/effective-parameters.js';
+import { effectiveParameters } from '../../../store/records/effective-parameters.js';
+import type { EffectiveInterface } from '../../../voresource/effective-parameters.js';
 import { badge, code, copyable, emptyState, table } from '../components.js';
 import { type Markup, markup } from '../markup.js';
 import type { Page, Visit } from '../visit.js';

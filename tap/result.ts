@@ -1,1 +1,0 @@
-export type { ResultColumn, ResultTable as QueryResult, Row } from '../votable/write/format.js';
