@@ -11,7 +11,8 @@ export function remember<Value>(compute: (key: string) => Value): (key: string) 
     sizeCalculation: (): number => 1,
   });
   return (key) => {
-    const known = cache.get(key);
+    // Keeping the order of use would cost more than the few misses that it spares.
+    const known = cache.peek(key);
     if (known !== undefined) return known.value;
     if (key.length > LONGEST_KEY) return compute(key);
     // A substring keeps the whole page that it was cut from alive, so the cache works on a copy.

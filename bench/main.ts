@@ -15,7 +15,7 @@ import { download, measurePolygons, measureQueries, measureThroughput } from './
 import { FULL_SIZE } from './registry/records.js';
 import { CHANGED_RECORDS, serveSource, type Source } from './registry/source.js';
 import { duration, figure, heading, megabytes, ratio } from './report.js';
-import { measureOai, measurePages } from './serving.js';
+import { measureFirstSearches, measureOai, measurePages } from './serving.js';
 import { Workplace } from './workplace.js';
 
 const options = benchCommand().parse().opts<BenchOptions>();
@@ -88,7 +88,11 @@ async function measureServed(installation: Installation, source: Source, url: st
   if (harvested === undefined && wants('harvest')) await measureFirstHarvest(installation, source, url);
   if (wants('queries')) await compareQueries(installation, `${url}/tap`);
   if (wants('polygon')) await measurePolygons(`${url}/tap`);
-  if (wants('serving')) await measureOai(url).then(() => measurePages(url));
+  if (wants('serving')) {
+    await measureOai(url);
+    await measurePages(url);
+    await measureFirstSearches(installation);
+  }
   if (wants('incremental')) {
     await measureIncrementalHarvests(installation, source);
     heading(LATENCY_HEADING);

@@ -1,12 +1,18 @@
+import type { Installation } from './installation.js';
 import { medianSeconds, timed } from './processes.js';
 import { download } from './queries.js';
 import { identifierOf } from './registry/records.js';
 import { duration, figure, heading } from './report.js';
 
-const PAGES: Readonly<Record<string, string>> = {
-  'home page': '/',
+const SEARCHES: Readonly<Record<string, string>> = {
   'search for a topic': '/search?q=quasar',
   'search for a word in most records': '/search?q=data',
+  'search for both': '/search?q=quasar+data',
+};
+
+const PAGES: Readonly<Record<string, string>> = {
+  'home page': '/',
+  ...SEARCHES,
   'resource page': `/resource?id=${identifierOf(17)}`,
   'resource page with thousands of columns': `/resource?id=${identifierOf(0)}`,
 };
@@ -15,6 +21,18 @@ export async function measurePages(url: string): Promise<void> {
   heading('Web pages, median of 7');
   for (const [name, path] of Object.entries(PAGES))
     figure(name, duration(await medianSeconds(7, () => download(url + path))));
+}
+
+/** Each with a new server process, beside a database that is running. */
+export async function measureFirstSearches(installation: Installation): Promise<void> {
+  heading('From the start of a server to its first page');
+  for (const [name, path] of Object.entries(SEARCHES)) {
+    const started = performance.now();
+    await installation.serve(undefined, async (url) => {
+      await download(url + path);
+      figure(name, duration((performance.now() - started) / 1000));
+    });
+  }
 }
 
 export async function measureOai(url: string): Promise<void> {
