@@ -164,7 +164,8 @@ export class Searcher {
 
   private async candidates({ candidates: adql }: SearchQuery, signal: AbortSignal): Promise<string[]> {
     const ivoids: string[] = [];
-    for await (const rows of (await this.runner.run(adql, { signal, maxRows: MAX_RESOURCES })).batches) {
+    // With less memory, the index would name only the pages for a common word, and all their columns be stemmed again.
+    for await (const rows of (await this.runner.run(adql, { signal, maxRows: MAX_RESOURCES, isRoomy: true })).batches) {
       for (const [ivoid] of rows) ivoids.push(ivoid ?? '');
     }
     return ivoids;

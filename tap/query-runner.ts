@@ -21,6 +21,8 @@ export interface RunOptions {
   readonly uploads?: readonly MemoryTable[];
   /** How long the database may work; `syncSeconds` unless given. */
   readonly seconds?: number;
+  /** For a query of Spica's own making, whose parts need not share their memory, since their number is bounded. */
+  readonly isRoomy?: boolean;
   /** Aborting it cancels the query. */
   readonly signal?: AbortSignal;
 }
@@ -60,7 +62,8 @@ export class QueryRunner {
     const { maxRows = this.limits.defaultRows, uploads = [], seconds = this.limits.syncSeconds, signal } = options;
     const trace = new QueryTrace({ origin: options.origin ?? 'internal', adql: query }, this.listener, signal);
     const compiled = await compileQuery({ query, uploads, maxRows }, this.resolver, signal).catch(trace.fail);
-    const statement = await this.start(compiled, seconds, signal, trace).catch(trace.fail);
+    const workBytes = options.isRoomy === true ? undefined : compiled.workBytes;
+    const statement = await this.start({ ...compiled, workBytes }, seconds, signal, trace).catch(trace.fail);
     const types = compiled.columns.map(({ type }) => type);
     // DALI wants MAXREC=0 answered with an overflow, whatever the query would give.
     const result = { columns: compiled.columns.map(describeColumn), batches: batches(), overflow: maxRows === 0 };

@@ -1,7 +1,7 @@
-import { forMembership } from '../plan/membership.js';
+import { forHashing, forMembership } from '../plan/membership.js';
 import { asPredicateTest } from '../plan/predicates.js';
 import { bind, bounded, join, raw, type Sql, sql, standingFor } from '../sql.js';
-import { definitionsOf, type Expression, type ExpressionOf } from '../tree.js';
+import { conjuncts, definitionsOf, type Expression, type ExpressionOf } from '../tree.js';
 import { commonType, type ExpressionType, isNumberList, isText, SQL_TYPES } from '../types.js';
 import { emitCall, emitPredicateTest } from './calls.js';
 import { emitColumn } from './columns.js';
@@ -23,6 +23,15 @@ export function emitFilter(condition: Expression): Sql {
     return junction(condition.kind, condition.args.map(emitFilter));
   const test = asPredicateTest(condition);
   return test === undefined ? emitExpression(condition) : emitPredicateTest(test, true);
+}
+
+/** The condition of a WHERE or an ON, in which PostgreSQL can turn a required IN into a join. */
+export function emitRestriction(condition: Expression): Sql {
+  const emitPart = (part: Expression): Sql =>
+    part.kind === 'in-query'
+      ? sql`(${emitExpression(part.args[0])} IN (${emitQuery(forMembership(part.query))}))`
+      : emitFilter(part);
+  return junction('and', conjuncts(condition).map(emitPart));
 }
 
 function junction(kind: 'and' | 'or', conditions: readonly Sql[]): Sql {
@@ -80,7 +89,7 @@ function translate(node: Expression): Sql {
     case 'in-list':
       return emitInList(node);
     case 'in-query':
-      return sql`(${emit(node.args[0])} IN (${emitQuery(forMembership(node.query))}))`;
+      return sql`(${emit(node.args[0])} IN (${emitQuery(forHashing(node.query))}))`;
     case 'exists':
       return sql`(EXISTS (${emitQuery(forMembership(node.query))}))`;
   }

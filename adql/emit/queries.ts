@@ -12,7 +12,7 @@ import {
   type ResolvedSetOperation,
 } from '../tree.js';
 import { COMPANIONS, emitCompanion, positionalName } from './columns.js';
-import { emitExpression, emitFilter } from './expressions.js';
+import { emitExpression, emitFilter, emitRestriction } from './expressions.js';
 import { emitMemoryTable } from './memory-tables.js';
 
 const NOTHING = raw('');
@@ -64,7 +64,7 @@ function emitSelect(select: ResolvedSelect, role: 'table' | undefined): Sql {
     [
       clause(select.distinct ? 'SELECT DISTINCT' : 'SELECT', [...items, ...companions]),
       clause('FROM', select.from.map(emitFromItem)),
-      clause('WHERE', select.where ? [emitFilter(select.where)] : []),
+      clause('WHERE', select.where ? [emitRestriction(select.where)] : []),
       clause('GROUP BY', select.groupBy.map(emitExpression)),
       clause('HAVING', select.having ? [emitFilter(select.having)] : []),
     ],
@@ -82,7 +82,7 @@ function emitSetOperation({ first, rest }: ResolvedSetOperation): Sql {
 
 function emitFromItem(item: FromItem): Sql {
   if (item.kind === 'join') {
-    const on = item.on === undefined ? raw('true') : emitFilter(item.on);
+    const on = item.on === undefined ? raw('true') : emitRestriction(item.on);
     return sql`(${emitFromItem(item.left)} ${raw(item.type)} JOIN ${emitFromItem(item.right)} ON ${on})`;
   }
   const { source } = item.relation;

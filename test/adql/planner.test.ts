@@ -89,6 +89,25 @@ test.each([
   expect(plan).toContain(index);
 });
 
+test.each([
+  'ivoid NOT IN (#)',
+  "short_name = 'x' OR ivoid IN (#)",
+  'CASE WHEN ivoid IN (# UNION SELECT ivoid FROM rr.res_subject) THEN 1 ELSE 0 END = 1',
+])('identifiers are hashed, although their rows would not fit in memory: %s', async (condition) => {
+  const query = (members: string) => `SELECT ivoid FROM rr.resource WHERE ${condition.replace('#', members)}`;
+  const many = 'SELECT a.ivoid FROM rr.table_column AS a, rr.table_column AS b';
+  await context.database.pool.query('ANALYZE rr.table_column');
+  const { sql, parameters } = compileAdql(query(many));
+  const plan = await context.database.transaction(async ({ client }) => {
+    await client.query("SET LOCAL work_mem = '64kB'");
+    return JSON.stringify((await client.query(`EXPLAIN ${sql}`, parameters)).rows);
+  });
+  expect(plan).toContain('hashed SubPlan');
+  const expected = await rows(query("SELECT ivoid || '' FROM rr.table_column"));
+  expect(expected.length).toBeGreaterThan(0);
+  expect((await rows(query(many))).sort()).toEqual(expected.sort());
+});
+
 const PARTS = 'rr.resource NATURAL LEFT JOIN rr.capability NATURAL LEFT JOIN rr.interface';
 const URLS = "ivo_string_agg(COALESCE(access_url, ''), ' ')";
 const inOrder = (found: string[]) => found.map((row) => row.split(/[| ]/).sort().join()).sort();
