@@ -61,7 +61,7 @@ export async function readUploads(
   let size = [...parameters.files.values()].reduce((sum, file) => sum + file.length, 0);
   const fetching = {
     signal,
-    deadline: Date.now() + 1000 * limits.fetchSeconds,
+    deadline: performance.now() + 1000 * limits.fetchSeconds,
     hold(bytes: number): void {
       size += bytes;
       if (size > limits.uploadBytes) throw uploadsTooLarge(limits);

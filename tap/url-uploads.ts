@@ -21,7 +21,7 @@ const CAUSES: Readonly<Record<HttpErrorCode, string>> = {
 export interface Fetching {
   /** Told of each piece before it is kept. It throws if there is no room. */
   readonly hold: (bytes: number) => void;
-  /** A time as `Date.now` gives it. */
+  /** By `performance.now()`, which no change of the clock affects. */
   readonly deadline: number;
   readonly signal: AbortSignal | undefined;
 }
@@ -45,7 +45,7 @@ export class UrlUploads {
       throw unavailable('Too many uploads are being fetched. Please try again shortly.');
     }
     const late = new AbortController();
-    const timer = setTimeout(() => late.abort(new HttpError('timeout', 'Too slow')), deadline - Date.now());
+    const timer = setTimeout(() => late.abort(new HttpError('timeout', 'Too slow')), deadline - performance.now());
     this.underWay += 1;
     try {
       return await this.read(url, hold, signal ? AbortSignal.any([signal, late.signal]) : late.signal);

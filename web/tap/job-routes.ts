@@ -75,7 +75,7 @@ export function jobRoutes(
   /** It asks the database, since another process may be running the job. */
   async function afterWaiting(id: string, parameters: Parameters, lifetime: AbortSignal): Promise<Job> {
     const seconds = parameters.wholeNumber('WAIT', -1) ?? 0;
-    const deadline = Date.now() + 1000 * Math.min(seconds < 0 ? Infinity : seconds, LONGEST_WAIT_SECONDS);
+    const deadline = performance.now() + 1000 * Math.min(seconds < 0 ? Infinity : seconds, LONGEST_WAIT_SECONDS);
     let job = await jobs.get(id);
     const awaited = parameters.one('PHASE')?.toUpperCase() ?? job.phase;
     for (
@@ -83,8 +83,8 @@ export function jobRoutes(
       job.phase === awaited && ACTIVE_PHASES.includes(job.phase);
       pause = Math.min(1.5 * pause, 400)
     ) {
-      if (Date.now() >= deadline || lifetime.aborted || site.closing.signal.aborted) break;
-      await sleep(Math.min(pause, deadline - Date.now()));
+      if (performance.now() >= deadline || lifetime.aborted || site.closing.signal.aborted) break;
+      await sleep(Math.min(pause, deadline - performance.now()));
       job = await jobs.get(id);
     }
     return job;
