@@ -23,6 +23,7 @@ export class RowPacker {
         this.longest[index] ?? 0,
       );
       const part = arrayLiteral(cells).slice(1, -1);
+      if (parts.length > 0) parts.push(',');
       parts.push(part);
       this.length += part.length + 1;
     }
@@ -30,7 +31,7 @@ export class RowPacker {
   }
 
   finish(): PackedRows {
-    return { literals: this.columns.map((parts) => `{${parts.join(',')}}`), longest: this.longest };
+    return { literals: this.columns.map((parts) => ['{', ...parts, '}'].join('')), longest: this.longest };
   }
 }
 

@@ -10,6 +10,7 @@ import { TapError, unavailable } from '../errors.js';
 import type { Limits } from '../limits.js';
 import type { Parameters } from '../parameters.js';
 import { ACTIVE_PHASES, type Job } from './job.js';
+import { storeUpload } from './stored-uploads.js';
 
 export interface JobFilter {
   readonly phases: readonly Phase[];
@@ -163,7 +164,7 @@ export class JobList {
     const { db } = transaction;
     for (const [part, bytes] of files) {
       await db.deleteFrom('spica.job_upload').where('job_id', '=', job.id).where('part', '=', part).execute();
-      await db.insertInto('spica.job_upload').values({ job_id: job.id, part, bytes }).execute();
+      await storeUpload(transaction, job.id, part, bytes);
     }
     const uploaded = sql<number>`coalesce(sum(length(bytes)), 0)::float8`.as('size');
     const { size } = await db

@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
-import { readLargeValue } from '../../db/large-value.js';
 import type { Db } from '../../db/schema/index.js';
 import type { Task } from '../../jobs/job.js';
 import { type JobLogger, type Scheduler, startScheduler } from '../../jobs/scheduler.js';
@@ -15,14 +14,13 @@ import { TimeoutError } from '../statement.js';
 import type { UrlUploads } from '../url-uploads.js';
 import type { Job } from './job.js';
 import { dropResult, storeResult } from './results.js';
+import { readStoredUploads } from './stored-uploads.js';
 
 const LOOK_MS = 500;
 const FAILURE = 'Running TAP jobs failed';
 
 /** A job that has been cut off this often may be what ends the processes. */
 const MAX_ATTEMPTS = 3;
-
-const UPLOAD = `SELECT bytes || ''::bytea FROM spica.job_upload WHERE job_id = $1 AND part = $2`;
 
 type Outcome = Partial<Pick<Job, 'phase' | 'error' | 'error_is_transient' | 'result_type' | 'result_size'>>;
 
@@ -94,11 +92,7 @@ class JobWorker {
     if (job.attempts > MAX_ATTEMPTS)
       throw new TapError(`The job was interrupted ${MAX_ATTEMPTS} times and has been given up.`);
     const parameters = new Parameters(job.parameters);
-    const uploads = await this.db.selectFrom('spica.job_upload').select('part').where('job_id', '=', job.id).execute();
-    for (const { part } of uploads) {
-      const bytes = await readLargeValue(this.database.pool, UPLOAD, [job.id, part]);
-      if (bytes) parameters.files.set(part, bytes);
-    }
+    for (const [part, bytes] of await readStoredUploads(this.database, job.id)) parameters.files.set(part, bytes);
     const request = await readQueryRequest(parameters, this.limits, { signal, urlUploads: this.urlUploads });
     const result = await this.runner.run(request.query, {
       ...request,
