@@ -9,8 +9,8 @@ function int(size: 2 | 4, value: number): Buffer {
   return bytes;
 }
 
-/** Like `connection.bind` for the unnamed statement, which leaves four copies of the values to the collector. */
-export function bindLargeValues({ stream }: pg.Connection, values: readonly (string | null)[]): void {
+/** Like `connection.bind` for the unnamed statement, which leaves four copies of the values to the collector. Bytes are text too. */
+export function bindLargeValues({ stream }: pg.Connection, values: readonly (string | Uint8Array | null)[]): void {
   const lengths = values.map((value) => (value === null ? NULL_LENGTH : Buffer.byteLength(value)));
   // Two empty names, and no format codes, so that all is text.
   const [head, tail] = [Buffer.concat([Buffer.alloc(4), int(2, values.length)]), int(2, 0)];

@@ -1,6 +1,6 @@
 import type pg from 'pg';
-import type { CompiledQuery } from '../adql/compile.js';
 import type { MemoryTable } from '../adql/tables.js';
+import { release } from '../base/release.js';
 import { collect } from '../base/streams.js';
 import type { Database } from '../db/database.js';
 import { boundSession } from '../db/query-session.js';
@@ -12,13 +12,16 @@ import { TapError } from './errors.js';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import { type QueryListener, type QueryReport, QueryTrace } from './query-log.js';
 import { NO_RESOLVER, type Resolver } from './resolver/resolver.js';
-import { ENDED, Statement } from './statement.js';
+import { ENDED, Statement, type StatementOptions } from './statement.js';
+import { NO_UPLOADS, type UploadValues, withValues } from './upload-values.js';
 
 export interface RunOptions {
   /** For the log; `internal` unless given. */
   readonly origin?: QueryReport['origin'];
   readonly maxRows?: number;
   readonly uploads?: readonly MemoryTable[];
+  /** Of the uploads, if they are large. The query uses them up. */
+  readonly uploadValues?: UploadValues;
   /** How long the database may work; `syncSeconds` unless given. */
   readonly seconds?: number;
   /** For a query of Spica's own making, whose parts need not share their memory, since their number is bounded. */
@@ -63,7 +66,13 @@ export class QueryRunner {
     const trace = new QueryTrace({ origin: options.origin ?? 'internal', adql: query }, this.listener, signal);
     const compiled = await compileQuery({ query, uploads, maxRows }, this.resolver, signal).catch(trace.fail);
     const workBytes = options.isRoomy === true ? undefined : compiled.workBytes;
-    const statement = await this.start({ ...compiled, workBytes }, seconds, signal, trace).catch(trace.fail);
+    const { uploadValues = NO_UPLOADS } = options;
+    const parameters = withValues(compiled.parameters, uploadValues);
+    const statement = await this.start({ ...compiled, parameters, workBytes }, seconds, signal, trace).catch(
+      trace.fail,
+    );
+    // The database has answered, so it has read them.
+    release(uploadValues.bytes);
     const types = compiled.columns.map(({ type }) => type);
     // DALI wants MAXREC=0 answered with an overflow, whatever the query would give.
     const result = { columns: compiled.columns.map(describeColumn), batches: batches(), overflow: maxRows === 0 };
@@ -95,7 +104,7 @@ export class QueryRunner {
   }
 
   private async start(
-    compiled: CompiledQuery,
+    compiled: Pick<StatementOptions, 'sql' | 'parameters' | 'workBytes'>,
     seconds: number,
     signal: AbortSignal | undefined,
     trace: QueryTrace,

@@ -5,12 +5,14 @@ import { TapError } from './errors.js';
 import { findFormat, OUTPUT_FORMATS } from './formats/index.js';
 import type { Limits } from './limits.js';
 import type { Parameters } from './parameters.js';
+import type { UploadValues } from './upload-values.js';
 import { readUploads, type UploadOptions } from './uploads.js';
 
 export interface QueryRequest {
   readonly query: string;
   readonly maxRows: number;
   readonly uploads: readonly MemoryTable[];
+  readonly uploadValues: UploadValues;
   readonly format: Format;
 }
 
@@ -36,10 +38,7 @@ export async function readQueryRequest(
   const query = parameters.one('QUERY');
   if (query === undefined) throw new TapError('The parameter QUERY is missing.');
   const maxRows = Math.min(parameters.wholeNumber('MAXREC') ?? limits.defaultRows, limits.hardRows);
-  return {
-    query,
-    maxRows,
-    format: requestedFormat(parameters),
-    uploads: await readUploads(parameters, limits, options),
-  };
+  const format = requestedFormat(parameters);
+  const { tables: uploads, ...uploadValues } = await readUploads(parameters, limits, options);
+  return { query, maxRows, format, uploads, uploadValues };
 }

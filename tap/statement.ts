@@ -13,7 +13,7 @@ const LARGE_STATEMENT = 512 * 1024;
 
 export interface StatementOptions {
   readonly sql: string;
-  readonly parameters: readonly (string | null)[];
+  readonly parameters: readonly (string | Uint8Array | null)[];
   /** For each sort and hash table, if that is less than the session's `work_mem`. */
   readonly workBytes: number | undefined;
   /** How long the database may work, without the time spent waiting for the consumer. */
@@ -100,8 +100,10 @@ export class Statement implements Submittable {
       connection.execute({}, true);
     }
     connection.parse({ name: '', text: this.options.sql, types: [] }, true);
-    if (this.isLarge) bindLargeValues(connection, this.options.parameters);
-    else connection.bind({ values: [...this.options.parameters] }, true);
+    const { parameters } = this.options;
+    const texts = parameters.filter((value) => value === null || typeof value === 'string');
+    if (this.isLarge || texts.length < parameters.length) bindLargeValues(connection, parameters);
+    else connection.bind({ values: texts }, true);
     connection.execute({}, true);
     connection.sync();
     connection.stream.uncork();

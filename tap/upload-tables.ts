@@ -9,6 +9,7 @@ import { VotableError, type VotableTable } from '../votable/types.js';
 import { TapError } from './errors.js';
 import type { Limits } from './limits.js';
 import { type UploadColumn, uploadColumn } from './upload-columns.js';
+import { type Uploads, withValuesApart } from './upload-values.js';
 
 const PIECE_BYTES = 64 * 1024;
 /** How much larger than the limit on uploads they may become when unpacked, and when spelt out for the database. */
@@ -65,7 +66,7 @@ async function readTable({ name, bytes }: Upload, used: Usage, limits: Limits): 
   return { schema: 'TAP_UPLOAD', name, columns: columns.map(({ column }) => column), rows: packer.finish() };
 }
 
-async function readTables({ uploads, limits }: { uploads: readonly Upload[]; limits: Limits }): Promise<MemoryTable[]> {
+async function readTables({ uploads, limits }: { uploads: readonly Upload[]; limits: Limits }): Promise<Uploads> {
   const used = { cells: 0, characters: 0 };
   const tables: MemoryTable[] = [];
   for (const upload of uploads) {
@@ -80,7 +81,7 @@ async function readTables({ uploads, limits }: { uploads: readonly Upload[]; lim
       throw new TapError(`The upload ${excerpt(upload.name)} cannot be used. ${reason}`);
     }
   }
-  return tables;
+  return withValuesApart(tables);
 }
 
 /** Small ones too go to a thread: a few kilobytes of gzip can hold a large table. */

@@ -1,11 +1,11 @@
 import { excerpt } from '../adql/errors.js';
-import type { MemoryTable } from '../adql/tables.js';
 import { megabytes } from '../base/bytes.js';
 import { release } from '../base/release.js';
 import { TapError } from './errors.js';
 import type { Limits } from './limits.js';
 import type { Parameters } from './parameters.js';
 import { readTablesInThread, type Upload } from './upload-tables.js';
+import { NO_UPLOADS, type Uploads } from './upload-values.js';
 import type { UrlUploads } from './url-uploads.js';
 
 const MAX_UPLOADS = 20;
@@ -57,7 +57,7 @@ export async function readUploads(
   parameters: Parameters,
   limits: Limits,
   { signal, urlUploads, hold }: UploadOptions,
-): Promise<MemoryTable[]> {
+): Promise<Uploads> {
   let size = [...parameters.files.values()].reduce((sum, file) => sum + file.length, 0);
   const fetching = {
     signal,
@@ -79,7 +79,7 @@ export async function readUploads(
       );
     }
   }
-  if (uploads.length === 0) return [];
+  if (uploads.length === 0) return NO_UPLOADS;
   return readTablesInThread({ uploads, limits }, signal).finally(() => uploads.forEach(({ bytes }) => release(bytes)));
 }
 

@@ -95,11 +95,16 @@ test('a long query is compiled in a thread, and its faults keep their place', as
   expect(answer.position).toEqual({ line: 9001, column: 1 });
 });
 
-test('a long query that is compiled in a thread finds its uploaded columns', async () => {
-  const table = votable('<FIELD name="a" datatype="int"/><FIELD name="b" datatype="int"/>', [['1', '2']]);
-  const response = await post(uploadForm(`SELECT b, 7, a${' '.repeat(9000)}FROM TAP_UPLOAD.mine`, table));
-  expect(await response.text()).toContain('<TD>2</TD><TD>7</TD><TD>1</TD>');
-});
+test.for(['b, 7, a', '2, 7, a', `b, 7, a${' '.repeat(9000)}`])(
+  'query %# finds the columns of a large upload',
+  async (items) => {
+    const fields =
+      '<FIELD name="a" datatype="int"/><FIELD name="t" datatype="unicodeChar" arraysize="*"/><FIELD name="b" datatype="int"/>';
+    const table = votable(fields, [['1', 'ß'.repeat(600_000), '2']]);
+    const response = await post(uploadForm(`SELECT ${items} FROM TAP_UPLOAD.mine`, table));
+    expect(await response.text()).toContain('<TD>2</TD><TD>7</TD><TD>1</TD>');
+  },
+);
 
 test('a stalled upload is ended, and gives its room to others', async () => {
   const table = votable('<FIELD name="n" datatype="int"/>', [['1']]) + ' '.repeat(2_000_000);
