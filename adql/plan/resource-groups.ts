@@ -18,6 +18,13 @@ function isIdentifier(node: Expression, relation: Relation): boolean {
   return node.kind === 'column' && node.relation === relation && relation.columns[node.index]?.name === 'ivoid';
 }
 
+const hasSubquery = (term: Expression): boolean => findNode(term, (node) => 'query' in node) !== undefined;
+
+/** Unlike a division or a cast, it has a value whatever the row. */
+function cannotFail(node: Expression): boolean {
+  return node.args.length === 0 || isAggregate(node) || (node.kind === 'call' && node.declaration.name === 'COALESCE');
+}
+
 /** The joins with `replacement` for their first table, if each is a left join that looks up that table's identifier. */
 function lookUps(item: FromItem, first: Relation, replacement: Relation): FromItem | undefined {
   if (item.kind === 'relation') return { kind: 'relation', relation: replacement };
@@ -37,14 +44,14 @@ function lookUps(item: FromItem, first: Relation, replacement: Relation): FromIt
  * aggregates need the joined tables, this works them out in a subquery for one resource at a time.
  */
 export function aggregateByResource(select: ResolvedSelect): ResolvedSelect {
-  const { from, items, groupBy, having } = select;
+  const { from, items, where, groupBy, having } = select;
   const [joins] = from;
   const [resource, ...parts] = from.flatMap(relationsOf);
   if (joins?.kind !== 'join' || from.length > 1 || having !== undefined || resource?.source.kind !== 'stored')
     return select;
   if (resource.source.table.primaryKey?.join() !== 'ivoid') return select;
   if (!groupBy.some((term) => isIdentifier(term, resource))) return select;
-  if (items.some((item) => findNode(item, (node) => 'query' in node))) return select;
+  if (expressionsOf({ ...select, from: [], where: undefined }).some(hasSubquery)) return select;
 
   const isOfPart = (node: Expression): boolean => node.kind === 'column' && parts.includes(node.relation);
   const aggregated = items.filter((item) => findNode(item, isAggregate));
@@ -55,6 +62,8 @@ export function aggregateByResource(select: ResolvedSelect): ResolvedSelect {
   const staysInside = (node: Expression): boolean =>
     !isAggregate(node) || node.args.length === 0 || !!findNode(node, isOfPart);
   if (!aggregated.flatMap(nodesOf).every(staysInside)) return select;
+  // PostgreSQL may test a subquery last, and so work out the aggregates of resources that it rules out.
+  if (where && hasSubquery(where) && !aggregated.flatMap(nodesOf).every(cannotFail)) return select;
 
   const derived = (suffix: string, query: ResolvedSelect): Relation => ({
     alias: `${resource.alias}_${suffix}`,

@@ -128,6 +128,12 @@ test.each([
   [false, `res_type, COUNT(*) FROM ${PARTS} GROUP BY res_type`],
   [false, `ivoid, COUNT(res_title), COUNT(*) FROM ${PARTS} GROUP BY ivoid`],
   [false, `TOP 3 ivoid, COUNT(*) FROM ${PARTS} GROUP BY ivoid # ORDER BY MAX(cap_index), ivoid`],
+  [false, `ivoid, COUNT(*) FROM ${PARTS} GROUP BY ivoid # ORDER BY (SELECT TOP 1 MAX(res_title) FROM n)`],
+  [
+    false,
+    `ivoid, MAX(1 / (cap_index - 1)) FROM ${PARTS} WHERE NOT EXISTS (
+      SELECT * FROM rr.capability AS c WHERE c.ivoid = resource.ivoid AND c.cap_index + 0 = 1) GROUP BY ivoid`,
+  ],
   [false, 'ivoid, COUNT(*) FROM rr.resource NATURAL JOIN rr.capability GROUP BY ivoid'],
   [false, 'r.ivoid, COUNT(*) FROM rr.resource r LEFT JOIN rr.res_role o ON role_name = creator_seq GROUP BY r.ivoid'],
 ])('aggregates for one resource at a time (%s) give the same rows: %s', async (isRewritten, text) => {
