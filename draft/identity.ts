@@ -9,6 +9,7 @@ export async function hasDatabase({ dataDir, databaseUrl }: DatabaseSettings): P
   const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 10_000 });
   await client.connect();
   try {
+    // Raw, since Kysely comes only with an opened database.
     return (
       (await client.query(`SELECT FROM pg_tables WHERE (schemaname, tablename) = ('spica', 'identity')`)).rowCount === 1
     );

@@ -38,14 +38,21 @@ export async function readTimetable(database: Database | Transaction): Promise<T
 
 /** Runs that were planned by another pattern move to this one's next time; those that are overdue stay so. */
 export async function saveTimetable(database: Database, { pattern, fullDays }: Timetable): Promise<void> {
-  await database.pool.query(
-    `WITH saved AS (
-       INSERT INTO spica.timetable (pattern, full_days) VALUES ($1, $2)
-       ON CONFLICT (only_row) DO UPDATE SET pattern = $1, full_days = $2
-     )
-     UPDATE spica.source SET next_run_at = $3 WHERE failures = 0 AND next_run_at > now() AND next_run_at <> $3`,
-    [pattern, fullDays, nextTime(pattern, await databaseTime(database))],
-  );
+  const slot = nextTime(pattern, await databaseTime(database));
+  const values = { pattern, full_days: fullDays };
+  await database.db
+    .with('saved', (db) =>
+      db
+        .insertInto('spica.timetable')
+        .values(values)
+        .onConflict((conflict) => conflict.column('only_row').doUpdateSet(values)),
+    )
+    .updateTable('spica.source')
+    .set({ next_run_at: slot })
+    .where('failures', '=', 0)
+    .where('next_run_at', '>', sql<Date>`now()`)
+    .where('next_run_at', '<>', slot)
+    .execute();
 }
 
 /**
@@ -55,6 +62,7 @@ export async function saveTimetable(database: Database, { pattern, fullDays }: T
 export async function replan(database: Database): Promise<number> {
   const now = await databaseTime(database);
   const slot = nextTime((await readTimetable(database)).pattern, now);
+  // Raw, since it is nearly all arithmetic on times, which the builder has no words for.
   await database.pool.query(
     `WITH plan AS (
        SELECT id, CASE

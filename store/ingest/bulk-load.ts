@@ -1,5 +1,7 @@
+import { sql } from 'kysely';
 import { runSideBySide } from '../../base/side-by-side.js';
 import type { Database } from '../../db/database.js';
+import { rowCount } from '../../db/expressions.js';
 import type { SessionLock } from '../../db/locks.js';
 import { buildIndexes, dropIndexes, lockDeferral, mergePendingEntries } from '../derived/indexes.js';
 import { announceLoad } from '../derived/late-indexes.js';
@@ -79,10 +81,10 @@ export class BulkLoad {
     await runSideBySide(this.database.pool, statements);
   }
 
-  private async totals(): Promise<{ records: number; bytes: number }> {
-    const { rows } = await this.database.pool.query<{ records: number; bytes: number }>(
-      'SELECT count(*)::int AS records, coalesce(sum(size), 0)::float8 AS bytes FROM spica.record',
-    );
-    return rows[0] ?? { records: 0, bytes: 0 };
+  private totals(): Promise<{ records: number; bytes: number }> {
+    return this.database.db
+      .selectFrom('spica.record')
+      .select([rowCount.as('records'), sql<number>`coalesce(sum(size), 0)::float8`.as('bytes')])
+      .executeTakeFirstOrThrow();
   }
 }

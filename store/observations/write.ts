@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Database, Transaction } from '../../db/database.js';
+import { rowsLike } from '../../db/expressions.js';
 import { lockInTransaction } from '../../db/locks.js';
 import type { ObservationTable } from '../../db/schema/observations.js';
 import { FINDING_DAYS } from '../../voresource/probes/observation.js';
@@ -7,18 +8,6 @@ import { observe, type Sighting } from './history.js';
 
 /** A record that has gone may come back, as after a source's mistake. */
 const KEPT_WITHOUT_RECORD = `interval '90 days'`;
-
-const READ = `
-  SELECT observation.* FROM spica.observation
-  JOIN unnest($1::text[], $2::text[], $3::text[]) AS wanted (ivoid, protocol, url) USING (ivoid, protocol, url)`;
-
-const WRITE = `
-  INSERT INTO spica.observation SELECT * FROM json_populate_recordset(NULL::spica.observation, $1)
-  ON CONFLICT (ivoid, protocol, url) DO UPDATE SET
-    state = excluded.state, cause = excluded.cause, http_status = excluded.http_status,
-    response_ms = excluded.response_ms, moved_to = excluded.moved_to, asked_at = excluded.asked_at,
-    checked_at = excluded.checked_at, last_up_at = excluded.last_up_at, failed_days = excluded.failed_days,
-    days = excluded.days`;
 
 const keyOf = ({ ivoid, protocol, url }: Sighting | ObservationTable): string => `${ivoid}\0${protocol}\0${url}`;
 
@@ -37,11 +26,45 @@ export async function markForLint({ db }: Transaction, ivoids: readonly string[]
     .execute();
 }
 
+function readObservations({ db }: Transaction, sightings: readonly Sighting[]): Promise<ObservationTable[]> {
+  const keys = sightings.map(({ ivoid, protocol, url }) => ({ ivoid, protocol, url }));
+  return db
+    .selectFrom('spica.observation as held')
+    .innerJoin(rowsLike('spica.observation', keys), (join) =>
+      join
+        .onRef('held.ivoid', '=', 'given.ivoid')
+        .onRef('held.protocol', '=', 'given.protocol')
+        .onRef('held.url', '=', 'given.url'),
+    )
+    .selectAll('held')
+    .execute();
+}
+
+async function writeObservations({ db }: Transaction, observations: readonly ObservationTable[]): Promise<void> {
+  await db
+    .insertInto('spica.observation')
+    .expression(db.selectFrom(rowsLike('spica.observation', observations)).selectAll())
+    .onConflict((conflict) =>
+      conflict.columns(['ivoid', 'protocol', 'url']).doUpdateSet((row) => ({
+        state: row.ref('excluded.state'),
+        cause: row.ref('excluded.cause'),
+        http_status: row.ref('excluded.http_status'),
+        response_ms: row.ref('excluded.response_ms'),
+        moved_to: row.ref('excluded.moved_to'),
+        asked_at: row.ref('excluded.asked_at'),
+        checked_at: row.ref('excluded.checked_at'),
+        last_up_at: row.ref('excluded.last_up_at'),
+        failed_days: row.ref('excluded.failed_days'),
+        days: row.ref('excluded.days'),
+      })),
+    )
+    .execute();
+}
+
 export function recordSightings(database: Database, sightings: readonly Sighting[]): Promise<void> {
   return database.transaction(async (transaction) => {
     await lockInTransaction(transaction, 'observations');
-    const keys = (['ivoid', 'protocol', 'url'] as const).map((part) => sightings.map((sighting) => sighting[part]));
-    const { rows } = await transaction.client.query<ObservationTable>(READ, keys);
+    const rows = await readObservations(transaction, sightings);
     const observations = new Map(rows.map((row) => [keyOf(row), row]));
     const changed = new Set<string>();
     for (const sighting of sightings) {
@@ -50,13 +73,14 @@ export function recordSightings(database: Database, sightings: readonly Sighting
       observations.set(keyOf(sighting), after);
       if (bearsOnFindings(before, after)) changed.add(sighting.ivoid);
     }
-    await transaction.client.query(WRITE, [JSON.stringify([...observations.values()])]);
+    await writeObservations(transaction, [...observations.values()]);
     await markForLint(transaction, [...changed]);
   });
 }
 
 /** Forgets what no record has asked for in a long time. */
 export async function pruneObservations({ pool }: Database): Promise<void> {
+  // Raw, for its plan: with the identifiers in arrays, the large tables are reached through their indexes.
   await pool.query(`
     WITH probes AS (
       DELETE FROM spica.observation AS o WHERE asked_at < now() - ${KEPT_WITHOUT_RECORD}

@@ -27,6 +27,7 @@ export async function isWithheld(db: Db, ivoid: string): Promise<boolean> {
 
 /** The tables are looked up, so that none is forgotten. Headers hold no content, and harvests compare by them. */
 async function forgetObservations({ client }: Transaction, ivoid: string): Promise<void> {
+  // Raw, since the typed schema knows neither the catalogue nor a table that is named at run time.
   const { rows } = await client.query<{ name: string }>(
     `SELECT name FROM unnest($1::text[]) AS name JOIN pg_attribute ON attrelid = name::regclass
      WHERE attname = 'ivoid' AND name <> 'spica.source_header'`,
@@ -70,7 +71,7 @@ export async function hideRecord(
   ivoid: string,
   storeDeletion: (provenance: Provenance) => Promise<void>,
 ): Promise<void> {
-  const { db, client } = transaction;
+  const { db } = transaction;
   const current = await readRecord(db, ivoid);
   const held = await db.selectFrom('spica.record').selectAll().where('ivoid', '=', ivoid).executeTakeFirst();
   await forgetBrokenCopies(transaction, ivoid);
@@ -87,16 +88,27 @@ export async function hideRecord(
     .values({ ivoid, is_purged: false, latest: latest === undefined ? null : JSON.stringify(latest) })
     .execute();
   // Even a deletion may have come with a record.
-  await client.query(
-    `WITH moved AS (DELETE FROM spica.record_version AS v WHERE ivoid = $1 RETURNING version, to_jsonb(v) AS stored)
-     INSERT INTO spica.withheld_version SELECT $1, version, stored FROM moved`,
-    [ivoid],
-  );
-  await client.query(
-    `INSERT INTO spica.record_version (ivoid, version, status, repairs, origin, location)
-     SELECT ivoid, version, status, '[]', origin, $2 FROM spica.record WHERE ivoid = $1`,
-    [ivoid, WITHHELD],
-  );
+  await db
+    .with('moved', (within) =>
+      within
+        .deleteFrom('spica.record_version')
+        .where('ivoid', '=', ivoid)
+        .returning(['ivoid', 'version', sql`to_jsonb(record_version)`.as('stored')]),
+    )
+    .insertInto('spica.withheld_version')
+    .columns(['ivoid', 'version', 'stored'])
+    .expression((within) => within.selectFrom('moved').selectAll())
+    .execute();
+  await db
+    .insertInto('spica.record_version')
+    .columns(['ivoid', 'version', 'status', 'origin', 'repairs', 'location'])
+    .expression(
+      db
+        .selectFrom('spica.record')
+        .select(['ivoid', 'version', 'status', 'origin', sql.val('[]').as('repairs'), sql.val(WITHHELD).as('location')])
+        .where('ivoid', '=', ivoid),
+    )
+    .execute();
   await forgetObservations(transaction, ivoid);
 }
 
@@ -115,6 +127,7 @@ export async function uncoverRecord(
 ): Promise<WithheldCopy | null | undefined> {
   const hidden = db.selectFrom('spica.withheld_version').select('version').where('ivoid', '=', ivoid);
   await db.deleteFrom('spica.record_version').where('ivoid', '=', ivoid).where('version', 'in', hidden).execute();
+  // Raw, since it unpacks rows with whatever columns the table has.
   await client.query(
     `WITH moved AS (DELETE FROM spica.withheld_version WHERE ivoid = $1 RETURNING stored)
      INSERT INTO spica.record_version SELECT v.* FROM moved, jsonb_populate_record(NULL::spica.record_version, stored) AS v`,
