@@ -2,7 +2,7 @@ import { structuredPatch } from 'diff';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { placeHunks } from '../../store/records/diff-places.js';
-import { diffVersions } from '../../store/records/version-diff.js';
+import { diffVersions, diffWithin } from '../../store/records/version-diff.js';
 
 const asLines = (xml: string | null) => (xml === null ? '' : `${xml.replace(/></g, '>\n<')}\n`);
 
@@ -22,6 +22,7 @@ it('gives all lines for a difference that is too large to seek', () => {
   const [hunk, ...others] = diffVersions('<a/>'.repeat(1500), '<b/>'.repeat(1000));
   expect(hunk).toMatchObject({ oldStart: 1, oldLines: 1500, newStart: 1, newLines: 1000 });
   expect([hunk!.lines[0], hunk!.lines.at(-1), others]).toEqual(['-<a/>', '+<b/>', []]);
+  expect(diffWithin('<a/>'.repeat(1500), '<b/>'.repeat(1000), 2499)).toBeUndefined();
 });
 
 it.each(['', '\n  '])('names the place of each change, with %j between the tags', (gap) => {

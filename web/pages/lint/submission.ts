@@ -14,8 +14,8 @@ export const MAX_SUBMISSION_BYTES = 4 * MEGABYTE;
 /** Percent signs make a form up to three times as long as its text. Up to here, too long a text is also given back. */
 export const MAX_FIELD_BYTES = 3 * MAX_SUBMISSION_BYTES;
 export const MAX_RECORDS = 200;
-/** Records that fill the form have about 120,000. */
-export const MAX_ELEMENTS = 160_000;
+/** Records that fill the form have nearly as many. */
+export const MAX_ELEMENTS = 125_000;
 
 /** One thing to check. */
 export interface Document {

@@ -4,7 +4,7 @@ import type { Database } from '../../../db/database.js';
 import { type PlacedHunk, placeHunks } from '../../../store/records/diff-places.js';
 import { readXml } from '../../../store/records/read-xml.js';
 import { listVersions, type VersionSummary } from '../../../store/records/records.js';
-import { diffVersions, hasMoreLines } from '../../../store/records/version-diff.js';
+import { diffWithin, hasMoreLines } from '../../../store/records/version-diff.js';
 import { measureVersions } from '../../../store/records/version-sizes.js';
 import { badge, notice, section, table, time } from '../components.js';
 import { difference } from '../difference.js';
@@ -14,7 +14,8 @@ import { readHeading, resourcePage } from './frame.js';
 
 const MAX_COMPARED_BYTES = 32 * MEGABYTE;
 const MAX_COMPARED_LINES = 1_000_000;
-const TOO_LARGE = `This page compares versions of up to ${megabytes(MAX_COMPARED_BYTES)} and ${counted(MAX_COMPARED_LINES, 'line')}. Download the two to compare them.`;
+const MAX_REWRITTEN_LINES = 400_000;
+const TOO_LARGE = `This page compares versions of up to ${megabytes(MAX_COMPARED_BYTES)} and ${counted(MAX_COMPARED_LINES, 'line')}, or fewer if they differ in very many places. Download the two to compare them.`;
 
 const ORIGINS: Readonly<Record<VersionSummary['origin'], string>> = {
   harvest: 'Harvested',
@@ -38,7 +39,8 @@ async function compare(database: Database, ivoid: string, from: number, to: numb
   const xmlOf = async (version: number): Promise<string | null> => (await readXml(database, ivoid, version)) ?? null;
   const [before, after] = [await xmlOf(from), await xmlOf(to)];
   if ([before, after].some((xml) => hasMoreLines(xml, MAX_COMPARED_LINES))) return undefined;
-  return placeHunks(diffVersions(before, after), before, after);
+  const hunks = diffWithin(before, after, MAX_REWRITTEN_LINES);
+  return hunks && placeHunks(hunks, before, after);
 }
 
 export async function historyPage(visit: Visit): Promise<Page> {
