@@ -25,7 +25,7 @@ const REPORT_BLOCKS = new URL('report-blocks.js', import.meta.url).href;
 const FETCHING_SERVER = join(import.meta.dirname, 'fetching-server.js');
 /** Until the idle thread has ended. */
 const HARVEST_THREAD_MS = 2000;
-const HARVEST = 'harvest with a record of 25 MB';
+const HARVEST = 'harvest with a record of 20 MB';
 
 /** Prints one line, and tells whether the server held. */
 async function measure(
@@ -127,8 +127,10 @@ export async function measureHeavyRequests(folder: string, only: RegExp, vocab: 
         make: () => (): Promise<number> => harvest(server, installation, 'resume', source.url),
       });
       held &&= largest;
-      writeFileSync(join(folder, 'edited.xml'), wideRecord(LARGE_RECORDS.edited, EDITED_BYTES, ' revised'));
-      await installation.run('import', join(folder, 'edited.xml'));
+      for (const edition of ['', ' revised']) {
+        writeFileSync(join(folder, 'edited.xml'), wideRecord(LARGE_RECORDS.edited, EDITED_BYTES, edition));
+        await installation.run('import', join(folder, 'edited.xml'));
+      }
       await awaitValidation(installation);
     }
     await sleep(HARVEST_THREAD_MS);

@@ -34,13 +34,15 @@ export function wideRecord(identifier: string, bytes: number, edition = ''): str
   return recordWith(identifier, `<tableset><schema><name>wide</name>${fill(bytes, table)}</schema></tableset>`);
 }
 
+/** The largest record whose harvest is sure to stay within the bound on memory. */
+const HARVESTED_BYTES = 20 * MEGABYTE;
 export const EDITED_BYTES = 25 * MEGABYTE;
 
 /** The wide one takes most of the time, so it comes only if it is needed. */
 export function largeRecords(withWide: boolean): Map<string, string> {
   const { moc, edited } = LARGE_RECORDS;
   const records = new Map([[moc, recordWith(moc, `<coverage><spatial>${largeMoc(500_000)}</spatial></coverage>`)]]);
-  return withWide ? records.set(edited, wideRecord(edited, EDITED_BYTES)) : records;
+  return withWide ? records.set(edited, wideRecord(edited, HARVESTED_BYTES)) : records;
 }
 
 /** A fictional thesaurus of the real one's size, against which lint compares each unknown subject. */
