@@ -5,6 +5,9 @@ import { cancelStatement } from '../db/cancel.js';
 import type { Row } from '../votable/write/format.js';
 import { databaseDown, TapError, toTapError } from './errors.js';
 
+/** PostgreSQL sends 8 kB at a time, and passing each piece on would take as long as making it. */
+const BATCH_BYTES = 64 * 1024;
+
 /** Reading from PostgreSQL pauses when this much is waiting for the consumer. */
 const HIGH_WATER_BYTES = 256 * 1024;
 
@@ -66,9 +69,9 @@ export class Statement implements Submittable {
     client.query(this);
   }
 
-  /** Waits until there are rows or the statement has ended, and throws if it failed before any rows. */
+  /** Waits until there is a batch of rows or the statement has ended, and throws if it failed before any rows. */
   async ready(): Promise<void> {
-    while (this.rows.length === 0 && this.state !== 'finished')
+    while (this.waitingBytes < BATCH_BYTES && this.state !== 'finished')
       await new Promise<void>((resolve) => (this.wake = resolve));
     if (this.failure && this.rows.length === 0) throw this.failure;
   }
@@ -115,7 +118,7 @@ export class Statement implements Submittable {
     this.waitingBytes += message.length;
     this.bytesSinceRow = 0;
     if (this.waitingBytes >= HIGH_WATER_BYTES) this.pause();
-    if (this.rows.length === 1) this.wake?.();
+    if (this.waitingBytes >= BATCH_BYTES) this.wake?.();
   }
 
   handleCommandComplete(): void {
