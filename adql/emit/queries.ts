@@ -1,4 +1,5 @@
 import { narrowDisjunctions } from '../plan/disjunctions.js';
+import { nestMemberships } from '../plan/membership.js';
 import { repeatedColumns } from '../plan/memory.js';
 import { aggregateByResource } from '../plan/resource-groups.js';
 import { readTallies } from '../plan/tallies.js';
@@ -16,6 +17,7 @@ import { emitExpression, emitFilter, emitRestriction } from './expressions.js';
 import { emitMemoryTable } from './memory-tables.js';
 
 const NOTHING = raw('');
+const REWRITES = [narrowDisjunctions, nestMemberships, aggregateByResource, readTallies];
 
 function clause(keyword: string, parts: readonly Sql[]): Sql {
   return parts.length === 0 ? NOTHING : sql` ${raw(keyword)} ${join(parts)}`;
@@ -42,7 +44,7 @@ function emitResult(query: ResolvedQuery): Sql {
 
 /** As a table, a query also hands on the companions of its stored columns, so that their indexes stay of use. */
 export function emitQuery(given: ResolvedQuery, role?: 'table'): Sql {
-  const query = given.kind === 'select' ? readTallies(aggregateByResource(narrowDisjunctions(given))) : given;
+  const query = given.kind === 'select' ? REWRITES.reduce((select, rewrite) => rewrite(select), given) : given;
   const body = query.kind === 'select' ? emitSelect(query, role) : emitSetOperation(query);
   const order = query.orderBy.map(({ term, descending }) => {
     const key = typeof term === 'number' ? raw(String(term + 1)) : emitExpression(term);

@@ -1,4 +1,20 @@
-import { columnOf, itemsAt, type Relation, type ResolvedQuery, selectFrom, storedColumn } from '../tree.js';
+import {
+  columnOf,
+  conjunction,
+  conjuncts,
+  type Expression,
+  type ExpressionOf,
+  expressionsOf,
+  itemsAt,
+  nodesOf,
+  type Relation,
+  relationsOf,
+  type ResolvedQuery,
+  type ResolvedSelect,
+  sameExpression,
+  selectFrom,
+  storedColumn,
+} from '../tree.js';
 
 /**
  * IN and EXISTS care neither for duplicates nor for order. Without DISTINCT, PostgreSQL can merge the subquery into the
@@ -12,13 +28,41 @@ export function forMembership(query: ResolvedQuery): ResolvedQuery {
   return { ...query, first: forMembership(query.first), rest, orderBy: [] };
 }
 
+const MEMBERS = 'members';
+
+function asTable(query: ResolvedQuery): Relation {
+  return { alias: MEMBERS, source: { kind: 'derived', query: forMembership(query) }, columns: query.columns };
+}
+
 /**
  * For an IN below OR, NOT or CASE, which cannot become a join. PostgreSQL hashes the subquery only if it expects that to
  * fit in memory, and otherwise goes through it for each row. Identifiers do fit, once each stands there once.
  */
 export function forHashing(query: ResolvedQuery): ResolvedQuery {
   if (!itemsAt(query, 0).every((item) => storedColumn(item)?.name === 'ivoid')) return query;
-  const source = { kind: 'derived', query: forMembership(query) } as const;
-  const members: Relation = { alias: 'members', source, columns: query.columns };
+  const members = asTable(query);
   return { ...selectFrom(members, [columnOf(members, 0, 0)]), distinct: true };
+}
+
+/**
+ * pyvo has one `ivoid IN` for each constraint. PostgreSQL would look up the resources of the first before it tests the
+ * others. With the others inside the first, it looks up only those that are left.
+ */
+export function nestMemberships(select: ResolvedSelect): ResolvedSelect {
+  const conditions = conjuncts(select.where);
+  const own = select.from.flatMap(relationsOf);
+  const isCorrelated = (query: ResolvedQuery): boolean =>
+    expressionsOf(query)
+      .flatMap(nodesOf)
+      .some((node) => node.kind === 'column' && own.includes(node.relation));
+  const isTest = (node: Expression): node is ExpressionOf<'in-query'> =>
+    node.kind === 'in-query' && storedColumn(node.args[0])?.name === 'ivoid' && !isCorrelated(node.query);
+  const [first, ...later] = conditions.filter(isTest);
+  const others = later.filter(({ args }) => sameExpression(args[0], first?.args[0]));
+  if (first === undefined || others.length === 0 || own.some(({ alias }) => alias === MEMBERS)) return select;
+  const members = asTable(first.query);
+  const member = columnOf(members, 0, 0);
+  const query = selectFrom(members, [member], conjunction(others.map((test) => ({ ...test, args: [member] }))));
+  const rest = conditions.filter((condition) => condition !== first && !others.some((test) => test === condition));
+  return { ...select, where: conjunction([{ ...first, query }, ...rest]) };
 }

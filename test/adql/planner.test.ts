@@ -108,6 +108,31 @@ test.each([
   expect((await rows(query(many))).sort()).toEqual(expected.sort());
 });
 
+test('several INs give the same rows inside each other', async () => {
+  const members = fc.constantFrom(
+    "SELECT DISTINCT ivoid FROM rr.res_role WHERE base_role = 'creator'",
+    "SELECT ivoid FROM rr.table_column WHERE ucd LIKE 'p%' UNION SELECT related_id FROM rr.relationship",
+    'SELECT TOP 9 ivoid FROM rr.capability ORDER BY ivoid DESC',
+    'SELECT MIN(ivoid) FROM rr.res_subject GROUP BY res_subject',
+    'SELECT ivoid FROM rr.res_subject WHERE res_subject > r.res_type',
+    'SELECT ivoid FROM rr.resource EXCEPT SELECT ivoid FROM rr.stc_temporal',
+  );
+  let nested = 0;
+  await fc.assert(
+    fc.asyncProperty(fc.array(members, { minLength: 2, maxLength: 4 }), async (lists) => {
+      const query = (
+        value: string,
+      ) => `SELECT r.ivoid, c.ivoid FROM rr.resource r LEFT JOIN rr.stc_spatial c USING (ivoid)
+        WHERE ${lists.map((list, place) => `${place === 2 ? 'c' : 'r'}.${value} IN (${list})`).join(' AND ')}`;
+      if (compileAdql(query('ivoid')).sql.includes('AS members')) nested += 1;
+      expect(compileAdql(query("ivoid || ''")).sql).not.toContain('AS members');
+      expect((await rows(query('ivoid'))).sort()).toEqual((await rows(query("ivoid || ''"))).sort());
+    }),
+    { seed: 11, numRuns: 40 },
+  );
+  expect(nested).toBeGreaterThan(15);
+});
+
 const PARTS = 'rr.resource NATURAL LEFT JOIN rr.capability NATURAL LEFT JOIN rr.interface';
 const URLS = "ivo_string_agg(COALESCE(access_url, ''), ' ')";
 const inOrder = (found: string[]) => found.map((row) => row.split(/[| ]/).sort().join()).sort();
