@@ -3,6 +3,7 @@ import type { Database } from '../../db/database.js';
 import { anyOf } from '../../db/expressions.js';
 import { latestCursor, readChanges, START } from '../../store/changes/read.js';
 import { loadVocabularies } from '../../store/vocabularies/stored.js';
+import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { FacetTable, type Resource } from './facet-table.js';
 
 const CHUNK_RECORDS = 2000;
@@ -26,10 +27,14 @@ export class FacetCache {
   ) {}
 
   /** Up to date, but perhaps without some resources. */
-  current(): Promise<FacetTable> {
+  async current(): Promise<FacetTable> {
+    const { db } = this.database;
+    const readState = (): Promise<[Vocabularies, string]> => Promise.all([loadVocabularies(db), latestCursor(db)]);
+    const [vocabulariesNow, latestNow] = await readState();
+    // Unless there is something to catch up with, a search need not wait for a load's turn to end.
+    if (this.table?.vocabularies === vocabulariesNow && latestNow === this.cursor) return this.table;
     return this.inTurn(async () => {
-      const { db } = this.database;
-      const [vocabularies, latest] = await Promise.all([loadVocabularies(db), latestCursor(db)]);
+      const [vocabularies, latest] = await readState();
       const { table } = this;
       if (table?.vocabularies === vocabularies && (latest === this.cursor || (await this.follow(table)))) return table;
       this.table = new FacetTable(vocabularies);
