@@ -1,4 +1,4 @@
-import { setTimeout } from 'node:timers/promises';
+import { sleep } from '../base/signals.js';
 import type { Database } from '../db/database.js';
 import type { QueryRunner } from '../tap/query-runner.js';
 import type { Vocabularies } from '../vocab/vocabularies.js';
@@ -57,7 +57,7 @@ function joinedQuantities({ words }: Criteria): string[] {
 async function until<T>(deadline: number, work: Promise<T>): Promise<T | undefined> {
   if (deadline === Infinity) return work;
   const done = new AbortController();
-  const late = setTimeout(Math.max(0, deadline - performance.now()), undefined, { signal: done.signal });
+  const late = sleep(Math.max(0, deadline - performance.now()), done.signal).then(() => undefined);
   return Promise.race([work, late]).finally(() => done.abort(null));
 }
 

@@ -49,8 +49,10 @@ export function forHashing(query: ResolvedQuery): ResolvedQuery {
  * others. With the others inside the first, it looks up only those that are left.
  */
 export function nestMemberships(select: ResolvedSelect): ResolvedSelect {
-  const conditions = conjuncts(select.where);
   const own = select.from.flatMap(relationsOf);
+  // The select that this makes comes here too, and would go one level deeper for each IN.
+  if (own.some(({ alias }) => alias === MEMBERS)) return select;
+  const conditions = conjuncts(select.where);
   const isCorrelated = (query: ResolvedQuery): boolean =>
     expressionsOf(query)
       .flatMap(nodesOf)
@@ -59,7 +61,7 @@ export function nestMemberships(select: ResolvedSelect): ResolvedSelect {
     node.kind === 'in-query' && storedColumn(node.args[0])?.name === 'ivoid' && !isCorrelated(node.query);
   const [first, ...later] = conditions.filter(isTest);
   const others = later.filter(({ args }) => sameExpression(args[0], first?.args[0]));
-  if (first === undefined || others.length === 0 || own.some(({ alias }) => alias === MEMBERS)) return select;
+  if (first === undefined || others.length === 0) return select;
   const members = asTable(first.query);
   const member = columnOf(members, 0, 0);
   const query = selectFrom(members, [member], conjunction(others.map((test) => ({ ...test, args: [member] }))));

@@ -45,15 +45,16 @@ export function readTallies(select: ResolvedSelect): ResolvedSelect {
   const [item, ...others] = select.from;
   if (item?.kind !== 'relation' || others.length > 0 || !(select.aggregated || select.distinct)) return select;
   const { relation } = item;
-  if (relation.source.kind !== 'stored' || relation.source.table.tallied === undefined) return select;
+  if (relation.source.kind !== 'stored') return select;
   const { table } = relation.source;
+  if (table.tallied === undefined) return select;
 
   const nodes = expressionsOf(select).flatMap(nodesOf);
   const columns = nodes.filter((node) => node.kind === 'column');
-  const [name = table.tallied?.[0] ?? '', ...otherNames] = new Set(
+  const [name = table.tallied[0] ?? '', ...otherNames] = new Set(
     columns.map((column) => (column.relation === relation ? (relation.columns[column.index]?.name ?? '') : '')),
   );
-  if (otherNames.length > 0 || !table.tallied?.includes(name) || !nodes.every(bearsMerging)) return select;
+  if (otherNames.length > 0 || !table.tallied.includes(name) || !nodes.every(bearsMerging)) return select;
 
   // It has the table's alias and the column's name, so the query's own expressions fit it.
   const tally: Relation = {

@@ -22,7 +22,7 @@ export async function dueLateIndexes(database: Database): ReturnType<typeof with
   );
   const missing = late.filter((index) => !rows.some(({ name }) => name === index.name));
   if (missing.length === 0 || (await heldLocks(database, [LOAD_LOCK])).size > 0) return [];
-  // Without the trigrams, a query takes a second at most; without the words, ten.
+  // The words are missed most: without their index, a search stems every column.
   const urgency = ['words', 'cells', 'btree', 'trigrams'];
   return withTargets(
     database,
