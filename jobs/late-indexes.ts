@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { Database } from '../db/database.js';
-import { buildLateIndexes, dueLateIndexes } from '../store/derived/late-indexes.js';
+import { buildLateIndexes, dueLateIndexes, isLoadAnnounced } from '../store/derived/late-indexes.js';
+import { areWordsPending, fillResourceWords } from '../store/derived/resource-words.js';
 import { readStanding } from '../store/upgrade/digests.js';
 import type { Job } from './job.js';
 import { isPresent, presenceJob } from './presence.js';
@@ -13,10 +14,16 @@ export function hasIndexBuilder(database: Database): Promise<boolean> {
   return isPresent(database, BUILDER);
 }
 
+/** Only the search page reads them, so no command waits for them. */
+async function areWordsDue(database: Database): Promise<boolean> {
+  return (await areWordsPending(database)) && !(await isLoadAnnounced(database));
+}
+
 export function lateIndexJobs(database: Database, logger: Logger): Job[] {
   // Catching up rewrites all rows, which is quicker without them; and another version has indexes of its own.
   const isDue = async (): Promise<boolean> =>
-    (await dueLateIndexes(database)).length > 0 && (await readStanding(database.db)) === 'completed';
+    ((await dueLateIndexes(database)).length > 0 || (await areWordsDue(database))) &&
+    (await readStanding(database.db)) === 'completed';
   return [
     presenceJob(BUILDER),
     {
@@ -26,7 +33,9 @@ export function lateIndexJobs(database: Database, logger: Logger): Job[] {
       due: async () => ((await isDue()) ? ['again'] : []),
       async run({ signal }): Promise<void> {
         try {
-          if (await buildLateIndexes(database, signal)) logger.info('late indexes built');
+          if (!(await buildLateIndexes(database, signal))) return;
+          while (!signal.aborted && (await areWordsDue(database))) await fillResourceWords(database);
+          if (!(await areWordsPending(database))) logger.info('late indexes built');
         } catch (error) {
           if (!signal.aborted) throw error;
         }

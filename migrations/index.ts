@@ -21,6 +21,7 @@ import * as validation from './0019-validation.js';
 import * as columnOrigin from './0020-column-origin.js';
 import * as coverageSketch from './0021-coverage-sketch.js';
 import * as columnTally from './0022-column-tally.js';
+import * as resourceWords from './0023-resource-words.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -46,4 +47,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0020-column-origin': columnOrigin,
   '0021-coverage-sketch': coverageSketch,
   '0022-column-tally': columnTally,
+  '0023-resource-words': resourceWords,
 };

@@ -1,12 +1,15 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { sleep } from '../base/signals.js';
 import type { Database } from '../db/database.js';
 import type { QueryRunner } from '../tap/query-runner.js';
 import type { Vocabularies } from '../vocab/vocabularies.js';
+import { bestMatches } from './best-matches.js';
 import type { Criteria } from './criteria.js';
 import { FacetCache } from './facets/facet-cache.js';
-import type { FacetCount } from './facets/facet-table.js';
+import type { FacetCount, Resource } from './facets/facet-table.js';
 import type { Facet } from './facets/facets.js';
 import { needsHint, type UcdHint, ucdHint } from './facets/ucd-hints.js';
+import { Matches, type Sifted } from './matches.js';
 import { SearchQuery } from './query/search-query.js';
 import { isIdentifier, quantitiesIn } from './query/terms.js';
 import { type Absent, readAbsent } from './results/absent.js';
@@ -14,11 +17,10 @@ import { type ChangedHit, type Hit, readHits, readLatest } from './results/hits.
 import { corrections } from './results/spelling.js';
 import { readTableMatches, type TableMatch } from './results/tables.js';
 import { readWordFacts, wordForms } from './results/words.js';
+import { SearchRun } from './search-run.js';
 
 export const PAGE_SIZE = 20;
 const FACET_VALUES = 24;
-/** The counts need every match, whatever limit the operator has set for TAP. */
-const MAX_RESOURCES = 10_000_000;
 
 type Counts = ReadonlyMap<Facet, readonly FacetCount[]>;
 
@@ -61,7 +63,17 @@ async function until<T>(deadline: number, work: Promise<T>): Promise<T | undefin
   return Promise.race([work, late]).finally(() => done.abort(null));
 }
 
-/** Runs searches as ADQL, on the connections and under the limits of TAP. */
+async function pageOf(
+  run: SearchRun,
+  query: SearchQuery,
+  matches: readonly Resource[],
+  wantedPage: number,
+): Promise<{ total: number; page: number; shown: string[] }> {
+  const page = Math.max(1, Math.min(wantedPage, Math.ceil(matches.length / PAGE_SIZE)));
+  const best = await bestMatches(run, query, matches, page * PAGE_SIZE);
+  return { total: matches.length, page, shown: best.slice((page - 1) * PAGE_SIZE) };
+}
+
 export class Searcher {
   private readonly cache: FacetCache;
 
@@ -105,14 +117,17 @@ export class Searcher {
     const { database } = this;
     const deadline = performance.now() + patienceMs;
     const query = await this.plan(criteria);
-    const { table, facts } = query;
-    const ivoids = await this.candidates(query, signal);
-    const candidates = await until(query.needsSifting ? Infinity : deadline, this.cache.resources(table, ivoids));
-    const { resources, undeclared = 0 } = candidates === undefined ? {} : query.sift(candidates);
-    const total = (resources ?? ivoids).length;
-    const page = Math.max(1, Math.min(wantedPage, Math.ceil(total / PAGE_SIZE)));
-    const bounds = [(page - 1) * PAGE_SIZE, page * PAGE_SIZE];
-    const shown = resources?.slice(...bounds).map(({ ivoid }) => ivoid) ?? ivoids.slice(...bounds);
+    const { table } = query;
+    const [{ total, page, shown }, counts] = await SearchRun.of(this.runner, signal, async (run) => {
+      const matches = await Matches.find(run, query);
+      if (matches.needsValues) await this.cache.complete(table, matches.candidates);
+      const sifted = matches.sift();
+      // The counting goes on while PostgreSQL ranks.
+      return Promise.all([
+        pageOf(run, query, sifted.resources, wantedPage),
+        until(matches.needsValues ? Infinity : deadline, this.count(query, matches, sifted)),
+      ]);
+    });
     const words = [...query.words.filter((word) => !isIdentifier(word)), ...joinedQuantities(criteria)];
     const [found, tables, absent, observation] = await Promise.all([
       readHits(database, shown),
@@ -121,26 +136,37 @@ export class Searcher {
       database.db.selectFrom('spica.observation').select('ivoid').limit(1).executeTakeFirst(),
     ]);
     const hits = found.map((hit) => ({ ...hit, tables: tables.get(hit.ivoid) ?? [] }));
-    const stems = words.flatMap((word) => facts.get(word)?.stems ?? []);
+    const stems = words.flatMap((word) => query.facts.get(word)?.stems ?? []);
     return {
       total,
       page,
       hits,
-      undeclared,
-      facets: resources && table.count(resources, FACET_VALUES),
+      ...(counts ?? { undeclared: 0, facets: undefined, ucdHints: [] }),
       ignoredWords: [
         ...(query.words.length === 0 ? [] : criteria.words.filter((word) => !query.words.includes(word))),
         ...criteria.excluded.filter((word) => !query.excluded.includes(word)).map((word) => `-${word}`),
       ],
       highlights: await wordForms(database, hits.map(textOf), stems),
       respelled: total === 0 ? await this.respell(criteria, table.vocabularies, signal) : new Map(),
-      ucdHints: criteria.filters
-        .filter((filter) => needsHint(filter, total))
-        .flatMap((filter) => (candidates ? ucdHint(filter, query.sift(candidates, filter).resources, table) : [])),
       absent,
       isMonitored: observation !== undefined,
       adql: query.results,
       vocabularies: table.vocabularies,
+    };
+  }
+
+  private async count(
+    { criteria, table }: SearchQuery,
+    matches: Matches,
+    { resources, countUndeclared }: Sifted,
+  ): Promise<Pick<SearchResult, 'undeclared' | 'facets' | 'ucdHints'>> {
+    await Promise.all([this.cache.complete(table, matches.candidates), nextTurn()]);
+    return {
+      undeclared: countUndeclared(),
+      facets: table.count(resources, FACET_VALUES),
+      ucdHints: criteria.filters
+        .filter((filter) => needsHint(filter, resources.length))
+        .map((filter) => ucdHint(filter, matches.sift(filter).resources, table)),
     };
   }
 
@@ -157,18 +183,9 @@ export class Searcher {
 
   private async matches(criteria: Criteria, signal: AbortSignal): Promise<string[]> {
     const query = await this.plan(criteria);
-    const ivoids = await this.candidates(query, signal);
-    if (!query.needsSifting) return ivoids;
-    return query.sift(await this.cache.resources(query.table, ivoids)).resources.map(({ ivoid }) => ivoid);
-  }
-
-  private async candidates({ candidates: adql }: SearchQuery, signal: AbortSignal): Promise<string[]> {
-    const ivoids: string[] = [];
-    // With less memory, the index would name only the pages for a common word, and all their columns be stemmed again.
-    for await (const rows of (await this.runner.run(adql, { signal, maxRows: MAX_RESOURCES, isRoomy: true })).batches) {
-      for (const [ivoid] of rows) ivoids.push(ivoid ?? '');
-    }
-    return ivoids;
+    const matches = await SearchRun.of(this.runner, signal, (run) => Matches.find(run, query));
+    if (matches.needsValues) await this.cache.complete(query.table, matches.candidates);
+    return matches.sift().resources.map(({ ivoid }) => ivoid);
   }
 
   private async plan(criteria: Criteria): Promise<SearchQuery> {

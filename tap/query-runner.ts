@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import type { CompiledQuery } from '../adql/compile.js';
 import type { MemoryTable } from '../adql/tables.js';
 import { release } from '../base/release.js';
 import { collect } from '../base/streams.js';
@@ -61,10 +62,14 @@ export class QueryRunner {
   }
 
   /** Resolves when the first rows are there. The caller must read the batches, or abort the signal. */
-  async run(query: string, options: RunOptions = {}): Promise<ResultTable> {
+  async run(query: string | CompiledQuery, options: RunOptions = {}): Promise<ResultTable> {
     const { maxRows = this.limits.defaultRows, uploads = [], seconds = this.limits.syncSeconds, signal } = options;
-    const trace = new QueryTrace({ origin: options.origin ?? 'internal', adql: query }, this.listener, signal);
-    const compiled = await compileQuery({ query, uploads, maxRows }, this.resolver, signal).catch(trace.fail);
+    const isAdql = typeof query === 'string';
+    const { origin = 'internal' } = options;
+    const trace = new QueryTrace({ origin, adql: isAdql ? query : query.sql }, this.listener, signal);
+    const compiled = isAdql
+      ? await compileQuery({ query, uploads, maxRows }, this.resolver, signal).catch(trace.fail)
+      : query;
     const workBytes = options.isRoomy === true ? undefined : compiled.workBytes;
     const { uploadValues = NO_UPLOADS } = options;
     const parameters = withValues(compiled.parameters, uploadValues);
@@ -98,7 +103,7 @@ export class QueryRunner {
   }
 
   /** All rows at once, for results that are known to be small. */
-  async rows(query: string, options?: RunOptions): Promise<Row[]> {
+  async rows(query: string | CompiledQuery, options?: RunOptions): Promise<Row[]> {
     const { batches } = await this.run(query, options);
     return (await collect(batches)).flat();
   }

@@ -5,4 +5,5 @@ export type FilterValues = Readonly<Record<FacetName | 'coverage', readonly stri
 
 export interface SearchTables {
   'spica.filter_values': { ivoid: string; stated: FilterValues };
+  'spica.resource_words': { ivoid: string; number: number; stems: string[] | null; ballast: string | null };
 }

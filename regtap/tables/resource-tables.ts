@@ -21,7 +21,10 @@ export const RESOURCE_TABLES = [
         indexes: ['trigrams'],
       }),
       column('res_title', 'unicodeChar', 'title', 'The title.', { indexes: ['words', 'trigrams'], storedWords: true }),
-      column('updated', 'timestamp', '@updated', 'When the publisher last changed the record (UTC).'),
+      column('updated', 'timestamp', '@updated', 'When the publisher last changed the record (UTC).', {
+        indexes: ['btree'],
+        covering: ['ivoid'],
+      }),
       column('content_level', 'char', 'content/contentLevel', 'The intended audiences, joined by #.', HASHLIST),
       column(
         'res_description',

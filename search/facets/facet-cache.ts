@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import pLimit from 'p-limit';
 import type { Database } from '../../db/database.js';
 import { anyOf } from '../../db/expressions.js';
@@ -8,6 +9,18 @@ import { FacetTable, type Resource } from './facet-table.js';
 
 const CHUNK_RECORDS = 2000;
 const ROW_CHANGES = ['new', 'changed', 'deleted', 'derived'] as const;
+
+interface State {
+  readonly vocabularies: Vocabularies;
+  readonly cursor: string;
+  /** Any one resource. A restore may leave the log as it was, but it gives all resources other numbers. */
+  readonly sample: Pick<Resource, 'ivoid' | 'number'> | undefined;
+}
+
+function fits(table: FacetTable, { vocabularies, sample }: State): boolean {
+  if (table.vocabularies !== vocabularies) return false;
+  return sample === undefined || (table.get(sample.ivoid) ?? sample).number === sample.number;
+}
 
 /**
  * Keeps a FacetTable in step with the database by following the change log. Counting the UCDs of a million columns in
@@ -26,27 +39,25 @@ export class FacetCache {
     private readonly chunkRecords = CHUNK_RECORDS,
   ) {}
 
-  /** Up to date, but perhaps without some resources. */
+  /** With all resources, but perhaps without the values of some. */
   async current(): Promise<FacetTable> {
-    const { db } = this.database;
-    const readState = (): Promise<[Vocabularies, string]> => Promise.all([loadVocabularies(db), latestCursor(db)]);
-    const [vocabulariesNow, latestNow] = await readState();
+    const now = await this.readState();
     // Unless there is something to catch up with, a search need not wait for a load's turn to end.
-    if (this.table?.vocabularies === vocabulariesNow && latestNow === this.cursor) return this.table;
+    if (this.table !== undefined && fits(this.table, now) && now.cursor === this.cursor) return this.table;
     return this.inTurn(async () => {
-      const [vocabularies, latest] = await readState();
+      const state = await this.readState();
       const { table } = this;
-      if (table?.vocabularies === vocabularies && (latest === this.cursor || (await this.follow(table)))) return table;
-      this.table = new FacetTable(vocabularies);
-      this.cursor = latest;
+      if (table && fits(table, state) && (state.cursor === this.cursor || (await this.follow(table)))) return table;
+      this.table = await this.list(new FacetTable(state.vocabularies));
+      this.cursor = state.cursor;
       return this.table;
     });
   }
 
-  /** The table with all resources. */
+  /** The table with all values. */
   async whole(): Promise<FacetTable> {
     const table = await this.current();
-    const loading = this.loadings.get(table) ?? this.loadAll(table);
+    const loading = this.loadings.get(table) ?? this.complete(table, table.resources);
     this.loadings.set(table, loading);
     await loading.catch((error: unknown) => {
       this.loadings.delete(table);
@@ -55,17 +66,38 @@ export class FacetCache {
     return table;
   }
 
-  /** These resources, in order. Those that the table lacks are loaded, so a search need not wait for all. */
-  async resources(table: FacetTable, ivoids: readonly string[]): Promise<Resource[]> {
-    const found = ivoids.map((ivoid) => table.get(ivoid));
-    if (found.every((resource) => resource !== undefined)) return found;
-    const missing = (some: readonly string[]): string[] => some.filter((ivoid) => table.get(ivoid) === undefined);
-    const wanted = missing(ivoids);
+  /** Reads the values that these lack. Each chunk waits for its turn, so that a search need not wait for all. */
+  async complete(table: FacetTable, resources: readonly Resource[]): Promise<void> {
+    const lacking = (some: readonly Resource[]): Resource[] => some.filter(({ block }) => block === undefined);
+    const wanted = lacking(resources);
     for (let start = 0; start < wanted.length && !this.closing.aborted; start += this.chunkRecords) {
-      // The whole load may have come to them by their turn.
-      await this.inTurn(() => this.load(table, missing(wanted.slice(start, start + this.chunkRecords))));
+      // Another may have come to them by their turn.
+      await this.inTurn(() => this.readValues(table, lacking(wanted.slice(start, start + this.chunkRecords))));
     }
-    return ivoids.map((ivoid, index) => found[index] ?? table.get(ivoid)).filter((it) => it !== undefined);
+  }
+
+  private async readState(): Promise<State> {
+    const { db } = this.database;
+    const first = db.selectFrom('spica.resource_words').select(['ivoid', 'number']).orderBy('ivoid').limit(1);
+    const [vocabularies, cursor, sample] = await Promise.all([
+      loadVocabularies(db),
+      latestCursor(db),
+      first.executeTakeFirst(),
+    ]);
+    return { vocabularies, cursor, sample };
+  }
+
+  /** Adds these resources, or all. Two arrays come several times faster than rows. */
+  private async list(table: FacetTable, only?: readonly string[]): Promise<FacetTable> {
+    const { ivoids, numbers } = await this.database.db
+      .selectFrom('spica.resource_words')
+      .select(sql<string[] | null>`array_to_json(array_agg(ivoid))`.as('ivoids'))
+      .select(sql<number[] | null>`array_to_json(array_agg(number))`.as('numbers'))
+      .$if(only !== undefined, (query) => query.where('ivoid', '=', anyOf(only ?? [])))
+      .executeTakeFirstOrThrow();
+    for (const ivoid of only ?? []) table.delete(ivoid);
+    ivoids?.forEach((ivoid, place) => table.add(ivoid, numbers?.[place] ?? 0));
+    return table;
   }
 
   /** False if the log does not go on from our cursor. */
@@ -77,33 +109,23 @@ export class FacetCache {
         kinds: ROW_CHANGES,
       });
       if (page === undefined) return false;
-      const ivoids = page.changes.map(({ ivoid }) => ivoid);
-      await this.load(table, ivoids);
+      const ivoids = [...new Set(page.changes.map(({ ivoid }) => ivoid))];
+      await this.list(table, ivoids);
+      await this.readValues(
+        table,
+        ivoids.flatMap((ivoid) => table.get(ivoid) ?? []),
+      );
       ({ cursor: this.cursor, hasMore } = page);
     }
     return true;
   }
 
-  /** Each chunk waits for its turn, so that searches get theirs in between. */
-  private async loadAll(table: FacetTable): Promise<void> {
-    const chunk = this.database.db
-      .selectFrom('spica.filter_values')
-      .selectAll()
-      .orderBy('ivoid')
-      .limit(this.chunkRecords);
-    const loadAfter = async (last: string): Promise<string | undefined> => {
-      const rows = await chunk.where('ivoid', '>', last).execute();
-      for (const { ivoid, stated } of rows) if (table.get(ivoid) === undefined) table.set(ivoid, stated);
-      return rows.at(-1)?.ivoid;
-    };
-    let last: string | undefined = '';
-    while (last !== undefined && !this.closing.aborted) last = await this.inTurn(loadAfter, last);
-  }
-
-  private async load(table: FacetTable, ivoids: readonly string[]): Promise<void> {
+  private async readValues(table: FacetTable, resources: readonly Resource[]): Promise<void> {
+    if (resources.length === 0) return;
+    const ivoids = resources.map(({ ivoid }) => ivoid);
     const values = this.database.db.selectFrom('spica.filter_values').selectAll();
     const rows = await values.where('ivoid', '=', anyOf(ivoids)).execute();
-    for (const ivoid of ivoids) table.delete(ivoid);
-    for (const { ivoid, stated } of rows) table.set(ivoid, stated);
+    const stated = new Map(rows.map((row) => [row.ivoid, row.stated]));
+    for (const resource of resources) table.setValues(resource, stated.get(resource.ivoid));
   }
 }

@@ -9,14 +9,18 @@ export interface FacetCount {
   readonly count: number;
 }
 
-/** The numbers of its values stand in `block`: first those that it states, then the wider ones and its coverage. */
 export interface Resource {
   readonly ivoid: string;
-  readonly block: Uint32Array;
-  readonly start: number;
-  readonly statedEnd: number;
-  readonly end: number;
+  /** As in spica.resource_words. */
+  readonly number: number;
+  /** Once they are read, the numbers of its values: first those that it states, then wider ones and its coverage. */
+  block: Uint32Array | undefined;
+  start: number;
+  statedEnd: number;
+  end: number;
 }
+
+export type ResourceTest = (resource: Resource) => boolean;
 
 /** Resources share blocks of this many numbers. With an array for each, counting mostly waits for memory. */
 const BLOCK_LENGTH = 4096;
@@ -42,6 +46,7 @@ export class FacetTable {
     FACETS.map((facet): [Facet, Known] => [facet, { numbers: new Map(), meanings: new Map() }]),
   );
   private readonly coverageNumbers = new Map<string, number>();
+  private highestNumber = 0;
   private valueCount = 0;
   private block = new Uint32Array(BLOCK_LENGTH);
   private filled = 0;
@@ -52,6 +57,16 @@ export class FacetTable {
     return [...this.byIvoid.values()];
   }
 
+  get size(): number {
+    return this.byIvoid.size;
+  }
+
+  /** Whether the values of all resources have been read. */
+  get isWhole(): boolean {
+    for (const { block } of this.byIvoid.values()) if (block === undefined) return false;
+    return true;
+  }
+
   get(ivoid: string): Resource | undefined {
     return this.byIvoid.get(ivoid);
   }
@@ -60,11 +75,17 @@ export class FacetTable {
     this.byIvoid.delete(ivoid);
   }
 
-  set(ivoid: string, stored: FilterValues): void {
+  add(ivoid: string, number: number): void {
+    this.byIvoid.set(ivoid, { ivoid, number, block: undefined, start: 0, statedEnd: 0, end: 0 });
+    this.highestNumber = Math.max(this.highestNumber, number);
+  }
+
+  /** One that has been deleted meanwhile has none. */
+  setValues(resource: Resource, stored: FilterValues | undefined): void {
     const values = new Set<number>();
-    const implied = stored.coverage.map((table) => this.numberIn(this.coverageNumbers, table));
+    const implied = (stored?.coverage ?? []).map((table) => this.numberIn(this.coverageNumbers, table));
     for (const [facet, known] of this.facets) {
-      for (const text of stored[facet.name]) {
+      for (const text of stored?.[facet.name] ?? []) {
         const meaning = known.meanings.get(text) ?? this.learn(facet, known, text);
         if (meaning === undefined) continue;
         values.add(meaning.number);
@@ -77,15 +98,25 @@ export class FacetTable {
       this.block = new Uint32Array(Math.max(BLOCK_LENGTH, values.size));
       this.filled = 0;
     }
-    const { block, filled: start } = this;
-    for (const number of values) block[this.filled++] = number;
-    this.byIvoid.set(ivoid, { ivoid, block, start, statedEnd: start + statedCount, end: this.filled });
+    resource.block = this.block;
+    resource.start = this.filled;
+    resource.statedEnd = this.filled + statedCount;
+    for (const number of values) this.block[this.filled++] = number;
+    resource.end = this.filled;
   }
 
-  /** Those of the resources that have coverage in this table. */
-  declaring(resources: readonly Resource[], table: string): Resource[] {
+  /** Whether a resource has one of these numbers or identifiers. */
+  among(numbers: readonly number[], ivoids: readonly string[] = []): ResourceTest {
+    const marks = new Uint8Array(this.highestNumber + 1);
+    for (const number of numbers) marks[number] = 1;
+    for (const ivoid of ivoids) marks[this.byIvoid.get(ivoid)?.number ?? 0] = 1;
+    return ({ number }) => marks[number] === 1;
+  }
+
+  /** Whether a resource has coverage in this table. */
+  declares(table: string): ResourceTest {
     const number = this.coverageNumbers.get(table) ?? -1;
-    return resources.filter((resource) => hasValue(resource, (other) => other === number));
+    return (resource) => hasValue(resource, (other) => other === number);
   }
 
   /** Those of the resources that have a value which passes the test. */
@@ -122,6 +153,7 @@ export class FacetTable {
   private tally(resources: readonly Resource[]): Record<'stated' | 'implied', Uint32Array> {
     const [stated, implied] = [new Uint32Array(this.valueCount), new Uint32Array(this.valueCount)];
     for (const { block, start, statedEnd, end } of resources) {
+      if (block === undefined) continue;
       addUp(stated, block, start, statedEnd);
       addUp(implied, block, statedEnd, end);
     }
@@ -147,7 +179,7 @@ export class FacetTable {
 }
 
 function hasValue({ block, start, end }: Resource, test: (number: number) => boolean): boolean {
-  for (let index = start; index < end; index++) if (test(block[index] ?? 0)) return true;
+  for (let index = start; index < end; index++) if (test(block?.[index] ?? 0)) return true;
   return false;
 }
 

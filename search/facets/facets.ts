@@ -23,7 +23,9 @@ export interface Facet {
   readonly label?: (value: string, vocabularies: Vocabularies) => string | undefined;
   /** ADQL. An exact value is one that is counted; any other is as it was typed. */
   readonly condition: (value: string, isExact: boolean, vocabularies: Vocabularies) => string;
-  /** The same condition as a test of the counted values, where the database would take too long over it. */
+  /** Whether the database takes so long over the condition that a search had better wait for the values. */
+  readonly isSlow?: boolean;
+  /** The same condition as a test of the counted values, which is quicker if many resources meet it. */
   readonly accepts?: (
     value: string,
     isExact: boolean,
@@ -34,6 +36,10 @@ export interface Facet {
 /** The parameter of a link to one of the counted values. */
 export function exactParameter({ name, example }: Facet): string {
   return example === undefined ? name : `${name}_is`;
+}
+
+function equalTo(value: string): (candidate: string) => boolean {
+  return (candidate) => candidate === value;
 }
 
 function named(column: string, value: string, isExact: boolean): string {
@@ -50,6 +56,7 @@ function roleFacet(name: 'creator' | 'publisher', title: string): Facet {
     name,
     title,
     example: 'Part of a name',
+    accepts: (value, isExact) => (isExact ? equalTo(value) : undefined),
     condition: (value, isExact) =>
       hasRow('res_role', `base_role = '${name}' AND ${named('role_name', value, isExact)}`),
   };
@@ -61,6 +68,7 @@ export const FACETS: readonly Facet[] = [
     title: 'Service type',
     countsAs: serviceTypeOf,
     label: (value) => SERVICE_TYPES.get(value),
+    accepts: (value) => (SERVICE_TYPES.has(value) ? equalTo(value) : undefined),
     condition(value): string {
       const standard = `ivo://ivoa.net/std/${value.toLowerCase()}`;
       const withKey = matches('standard_id', 'LIKE', `${standard}#*`);
@@ -72,6 +80,7 @@ export const FACETS: readonly Facet[] = [
     title: 'Waveband',
     countsAs: (text) => text.toLowerCase(),
     label: (value, { messenger }) => messenger.find(value),
+    accepts: (value) => equalTo(value.toLowerCase()),
     condition: (value) => `1 = ivo_hashlist_has(waveband, ${adqlString(value)})`,
   },
   {
@@ -101,10 +110,11 @@ export const FACETS: readonly Facet[] = [
     example: 'Such as redshift or phot.mag',
     countsAs: (text) => text.toLowerCase(),
     wider: (value) => Array.from(value.matchAll(/\./g), ({ index }) => value.slice(0, index)),
+    isSlow: true,
     accepts(text, isExact, vocabularies): ((candidate: string) => boolean) | undefined {
       const value = text.toLowerCase();
       const start = value.replace(/\*+$/, '');
-      if (isUcdWord(value, isExact, vocabularies)) return (candidate) => candidate === value;
+      if (isUcdWord(value, isExact, vocabularies)) return equalTo(value);
       return start === '' || /[;*]/.test(start) ? undefined : (candidate): boolean => candidate.startsWith(start);
     },
     condition(text, isExact, vocabularies): string {

@@ -1,51 +1,117 @@
 import { adqlString } from '../../adql/quote.js';
 import type { Criteria } from '../criteria.js';
-import { hasRow, hasWord } from './conditions.js';
+import { hasRow, hasWord, type RowTest } from './conditions.js';
 import { footprintRank } from './coverage.js';
 import { IVOID, quantitiesIn } from './terms.js';
+
+const LONG_AGO = "CAST('1900-01-01' AS TIMESTAMP)";
+
+/** A query for resources that come before all others, with the first key of their order. */
+export interface Leaders {
+  readonly adql: string;
+  /** Whether any two differ in that key, so that the query may be cut short. */
+  readonly isStrict: boolean;
+}
 
 function bonus(points: number, condition: string): string {
   return `CASE WHEN ${condition} THEN ${points} ELSE 0 END`;
 }
 
-function relevance(text: string): string {
-  const needle = adqlString(text);
-  return `4 * spica_relevance(res_title, ${needle}) + spica_relevance(res_description, ${needle})`;
+function relevance(column: string, text: string): string {
+  return `spica_relevance(${column}, ${adqlString(text)})`;
 }
 
-/** These only order what nothing else tells apart, so they are smaller than any match in a description. */
-function tableTerms(phrase: string, isOneWord: boolean): string[] {
-  const column = isOneWord ? `name = ${adqlString(phrase.toLowerCase())}` : hasWord('column_description', phrase);
-  // A TAP service repeats the tables of the resources that it serves, and those say more about them.
-  return [bonus(0.002, hasRow('table_column', column)), bonus(-0.003, 'ivoid IN (SELECT ivoid FROM glots.services)')];
-}
+/** The order of a search. Its first key needs only what is cheap to read, so that most matches need no second. */
+export class Ranking {
+  private readonly phrase: string;
+  /** Such as 857GHz for 857 GHz. */
+  private readonly quantities: readonly string[];
 
-/** `indexed` has those of the words that an index knows. */
-export function orderOf(criteria: Criteria, indexed: readonly string[]): string {
-  const { words } = criteria;
-  const footprint = footprintRank(criteria);
-  if (words.length === 0) {
-    const latest = "COALESCE(updated, CAST('1900-01-01' AS TIMESTAMP)) DESC, ivoid";
-    return footprint === undefined ? latest : `${footprint} DESC,\n  ${latest}`;
+  /** `indexed` has those of the words that an index knows. */
+  constructor(
+    private readonly criteria: Criteria,
+    private readonly indexed: readonly string[],
+  ) {
+    this.phrase = criteria.words.join(' ');
+    this.quantities = quantitiesIn(criteria.words).map((parts) => parts.join(''));
   }
-  if (words.every((word) => IVOID.test(word))) return 'ivoid';
-  const phrase = words.join(' ');
-  const shortNames = [...new Set([phrase, phrase.toUpperCase(), phrase.charAt(0).toUpperCase() + phrase.slice(1)])];
-  // The relevance of a text that has only one of several words is nil.
-  const perWord = (points: number, column: string): string =>
-    `${points} * (${indexed.map((word) => `ivo_hasword(${column}, ${adqlString(word)})`).join(' + ')})`;
-  const terms = [
-    ...[phrase, ...quantitiesIn(words).map((parts) => parts.join(''))].map(relevance),
-    bonus(1, `short_name IN (${shortNames.map(adqlString).join(', ')})`),
-  ];
-  if (indexed.length > 0) {
-    terms.push(perWord(0.1, 'res_title'), perWord(0.02, 'creator_seq'));
-    if (indexed.length > 1) terms.push(perWord(0.02, 'res_description'));
-    terms.push(bonus(0.02, hasRow('res_subject', indexed.map((word) => hasWord('res_subject', word)).join(' OR '))));
-    terms.push(...tableTerms(phrase, !phrase.includes(' ')));
+
+  /** What follows ORDER BY. */
+  order(has: RowTest = hasRow): string {
+    const footprint = footprintRank(this.criteria, has);
+    if (this.criteria.words.length === 0) {
+      const latest = `COALESCE(updated, ${LONG_AGO}) DESC, ivoid`;
+      return footprint === undefined ? latest : `${footprint} DESC,\n  ${latest}`;
+    }
+    if (this.isByIdentifier) return 'ivoid';
+    const rest = [...this.restTerms(has), ...(footprint === undefined ? [] : [`0.04 * ${footprint}`])];
+    return `${this.titleKey} DESC,\n  ${rest.join('\n  + ')} DESC, ivoid`;
   }
-  // The words that the index lacks still tell "Be stars" from other stars.
-  if (indexed.length < new Set(words).size) terms.push(`ivo_nocasematch(res_title, ${adqlString(`%${phrase}%`)})`);
-  if (footprint !== undefined) terms.push(`0.04 * ${footprint}`);
-  return `${terms.join('\n  + ')} DESC, ivoid`;
+
+  /** Ever more of them. There are none if no index finds them. */
+  get leaders(): Leaders[] {
+    const { criteria, indexed, titleKey } = this;
+    if (criteria.words.length === 0 && criteria.cone === undefined) {
+      const adql = `SELECT ivoid FROM rr.resource WHERE updated > ${LONG_AGO} ORDER BY updated DESC, ivoid`;
+      return [{ adql, isStrict: true }];
+    }
+    if (indexed.length === 0 || this.isByIdentifier) return [];
+    const inTitle = (words: readonly string[]): string[] => words.map((word) => hasWord('res_title', word));
+    return [...new Set([indexed.length, 1])].map((least) => {
+      const words = inTitle(indexed).join(least === 1 ? ' OR ' : ' AND ');
+      const any = [...this.decisive, ...inTitle(this.quantities), words].join(' OR ');
+      // Those with less may stand behind others that no index has found.
+      const adql = `SELECT ivoid, ${titleKey} FROM rr.resource WHERE (${any}) AND ${titleKey} >= ${least} ORDER BY 2 DESC`;
+      return { adql, isStrict: false };
+    });
+  }
+
+  private get isByIdentifier(): boolean {
+    return this.criteria.words.every((word) => IVOID.test(word));
+  }
+
+  /** Each of these counts for more than all words in the title. */
+  private get decisive(): string[] {
+    const { phrase, indexed, criteria } = this;
+    const names = new Set([phrase, phrase.toUpperCase(), phrase.charAt(0).toUpperCase() + phrase.slice(1)]);
+    const isNamed = `short_name IN (${[...names].map(adqlString).join(', ')})`;
+    if (indexed.length === new Set(criteria.words).size) return [isNamed];
+    // The words that the index lacks still tell "Be stars" from other stars.
+    return [isNamed, `1 = ivo_nocasematch(res_title, ${adqlString(`%${phrase}%`)})`];
+  }
+
+  private get titleKey(): string {
+    const inTitle = (word: string): string => `ivo_hasword(res_title, ${adqlString(word)})`;
+    return [
+      ...this.decisive.map((condition) => bonus(100, condition)),
+      ...this.indexed.map(inTitle),
+      ...this.quantities.map((quantity) => `2 * ${inTitle(quantity)}`),
+      // It is less than 1. Rounded, it favours only a title that says little else.
+      `FLOOR(100 * ${relevance('res_title', this.phrase)} + 0.5) / 100`,
+    ].join('\n  + ');
+  }
+
+  private restTerms(has: RowTest): string[] {
+    const { phrase, indexed } = this;
+    const terms = [phrase, ...this.quantities].map(
+      (text) => `4 * ${relevance('res_title', text)} + ${relevance('res_description', text)}`,
+    );
+    if (indexed.length === 0) return terms;
+    const perWord = (column: string): string =>
+      `0.02 * (${indexed.map((word) => `ivo_hasword(${column}, ${adqlString(word)})`).join(' + ')})`;
+    const column = phrase.includes(' ')
+      ? hasWord('column_description', phrase)
+      : `name = ${adqlString(phrase.toLowerCase())}`;
+    return [
+      ...terms,
+      perWord('creator_seq'),
+      // The relevance of a text that has only one of several words is nil.
+      ...(indexed.length > 1 ? [perWord('res_description')] : []),
+      bonus(0.02, has('res_subject', indexed.map((word) => hasWord('res_subject', word)).join(' OR '))),
+      // These only order what nothing else tells apart, so they are smaller than any match in a description.
+      bonus(0.002, has('table_column', column)),
+      // A TAP service repeats the tables of the resources that it serves, and those say more about them.
+      bonus(-0.003, 'ivoid IN (SELECT ivoid FROM glots.services)'),
+    ];
+  }
 }

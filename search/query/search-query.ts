@@ -1,11 +1,12 @@
 import { adqlString } from '../../adql/quote.js';
 import type { Criteria, Filter } from '../criteria.js';
 import type { FacetTable, Resource } from '../facets/facet-table.js';
+import { isPhrase } from '../input/text.js';
 import type { WordFacts } from '../results/words.js';
 import { matches } from './conditions.js';
 import { coverageCondition, type CoverageTest, coverageTests } from './coverage.js';
-import { orderOf } from './ranking.js';
-import { exclusion, quantitiesIn, termCondition } from './terms.js';
+import { Ranking } from './ranking.js';
+import { elsewhere, isExcludedBy, isIdentifier, quantitiesIn, termCondition } from './terms.js';
 
 /** For a word in more of the descriptions than this, reading all resources is quicker than looking each up. */
 const LARGEST_LEADING_SHARE = 0.15;
@@ -18,7 +19,7 @@ interface FilterTest {
   readonly condition: string;
   readonly filter?: Filter;
   /** Applies it to a list of resources, if that is quicker than the condition. */
-  readonly sift?: ((resources: readonly Resource[]) => Resource[]) | undefined;
+  readonly sift?: (resources: readonly Resource[]) => Resource[];
 }
 
 /** Where a type of service is asked for, it is that one which must work. */
@@ -34,11 +35,9 @@ function filterTests(criteria: Criteria, table: FacetTable): FilterTest[] {
   const tests = filters.map((filter): FilterTest => {
     const { facet, value, isExact } = filter;
     const accepts = facet.accepts?.(value, isExact, table.vocabularies);
-    return {
-      filter,
-      condition: facet.condition(value, isExact, table.vocabularies),
-      sift: accepts && ((resources): Resource[] => table.having(resources, facet, accepts)),
-    };
+    const condition = facet.condition(value, isExact, table.vocabularies);
+    if (accepts === undefined || !(facet.isSlow === true || table.isWhole)) return { condition };
+    return { filter, condition, sift: (resources) => table.having(resources, facet, accepts) };
   });
   const others = working ? workingConditions(criteria) : [];
   if (related !== undefined) {
@@ -48,17 +47,28 @@ function filterTests(criteria: Criteria, table: FacetTable): FilterTest[] {
   return [...tests, ...others.map((condition) => ({ condition }))];
 }
 
-/** A search as ADQL. */
+/** A search in parts, each of which one query answers. */
+interface LookUps {
+  /** A resource must have one of the stems, or be found by the ADQL. */
+  readonly words: readonly { readonly stems: readonly string[]; readonly elsewhere: string }[];
+  /** On rr.resource. */
+  readonly conditions: readonly string[];
+  readonly excluded: readonly string[];
+  readonly coverage: readonly { readonly table: string; readonly adql: string }[];
+}
+
+/** A search as ADQL: as a whole, and in the parts that the page puts together. */
 export class SearchQuery {
   /** The words that count; the others are too common to be indexed. */
   readonly words: readonly string[];
   /** Likewise. */
   readonly excluded: readonly string[];
+  readonly ranking: Ranking;
   private readonly coverage: readonly CoverageTest[];
   private readonly filters: readonly FilterTest[];
 
   constructor(
-    private readonly criteria: Criteria,
+    readonly criteria: Criteria,
     readonly facts: ReadonlyMap<string, WordFacts>,
     readonly table: FacetTable,
   ) {
@@ -66,46 +76,49 @@ export class SearchQuery {
       [...new Set(words)].filter((word) => (facts.get(word)?.stems.length ?? 0) > 0);
     this.words = indexed(criteria.words);
     this.excluded = indexed(criteria.excluded);
+    this.ranking = new Ranking(criteria, this.words);
     this.coverage = coverageTests(criteria);
     this.filters = filterTests(criteria, table);
   }
 
   /** What the page shows and the downloads run. */
   get results(): string {
-    return this.select(RESULT_COLUMNS, this.filters, this.criteria.undeclared);
-  }
-
-  /** For `sift`. It includes the resources without coverage, so that one query can also tell how many those are. */
-  get candidates(): string {
-    const unsifted = this.filters.filter(({ sift }) => sift === undefined);
-    return this.select('ivoid', unsifted, true);
-  }
-
-  /** Whether `sift` may leave out any. */
-  get needsSifting(): boolean {
-    return this.coverage.length > 0 || this.filters.some(({ sift }) => sift !== undefined);
-  }
-
-  /** Of the candidates, those that `results` finds; and how many pass only if they need declare no coverage. */
-  sift(candidates: readonly Resource[], without?: Filter): { resources: readonly Resource[]; undeclared: number } {
-    const filters = this.filters.filter(({ filter }) => filter !== without);
-    const all = filters.reduce((left, { sift }) => sift?.(left) ?? left, candidates);
-    const declared = this.coverage.reduce((left, { table }) => this.table.declaring(left, table), all);
-    return { resources: this.criteria.undeclared ? all : declared, undeclared: all.length - declared.length };
-  }
-
-  private select(columns: string, filters: readonly FilterTest[], undeclared: boolean): string {
     const conditions = [
-      ...this.textConditions(),
-      ...this.excluded.map(exclusion),
-      ...filters.map(({ condition }) => condition),
-      ...this.coverage.map((test) => coverageCondition(test, undeclared)),
+      ...this.textConditions(this.words),
+      ...this.excluded.map((term) => `NOT ${isExcludedBy(term)}`),
+      ...this.filters.map(({ condition }) => condition),
+      ...this.coverage.map((test) => coverageCondition(test, this.criteria.undeclared)),
     ];
     const where = conditions.length === 0 ? '' : `\nWHERE ${conditions.join('\nAND ')}`;
-    return `SELECT ${columns}\nFROM rr.resource${where}\nORDER BY ${orderOf(this.criteria, this.words)}`;
+    return `SELECT ${RESULT_COLUMNS}\nFROM rr.resource${where}\nORDER BY ${this.ranking.order()}`;
   }
 
-  private textConditions(): string[] {
+  /** With `sifts`, they find what `results` does. */
+  get lookUps(): LookUps {
+    const inQuantities = quantitiesIn(this.criteria.words).flat();
+    const plain = this.words.filter(
+      (word) => this.facts.get(word)?.isPlain && !isPhrase(word) && !isIdentifier(word) && !inQuantities.includes(word),
+    );
+    return {
+      words: plain.map((word) => ({ stems: this.facts.get(word)?.stems ?? [], elsewhere: elsewhere(word) })),
+      conditions: [
+        ...this.textConditions(this.words.filter((word) => !plain.includes(word))),
+        ...this.filters.filter(({ sift }) => sift === undefined).map(({ condition }) => condition),
+      ],
+      excluded: this.excluded.map((term) => `SELECT ivoid FROM rr.resource WHERE ${isExcludedBy(term)}`),
+      coverage: this.coverage.map(({ table, condition }) => ({
+        table,
+        adql: `SELECT ivoid FROM rr.${table} WHERE ${condition}`,
+      })),
+    };
+  }
+
+  /** The filters that are applied to the values in memory. */
+  get sifts(): Required<Omit<FilterTest, 'condition'>>[] {
+    return this.filters.flatMap(({ filter, sift }) => (filter && sift ? [{ filter, sift }] : []));
+  }
+
+  private textConditions(wanted: readonly string[]): string[] {
     const { words } = this.criteria;
     // No index has words such as "Be", but titles are short enough to be read through.
     if (this.words.length === 0 && words.length > 0) {
@@ -117,7 +130,7 @@ export class SearchQuery {
       const apart = parts.map((part) => termCondition(part, false)).join('\n  AND ');
       return `(${apart}\n  OR ${termCondition(parts.join(''), true)})`;
     });
-    const others = this.words
+    const others = wanted
       .filter((word) => !quantities.flat().includes(word))
       .toSorted((a, b) => shareOf(a) - shareOf(b))
       .map((word, place) => termCondition(word, place === 0 && shareOf(word) <= LARGEST_LEADING_SHARE));

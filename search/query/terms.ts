@@ -26,6 +26,10 @@ export function hasTerm(column: string, term: string): string {
   return isPhrase(term) ? `1 = spica_hasphrase(${column}, ${adqlString(term)})` : hasWord(column, term);
 }
 
+function has(term: string, ...columns: string[]): string[] {
+  return columns.map((column) => hasTerm(column, term));
+}
+
 function identifierCondition(word: string): string {
   if (IVOID.test(word)) {
     const start = word.toLowerCase();
@@ -50,13 +54,17 @@ function select(table: string, conditions: readonly string[], origin?: string): 
   return `SELECT ivoid FROM ${table}\n    WHERE ${origin === undefined ? any : `${origin} <> 'record' AND (${any})`}`;
 }
 
-function inTables(term: string): string[] {
-  const has = (...columns: string[]): string[] => columns.map((column) => hasTerm(column, term));
+function inRecordTables(term: string): string[] {
   return [
-    select('rr.res_table', [...has('table_title', 'table_description'), ...hasPart('table_name', term)]),
-    select('rr.table_column', has('name', 'column_description')),
-    select('glots.tables', [...has('table_desc'), ...hasPart('table_name', term)], 'table_origin'),
-    select('glots.columns', has('column_name', 'column_desc'), 'column_origin'),
+    select('rr.res_table', [...has(term, 'table_title', 'table_description'), ...hasPart('table_name', term)]),
+    select('rr.table_column', has(term, 'name', 'column_description')),
+  ];
+}
+
+function inServiceTables(term: string): string[] {
+  return [
+    select('glots.tables', [...has(term, 'table_desc'), ...hasPart('table_name', term)], 'table_origin'),
+    select('glots.columns', has(term, 'column_name', 'column_desc'), 'column_origin'),
   ];
 }
 
@@ -75,15 +83,25 @@ export function termCondition(term: string, leads: boolean): string {
   const found = among([
     select('rr.resource', [...own, ...hasPart('short_name', term)]),
     select('rr.res_subject', [hasTerm('res_subject', term)]),
-    ...inTables(term),
+    ...inRecordTables(term),
+    ...inServiceTables(term),
   ]);
   return leads ? found : `(${described} OR ${found})`;
 }
 
+/** A query for the resources that have a word where spica.resource_words does not look: in names, or at their service. */
+export function elsewhere(word: string): string {
+  const inNames = [
+    ...hasPart('short_name', word).map((part) => select('rr.resource', [part])),
+    ...hasPart('table_name', word).map((part) => select('rr.res_table', [part])),
+  ];
+  return [...inNames, ...inServiceTables(word)].join(' UNION ');
+}
+
 /** Tables do not count here: a large service has nearly every word in some column. */
-export function exclusion(term: string): string {
-  if (isIdentifier(term)) return `NOT ${hasRow('resource', identifierCondition(term))}`;
-  const own = ['res_title', 'res_description', 'creator_seq'].map((column) => hasTerm(column, term));
+export function isExcludedBy(term: string): string {
+  if (isIdentifier(term)) return hasRow('resource', identifierCondition(term));
+  const own = has(term, 'res_title', 'res_description', 'creator_seq');
   const named = select('rr.resource', [...own, matches('short_name', 'ILIKE', term)]);
-  return `NOT ${among([named, select('rr.res_subject', [hasTerm('res_subject', term)])])}`;
+  return among([named, select('rr.res_subject', has(term, 'res_subject'))]);
 }

@@ -1,11 +1,16 @@
 import type { Database } from '../../db/database.js';
+import { WORDS_ARE_PENDING } from '../../store/derived/resource-words.js';
 
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const QUOTED_STEM = /(?<=')[^' ]+(?=')/g;
+/** A query of stems with nothing but OR between them, and none that needs an escape. */
+const ANY_STEM = /^'[^' \\]+'(?: \| '[^' \\]+')*$/;
 
 export interface WordFacts {
   /** Those that `ivo_hasword` looks for, in all spellings. A word as common as "the" has none. */
   readonly stems: readonly string[];
+  /** Whether a text has the word if it has any of the stems, and spica.resource_words can tell who has those. */
+  readonly isPlain: boolean;
   /** About what share of the resources have it in their description. It only steers the query. */
   readonly share: number;
 }
@@ -19,13 +24,20 @@ const FACTS = `
       SELECT 100.0 * ${SAMPLED_PAGES} / greatest(relpages, ${SAMPLED_PAGES}) FROM pg_class WHERE oid = 'rr.resource'::regclass
     )) REPEATABLE (0) LIMIT ${10 * SAMPLED_PAGES}
   )
-  SELECT word, query::text, (SELECT coalesce(avg((words @@ query)::int), 0)::float8 FROM sample) AS share
+  SELECT word, query::text, (SELECT coalesce(avg((words @@ query)::int), 0)::float8 FROM sample) AS share,
+    spica.compound_patterns(word) = '{}' AND NOT ${WORDS_ARE_PENDING} AS "isPlain"
   FROM (SELECT word, spica.word_query(word) AS query FROM unnest($1::text[]) AS word OFFSET 0) AS asked`;
 
 export async function readWordFacts({ pool }: Database, words: readonly string[]): Promise<Map<string, WordFacts>> {
   if (words.length === 0) return new Map();
-  const { rows } = await pool.query<{ word: string; query: string; share: number }>(FACTS, [[...new Set(words)]]);
-  return new Map(rows.map(({ word, query, share }) => [word, { stems: query.match(QUOTED_STEM) ?? [], share }]));
+  type Row = Omit<WordFacts, 'stems'> & Record<'word' | 'query', string>;
+  const { rows } = await pool.query<Row>(FACTS, [[...new Set(words)]]);
+  return new Map(
+    rows.map(({ word, query, share, isPlain }) => [
+      word,
+      { stems: query.match(QUOTED_STEM) ?? [], share, isPlain: isPlain && ANY_STEM.test(query) },
+    ]),
+  );
 }
 
 /** The words of these texts, in lower case, that have one of the stems. */

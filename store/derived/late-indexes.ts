@@ -13,6 +13,10 @@ export function announceLoad(database: Database): Promise<SessionLock | undefine
   return tryLock(database, LOAD_LOCK, 'shared');
 }
 
+export async function isLoadAnnounced(database: Database): Promise<boolean> {
+  return (await heldLocks(database, [LOAD_LOCK])).size > 0;
+}
+
 /** Those that can be begun now. One whose build was stopped exists, but is not valid. */
 export async function dueLateIndexes(database: Database): ReturnType<typeof withTargets> {
   const late = SEARCH_INDEXES.filter(({ isLate }) => isLate);
@@ -21,7 +25,7 @@ export async function dueLateIndexes(database: Database): ReturnType<typeof with
     [late.map(({ name }) => name)],
   );
   const missing = late.filter((index) => !rows.some(({ name }) => name === index.name));
-  if (missing.length === 0 || (await heldLocks(database, [LOAD_LOCK])).size > 0) return [];
+  if (missing.length === 0 || (await isLoadAnnounced(database))) return [];
   // The words are missed most: without their index, a search stems every column.
   const urgency = ['words', 'cells', 'btree', 'trigrams'];
   return withTargets(
@@ -67,7 +71,7 @@ export async function buildLateIndexes(
   try {
     const build = writers === 'pass' ? buildOneByOne : buildAtOnce;
     await withBuildPool(database, signal, (pool) => build(database, pool, signal));
-    return (await heldLocks(database, [LOAD_LOCK])).size === 0;
+    return !(await isLoadAnnounced(database));
   } finally {
     await lock.release();
   }

@@ -11,6 +11,7 @@ import { logRecords } from '../changes/write.js';
 import { RECORD_TABLES } from '../lives.js';
 import { settleCoverage } from './coverage.js';
 import { FILTER_VALUES_TABLE, filterValuesRow } from './filter-values.js';
+import { updateResourceWords } from './resource-words.js';
 import { encodeRows, physicalColumns } from './row-encoder.js';
 import { stamp } from './stamps.js';
 import { updateTapTable } from './tap-table.js';
@@ -72,6 +73,8 @@ export async function replaceRows(
     logged.set(ivoid, new Map(rows.get(ivoid)).set('coverage', Buffer.from(mark)));
   }
   await updateTapTable(transaction, ivoids);
+  const active = ivoids.filter((ivoid) => rows.get(ivoid)?.has('rr.resource'));
+  await updateResourceWords(transaction, active, stale);
   await logRecords(transaction, logged);
   await stamp(transaction, ivoids);
   await client.query('INSERT INTO spica.lint_pending (ivoid) SELECT unnest($1::text[])', [ivoids]);

@@ -21,7 +21,9 @@ async function counts(cache: FacetCache) {
   const facets = [...table.count(table.resources, 1000)];
   return {
     ...Object.fromEntries(facets.map(([{ name }, found]) => [name, found.map((it) => `${it.value}: ${it.count}`)])),
-    coverage: Object.keys(COVERAGE_COLUMNS).map((name) => `${name}: ${table.declaring(table.resources, name).length}`),
+    coverage: Object.keys(COVERAGE_COLUMNS).map(
+      (name) => `${name}: ${table.resources.filter(table.declares(name)).length}`,
+    ),
   } as Record<string, string[]>;
 }
 

@@ -1,0 +1,76 @@
+import type { Filter } from './criteria.js';
+import type { Resource, ResourceTest } from './facets/facet-table.js';
+import type { SearchQuery } from './query/search-query.js';
+import { IS_AMONG, type SearchRun } from './search-run.js';
+
+/** Up to so many resources are quicker to name in a query than to find again. */
+export const FEW_MATCHES = 2000;
+
+export interface Sifted {
+  readonly resources: readonly Resource[];
+  /** How many pass the conditions on coverage only by declaring none. It needs the candidates' values. */
+  readonly countUndeclared: () => number;
+}
+
+/**
+ * What a search finds. Each part of it is looked up by itself, and they are put together here, since PostgreSQL
+ * takes ten times as long to join large sets of identifiers.
+ */
+export class Matches {
+  private constructor(
+    private readonly query: SearchQuery,
+    /** They pass all but the conditions on coverage and the filters that are sifted. */
+    readonly candidates: readonly Resource[],
+    private readonly coverage: readonly { readonly table: string; readonly covers: ResourceTest }[],
+  ) {}
+
+  static async find(run: SearchRun, query: SearchQuery): Promise<Matches> {
+    const { table, lookUps } = query;
+    const find = async (adql: string): Promise<ResourceTest> => table.among([], await run.ivoids(adql));
+
+    async function candidates(): Promise<Resource[]> {
+      const words = await Promise.all(
+        lookUps.words.map(async ({ stems, elsewhere }) =>
+          table.among(...(await Promise.all([run.numbers(stems), run.ivoids(elsewhere)]))),
+        ),
+      );
+      const left = words.reduce((found, hasWord) => found.filter(hasWord), table.resources);
+      if (lookUps.conditions.length === 0 || left.length === 0) return left;
+      const among = left.length <= FEW_MATCHES && words.length > 0 ? left.map(({ ivoid }) => ivoid) : undefined;
+      const conditions = [...(among ? [IS_AMONG] : []), ...lookUps.conditions].join(' AND ');
+      return left.filter(
+        table.among([], await run.ivoids(`SELECT ivoid FROM rr.resource WHERE ${conditions}`, { among })),
+      );
+    }
+
+    const [found, excluded, coverage] = await Promise.all([
+      candidates(),
+      Promise.all(lookUps.excluded.map(find)),
+      Promise.all(lookUps.coverage.map(async ({ table, adql }) => ({ table, covers: await find(adql) }))),
+    ]);
+    const wanted = excluded.reduce((left, isExcluded) => left.filter((resource) => !isExcluded(resource)), found);
+    return new Matches(query, wanted, coverage);
+  }
+
+  /** Whether it takes the candidates' filter values to tell which of them match. */
+  get needsValues(): boolean {
+    const { sifts, criteria } = this.query;
+    return sifts.length > 0 || (criteria.undeclared && this.coverage.length > 0);
+  }
+
+  /** Those that the search's ADQL finds. */
+  sift(without?: Filter): Sifted {
+    const { sifts, criteria, table } = this.query;
+    const all = sifts.reduce((left, { filter, sift }) => (filter === without ? left : sift(left)), this.candidates);
+    const covering = this.coverage.reduce((left, { covers }) => left.filter(covers), all);
+    const possible = (): readonly Resource[] =>
+      this.coverage.reduce((left, test) => {
+        const declares = table.declares(test.table);
+        return left.filter((resource) => test.covers(resource) || !declares(resource));
+      }, all);
+    return {
+      resources: criteria.undeclared ? possible() : covering,
+      countUndeclared: () => possible().length - covering.length,
+    };
+  }
+}
