@@ -22,6 +22,7 @@ import * as columnOrigin from './0020-column-origin.js';
 import * as coverageSketch from './0021-coverage-sketch.js';
 import * as columnTally from './0022-column-tally.js';
 import * as resourceWords from './0023-resource-words.js';
+import * as serviceTally from './0024-service-tally.js';
 
 /** A released migration never changes, so each holds literal SQL and imports no declaration. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -48,4 +49,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0021-coverage-sketch': coverageSketch,
   '0022-column-tally': columnTally,
   '0023-resource-words': resourceWords,
+  '0024-service-tally': serviceTally,
 };

@@ -25,7 +25,7 @@ export interface ColumnDeclaration {
   readonly indexes?: readonly IndexKind[];
   /** Those of `indexes` that are too costly for a large load to wait for. They are built after it. */
   readonly late?: readonly IndexKind[];
-  /** Further columns that its B-tree holds, so that a search need not visit the table for them. */
+  /** Further columns that its B-tree holds, in order, so that a search need neither visit the table nor sort. */
   readonly covering?: readonly string[];
   /** The hidden column `NAME_words` stores this column's text vector. */
   readonly storedWords?: boolean;

@@ -35,6 +35,7 @@ const PRIVATE_TABLES: Readonly<Record<string, Life>> = {
   'spica.lint_pending': 'derived',
   'spica.derivation': 'derived',
   'spica.table_column_tally': 'derived',
+  'spica.tap_table_tally': 'derived',
   'spica.resource_words': 'derived',
   // It describes this database's functions and indexes, which a restore leaves as they are.
   'spica.digest': 'transient',

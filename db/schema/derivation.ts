@@ -28,4 +28,5 @@ export interface DerivationTables {
   'spica.digest': DigestTable;
   'spica.derivation': DerivationTable;
   'spica.table_column_tally': ColumnTallyTable;
+  'spica.tap_table_tally': { svcid: string; counted: string; uses: string };
 }

@@ -104,6 +104,7 @@ export const TABLESET_TABLES = [
     spansRecords: true,
     description: 'Each table that can be queried through TAP, once for each service that has it.',
     primaryKey: ['svcid', 'table_name'],
+    tallied: ['svcid'],
     foreignKeys: [
       { target: 'rr.resource', columns: [['resid', 'ivoid']] },
       { target: 'rr.resource', columns: [['svcid', 'ivoid']] },

@@ -71,11 +71,10 @@ export function isOnExpression({ column, kind }: SearchIndex): boolean {
 }
 
 export function indexMethod(column: ColumnDeclaration, kind: IndexKind, trigramSchema: string): string {
-  const covering = column.covering?.length ? ` INCLUDE (${column.covering.join(', ')})` : '';
   switch (kind) {
     case 'btree':
       // No comparison finds a NULL, and some columns hold little else.
-      return `btree (${column.name})${covering} WHERE ${column.name} IS NOT NULL`;
+      return `btree (${[column.name, ...(column.covering ?? [])].join(', ')}) WHERE ${column.name} IS NOT NULL`;
     case 'hash':
       return `hash (${column.name})`;
     case 'words':

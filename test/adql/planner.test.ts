@@ -205,3 +205,21 @@ test.each([
     expect((await rows(plain)).sort(), text).toEqual((await rows(hidden)).sort());
   }
 });
+
+test.each([
+  'SELECT',
+  `INSERT INTO rr.tap_table (resid, svcid, table_name) SELECT resid, service, table_name
+   FROM rr.tap_table, unnest(ARRAY[svcid, svcid || '/mirror']) AS service
+   ON CONFLICT (svcid, table_name) DO UPDATE SET table_title = 'Again'`,
+  "UPDATE rr.tap_table SET svcid = svcid || '/moved' WHERE svcid NOT LIKE '%/mirror'",
+  "DELETE FROM rr.tap_table WHERE svcid LIKE '%/mirror'",
+  'TRUNCATE rr.tap_table',
+])("the tally of services' tables gives the rows that counting does, after %s", async (change) => {
+  await context.database.pool.query(change);
+  const counts = (from: string) =>
+    `SELECT * FROM (SELECT svcid AS ivoid, COUNT(*) AS n FROM ${from} GROUP BY svcid) AS c NATURAL LEFT JOIN rr.resource`;
+  expect(compileAdql(counts('rr.tap_table')).sql).toContain('_tally');
+  const expected = await rows(counts('(SELECT * FROM rr.tap_table) AS t'));
+  expect(expected.length > 0).toBe(!change.startsWith('TRUNCATE'));
+  expect((await rows(counts('rr.tap_table'))).sort()).toEqual(expected.sort());
+});
