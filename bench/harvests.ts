@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import sax from 'sax';
 import { harvestSources } from '../harvester/harvest.js';
 import { dueLateIndexes } from '../store/derived/late-indexes.js';
+import { areWordsPending } from '../store/derived/resource-words.js';
 import { openDatabase } from '../store/open.js';
 import type { Installation } from './installation.js';
 import { type Finished, quantile, timed } from './processes.js';
@@ -29,7 +30,7 @@ export function countsOf({ output }: Finished): string {
 function awaitLateIndexes(installation: Installation): Promise<number> {
   return installation.inspect((database) =>
     timed(async () => {
-      while ((await dueLateIndexes(database)).length > 0) await sleep(500);
+      while ((await dueLateIndexes(database)).length > 0 || (await areWordsPending(database))) await sleep(500);
     }),
   );
 }

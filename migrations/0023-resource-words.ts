@@ -18,7 +18,10 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     ALTER TABLE spica.resource_words ALTER stems SET STATISTICS 0, ALTER stems SET STORAGE EXTERNAL;
     INSERT INTO spica.resource_words (ivoid) SELECT ivoid FROM rr.resource;
     CREATE INDEX resource_words_stems ON spica.resource_words USING gin (stems) WHERE stems IS NOT NULL;
-    CREATE INDEX resource_words_pending ON spica.resource_words (number) WHERE stems IS NULL`,
+    CREATE INDEX resource_words_pending ON spica.resource_words (number) WHERE stems IS NULL;
+
+    -- A sample of ten million columns shows too few of their resources, and so too many columns for each.
+    ALTER TABLE rr.table_column ALTER ivoid SET (n_distinct = -0.03)`,
     )
     .execute(db);
 }

@@ -1,6 +1,5 @@
 import type { Resource } from './facets/facet-table.js';
 import { FEW_MATCHES } from './matches.js';
-import { hasRow } from './query/conditions.js';
 import type { SearchQuery } from './query/search-query.js';
 import { IS_AMONG, type SearchRun } from './search-run.js';
 
@@ -14,16 +13,15 @@ async function shortlist(
   matches: readonly Resource[],
   count: number,
 ): Promise<string[] | undefined> {
-  const isMatch = table.among(matches.map(({ number }) => number));
+  const isMatch = table.among(matches);
   for (const { adql, isStrict } of ranking.leaders) {
-    const maxRows = isStrict ? Math.ceil((MARGIN * count * table.size) / matches.length) : undefined;
+    const maxRows = isStrict ? Math.ceil((MARGIN * count * table.resources.length) / matches.length) : undefined;
     const listed: string[] = [];
     let lastKey: string | null | undefined;
     for (const [ivoid, key] of await run.rows(adql, { maxRows })) {
       if (listed.length >= count && (isStrict || key !== lastKey)) break;
-      const resource = table.get(ivoid ?? '');
-      if (resource === undefined || !isMatch(resource)) continue;
-      listed.push(resource.ivoid);
+      if (typeof ivoid !== 'string' || !isMatch(table.get(ivoid) ?? 0)) continue;
+      listed.push(ivoid);
       lastKey = key;
     }
     if (listed.length >= count) return listed;
@@ -41,9 +39,7 @@ export async function bestMatches(
 ): Promise<string[]> {
   if (matches.length === 0) return [];
   const listed = matches.length > Math.max(few, count) ? await shortlist(run, query, matches, count) : undefined;
-  const among = listed ?? matches.map(({ ivoid }) => ivoid);
-  const order = query.ranking.order(
-    among.length > few ? hasRow : (table, condition): string => hasRow(table, `${IS_AMONG} AND (${condition})`),
-  );
+  const among = listed ?? query.table.ivoidsOf(matches);
+  const { order } = query.ranking;
   return run.ivoids(`SELECT TOP ${count} ivoid FROM rr.resource WHERE ${IS_AMONG} ORDER BY ${order}`, { among });
 }

@@ -28,7 +28,7 @@ export class Matches {
     const { table, lookUps } = query;
     const find = async (adql: string): Promise<ResourceTest> => table.among([], await run.ivoids(adql));
 
-    async function candidates(): Promise<Resource[]> {
+    async function candidates(): Promise<readonly Resource[]> {
       const words = await Promise.all(
         lookUps.words.map(async ({ stems, elsewhere }) =>
           table.among(...(await Promise.all([run.numbers(stems), run.ivoids(elsewhere)]))),
@@ -36,7 +36,7 @@ export class Matches {
       );
       const left = words.reduce((found, hasWord) => found.filter(hasWord), table.resources);
       if (lookUps.conditions.length === 0 || left.length === 0) return left;
-      const among = left.length <= FEW_MATCHES && words.length > 0 ? left.map(({ ivoid }) => ivoid) : undefined;
+      const among = left.length <= FEW_MATCHES && words.length > 0 ? table.ivoidsOf(left) : undefined;
       const conditions = [...(among ? [IS_AMONG] : []), ...lookUps.conditions].join(' AND ');
       return left.filter(
         table.among([], await run.ivoids(`SELECT ivoid FROM rr.resource WHERE ${conditions}`, { among })),

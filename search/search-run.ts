@@ -66,7 +66,7 @@ export class SearchRun {
     const statement = { sql: NUMBERS, parameters, columns, workBytes: undefined };
     const [row] = await this.inTurn(() => this.runner.rows(statement, { signal: this.signal }));
     const numbers: unknown = JSON.parse(row?.[0] ?? 'null');
-    if (!Array.isArray(numbers)) throw new TapError('The words could not be looked up.', { status: 500 });
-    return numbers.map(Number);
+    if (Array.isArray(numbers) && numbers.every((number) => typeof number === 'number')) return numbers;
+    throw new TapError('The words could not be looked up.', { status: 500 });
   }
 }

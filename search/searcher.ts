@@ -147,7 +147,7 @@ export class Searcher {
         ...criteria.excluded.filter((word) => !query.excluded.includes(word)).map((word) => `-${word}`),
       ],
       highlights: await wordForms(database, hits.map(textOf), stems),
-      respelled: total === 0 ? await this.respell(criteria, table.vocabularies, signal) : new Map(),
+      respelled: total === 0 ? await this.respell(query, signal) : new Map(),
       absent,
       isMonitored: observation !== undefined,
       adql: query.results,
@@ -170,12 +170,8 @@ export class Searcher {
     };
   }
 
-  private async respell(
-    criteria: Criteria,
-    vocabularies: Vocabularies,
-    signal: AbortSignal,
-  ): Promise<Map<string, string>> {
-    const better = await corrections(this.database, criteria.words, vocabularies);
+  private async respell({ criteria, table }: SearchQuery, signal: AbortSignal): Promise<Map<string, string>> {
+    const better = await corrections(this.database, criteria.words, table.vocabularies);
     if (better.size === 0) return better;
     const words = criteria.words.map((term) => term.replace(/\S+/g, (word) => better.get(word) ?? word));
     return (await this.matches({ ...criteria, words }, signal)).length > 0 ? better : new Map();
@@ -185,7 +181,7 @@ export class Searcher {
     const query = await this.plan(criteria);
     const matches = await SearchRun.of(this.runner, signal, (run) => Matches.find(run, query));
     if (matches.needsValues) await this.cache.complete(query.table, matches.candidates);
-    return matches.sift().resources.map(({ ivoid }) => ivoid);
+    return query.table.ivoidsOf(matches.sift().resources);
   }
 
   private async plan(criteria: Criteria): Promise<SearchQuery> {

@@ -23,7 +23,8 @@ export const RESOURCE_TABLES = [
       column('res_title', 'unicodeChar', 'title', 'The title.', { indexes: ['words', 'trigrams'], storedWords: true }),
       column('updated', 'timestamp', '@updated', 'When the publisher last changed the record (UTC).', {
         indexes: ['btree'],
-        covering: ['ivoid'],
+        // Read backwards, it has the order of a search without words.
+        covering: ['ivoid DESC'],
       }),
       column('content_level', 'char', 'content/contentLevel', 'The intended audiences, joined by #.', HASHLIST),
       column(

@@ -14,12 +14,12 @@ interface State {
   readonly vocabularies: Vocabularies;
   readonly cursor: string;
   /** Any one resource. A restore may leave the log as it was, but it gives all resources other numbers. */
-  readonly sample: Pick<Resource, 'ivoid' | 'number'> | undefined;
+  readonly sample: { readonly ivoid: string; readonly number: Resource } | undefined;
 }
 
 function fits(table: FacetTable, { vocabularies, sample }: State): boolean {
   if (table.vocabularies !== vocabularies) return false;
-  return sample === undefined || (table.get(sample.ivoid) ?? sample).number === sample.number;
+  return sample === undefined || (table.get(sample.ivoid) ?? sample.number) === sample.number;
 }
 
 /**
@@ -68,11 +68,11 @@ export class FacetCache {
 
   /** Reads the values that these lack. Each chunk waits for its turn, so that a search need not wait for all. */
   async complete(table: FacetTable, resources: readonly Resource[]): Promise<void> {
-    const lacking = (some: readonly Resource[]): Resource[] => some.filter(({ block }) => block === undefined);
-    const wanted = lacking(resources);
+    const wanted = table.unread(resources);
     for (let start = 0; start < wanted.length && !this.closing.aborted; start += this.chunkRecords) {
+      const chunk = wanted.slice(start, start + this.chunkRecords);
       // Another may have come to them by their turn.
-      await this.inTurn(() => this.readValues(table, lacking(wanted.slice(start, start + this.chunkRecords))));
+      await this.inTurn(() => this.readValues(table, table.ivoidsOf(table.unread(chunk))));
     }
   }
 
@@ -109,23 +109,19 @@ export class FacetCache {
         kinds: ROW_CHANGES,
       });
       if (page === undefined) return false;
-      const ivoids = [...new Set(page.changes.map(({ ivoid }) => ivoid))];
+      const ivoids = page.changes.map(({ ivoid }) => ivoid);
       await this.list(table, ivoids);
-      await this.readValues(
-        table,
-        ivoids.flatMap((ivoid) => table.get(ivoid) ?? []),
-      );
+      await this.readValues(table, ivoids);
       ({ cursor: this.cursor, hasMore } = page);
     }
     return true;
   }
 
-  private async readValues(table: FacetTable, resources: readonly Resource[]): Promise<void> {
-    if (resources.length === 0) return;
-    const ivoids = resources.map(({ ivoid }) => ivoid);
+  private async readValues(table: FacetTable, ivoids: readonly string[]): Promise<void> {
+    if (ivoids.length === 0) return;
     const values = this.database.db.selectFrom('spica.filter_values').selectAll();
     const rows = await values.where('ivoid', '=', anyOf(ivoids)).execute();
     const stated = new Map(rows.map((row) => [row.ivoid, row.stated]));
-    for (const resource of resources) table.setValues(resource, stated.get(resource.ivoid));
+    for (const ivoid of ivoids) table.setValues(ivoid, stated.get(ivoid));
   }
 }

@@ -1,6 +1,7 @@
 import type { FilterValues } from '../../db/schema/search.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
 import { type Facet, FACETS, labelOf, MAX_VALUE_LENGTH } from './facets.js';
+import { ValueLists } from './value-lists.js';
 
 export interface FacetCount {
   readonly value: string;
@@ -9,21 +10,10 @@ export interface FacetCount {
   readonly count: number;
 }
 
-export interface Resource {
-  readonly ivoid: string;
-  /** As in spica.resource_words. */
-  readonly number: number;
-  /** Once they are read, the numbers of its values: first those that it states, then wider ones and its coverage. */
-  block: Uint32Array | undefined;
-  start: number;
-  statedEnd: number;
-  end: number;
-}
+/** Its number in spica.resource_words. */
+export type Resource = number;
 
 export type ResourceTest = (resource: Resource) => boolean;
-
-/** Resources share blocks of this many numbers. With an array for each, counting mostly waits for memory. */
-const BLOCK_LENGTH = 4096;
 
 /** The value that a stored text counts for, and those whose filters find it too. */
 interface Meaning {
@@ -39,49 +29,57 @@ interface Known {
   readonly meanings: Map<string, Meaning>;
 }
 
-/** The facet values of each resource. Values are numbered, so that counting them is adding up in an array. */
+/** All resources, with their facet values. Values are numbered, so that counting them is adding up in an array. */
 export class FacetTable {
   private readonly byIvoid = new Map<string, Resource>();
+  private readonly ivoids: (string | undefined)[] = [];
+  private readonly values = new ValueLists();
   private readonly facets = new Map(
     FACETS.map((facet): [Facet, Known] => [facet, { numbers: new Map(), meanings: new Map() }]),
   );
   private readonly coverageNumbers = new Map<string, number>();
-  private highestNumber = 0;
   private valueCount = 0;
-  private block = new Uint32Array(BLOCK_LENGTH);
-  private filled = 0;
+  private listed: readonly Resource[] | undefined;
 
   constructor(readonly vocabularies: Vocabularies) {}
 
-  get resources(): Resource[] {
-    return [...this.byIvoid.values()];
+  /** In the order of their numbers. */
+  get resources(): readonly Resource[] {
+    return (this.listed ??= [...this.byIvoid.values()].sort((a, b) => a - b));
   }
 
-  get size(): number {
-    return this.byIvoid.size;
-  }
-
-  /** Whether the values of all resources have been read. */
-  get isWhole(): boolean {
-    for (const { block } of this.byIvoid.values()) if (block === undefined) return false;
-    return true;
+  /** Those of them whose values have not been read. */
+  unread(resources = this.resources): Resource[] {
+    return resources.filter((resource) => !this.values.has(resource));
   }
 
   get(ivoid: string): Resource | undefined {
     return this.byIvoid.get(ivoid);
   }
 
+  /** Without those that have been deleted meanwhile. */
+  ivoidsOf(resources: readonly Resource[]): string[] {
+    return resources.map((resource) => this.ivoids[resource]).filter((ivoid) => ivoid !== undefined);
+  }
+
   delete(ivoid: string): void {
+    const resource = this.byIvoid.get(ivoid);
+    if (resource === undefined) return;
     this.byIvoid.delete(ivoid);
+    this.ivoids[resource] = this.listed = undefined;
+    this.values.delete(resource);
   }
 
-  add(ivoid: string, number: number): void {
-    this.byIvoid.set(ivoid, { ivoid, number, block: undefined, start: 0, statedEnd: 0, end: 0 });
-    this.highestNumber = Math.max(this.highestNumber, number);
+  add(ivoid: string, resource: Resource): void {
+    this.byIvoid.set(ivoid, resource);
+    this.ivoids[resource] = ivoid;
+    this.listed = undefined;
   }
 
-  /** One that has been deleted meanwhile has none. */
-  setValues(resource: Resource, stored: FilterValues | undefined): void {
+  /** One that the database no longer has gets none. */
+  setValues(ivoid: string, stored: FilterValues | undefined): void {
+    const resource = this.byIvoid.get(ivoid);
+    if (resource === undefined) return;
     const values = new Set<number>();
     const implied = (stored?.coverage ?? []).map((table) => this.numberIn(this.coverageNumbers, table));
     for (const [facet, known] of this.facets) {
@@ -94,41 +92,33 @@ export class FacetTable {
     }
     const statedCount = values.size;
     for (const number of implied) values.add(number);
-    if (this.filled + values.size > this.block.length) {
-      this.block = new Uint32Array(Math.max(BLOCK_LENGTH, values.size));
-      this.filled = 0;
-    }
-    resource.block = this.block;
-    resource.start = this.filled;
-    resource.statedEnd = this.filled + statedCount;
-    for (const number of values) this.block[this.filled++] = number;
-    resource.end = this.filled;
+    this.values.set(resource, values, statedCount);
   }
 
-  /** Whether a resource has one of these numbers or identifiers. */
-  among(numbers: readonly number[], ivoids: readonly string[] = []): ResourceTest {
-    const marks = new Uint8Array(this.highestNumber + 1);
-    for (const number of numbers) marks[number] = 1;
-    for (const ivoid of ivoids) marks[this.byIvoid.get(ivoid)?.number ?? 0] = 1;
-    return ({ number }) => marks[number] === 1;
+  /** Whether a resource is one of these, or has one of these identifiers. */
+  among(resources: readonly Resource[], ivoids: readonly string[] = []): ResourceTest {
+    const marks = new Uint8Array(this.ivoids.length);
+    for (const resource of resources) marks[resource] = 1;
+    for (const ivoid of ivoids) marks[this.byIvoid.get(ivoid) ?? 0] = 1;
+    return (resource) => marks[resource] === 1;
   }
 
   /** Whether a resource has coverage in this table. */
   declares(table: string): ResourceTest {
     const number = this.coverageNumbers.get(table) ?? -1;
-    return (resource) => hasValue(resource, (other) => other === number);
+    return (resource) => this.values.some(resource, (other) => other === number);
   }
 
   /** Those of the resources that have a value which passes the test. */
   having(resources: readonly Resource[], facet: Facet, test: (value: string) => boolean): Resource[] {
     const passes = new Uint8Array(this.valueCount);
     for (const [value, number] of this.facets.get(facet)?.numbers ?? []) passes[number] = Number(test(value));
-    return resources.filter((resource) => hasValue(resource, (number) => passes[number] === 1));
+    return resources.filter((resource) => this.values.some(resource, (number) => passes[number] === 1));
   }
 
   /** For each facet, the values that most of these resources state. */
   count(resources: readonly Resource[], limit: number): Map<Facet, FacetCount[]> {
-    const { stated, implied } = this.tally(resources);
+    const { stated, implied } = this.values.tally(resources, this.valueCount);
     return new Map(
       Array.from(this.facets, ([facet, { numbers }]) => {
         const found = mostUsed(numbers, stated, limit).map(({ value, number, times }): FacetCount => {
@@ -142,22 +132,11 @@ export class FacetTable {
   /** The values of one facet that pass a test, those that most of these resources have first. */
   countAmong(resources: readonly Resource[], facet: Facet, test: (value: string) => boolean): FacetCount[] {
     const wanted = [...(this.facets.get(facet)?.numbers ?? [])].filter(([value]) => test(value));
-    const { stated, implied } = this.tally(resources);
+    const { stated, implied } = this.values.tally(resources, this.valueCount);
     return wanted
       .map(([value, number]) => ({ value, label: value, count: (stated[number] ?? 0) + (implied[number] ?? 0) }))
       .filter(({ count }) => count > 0)
       .sort((a, b) => b.count - a.count);
-  }
-
-  /** By value, how many of these resources state it, and how many only imply it. */
-  private tally(resources: readonly Resource[]): Record<'stated' | 'implied', Uint32Array> {
-    const [stated, implied] = [new Uint32Array(this.valueCount), new Uint32Array(this.valueCount)];
-    for (const { block, start, statedEnd, end } of resources) {
-      if (block === undefined) continue;
-      addUp(stated, block, start, statedEnd);
-      addUp(implied, block, statedEnd, end);
-    }
-    return { stated, implied };
   }
 
   private learn(facet: Facet, { numbers, meanings }: Known, text: string): Meaning | undefined {
@@ -178,18 +157,6 @@ export class FacetTable {
   }
 }
 
-function hasValue({ block, start, end }: Resource, test: (number: number) => boolean): boolean {
-  for (let index = start; index < end; index++) if (test(block?.[index] ?? 0)) return true;
-  return false;
-}
-
-function addUp(counts: Uint32Array, block: Uint32Array, start: number, end: number): void {
-  for (let index = start; index < end; index++) {
-    const number = block[index] ?? 0;
-    counts[number] = (counts[number] ?? 0) + 1;
-  }
-}
-
 interface Used {
   readonly value: string;
   readonly number: number;
@@ -197,7 +164,7 @@ interface Used {
 }
 
 /** There may be a hundred thousand creators, too many to sort for every search. */
-function mostUsed(numbers: ReadonlyMap<string, number>, uses: Uint32Array, limit: number): Used[] {
+function mostUsed(numbers: ReadonlyMap<string, number>, uses: Int32Array, limit: number): Used[] {
   const precedes = (a: Used, b: Used): boolean => (a.times === b.times ? a.value < b.value : a.times > b.times);
   const best: Used[] = [];
   for (const [value, number] of numbers) {

@@ -1,7 +1,5 @@
 import { adqlString } from '../../adql/quote.js';
 
-export type RowTest = typeof hasRow;
-
 /** Resources for which a row of this rr table meets the condition. A join would repeat them. */
 export function hasRow(table: string, condition: string): string {
   return `ivoid IN (SELECT ivoid FROM rr.${table}\n  WHERE ${condition})`;

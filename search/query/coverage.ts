@@ -1,6 +1,6 @@
 import { INDEX_ORDER } from '../../sky/cell-index.js';
 import { COVERAGE_COLUMNS } from '../../store/derived/filter-values.js';
-import { hasRow, type RowTest } from './conditions.js';
+import { hasRow } from './conditions.js';
 import type { Criteria } from '../criteria.js';
 
 /** In degrees. A larger circle is rounded up to whole cells, as pyvo does it, since its long rim is slow to test. */
@@ -40,11 +40,11 @@ export function coverageTests({ cone, from, to, spectrum }: Criteria): CoverageT
  * A term for the ranking: 1 for a footprint that leaves out the opposite side of the sky, -1 for none at all. The
  * index tells that, while the areas of thousands of MOCs would take longer than a search may.
  */
-export function footprintRank({ cone, undeclared }: Criteria, has: RowTest): string | undefined {
+export function footprintRank({ cone, undeclared }: Criteria): string | undefined {
   if (cone === undefined) return undefined;
   const opposite = `POINT(${decimal((cone.ra + 180) % 360)}, ${decimal(-cone.dec)})`;
-  const none = undeclared ? `WHEN NOT ${has('stc_spatial', 'coverage IS NOT NULL')} THEN -1\n  ` : '';
-  return `CASE ${none}WHEN ${has('stc_spatial', `1 = CONTAINS(${opposite}, coverage)`)} THEN 0 ELSE 1 END`;
+  const none = undeclared ? `WHEN NOT ${hasRow('stc_spatial', 'coverage IS NOT NULL')} THEN -1\n  ` : '';
+  return `CASE ${none}WHEN ${hasRow('stc_spatial', `1 = CONTAINS(${opposite}, coverage)`)} THEN 0 ELSE 1 END`;
 }
 
 /** With `undeclared`, a resource also passes if it says nothing about this kind of coverage. */

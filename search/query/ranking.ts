@@ -1,6 +1,6 @@
 import { adqlString } from '../../adql/quote.js';
 import type { Criteria } from '../criteria.js';
-import { hasRow, hasWord, type RowTest } from './conditions.js';
+import { hasRow, hasWord } from './conditions.js';
 import { footprintRank } from './coverage.js';
 import { IVOID, quantitiesIn } from './terms.js';
 
@@ -15,6 +15,11 @@ export interface Leaders {
 
 function bonus(points: number, condition: string): string {
   return `CASE WHEN ${condition} THEN ${points} ELSE 0 END`;
+}
+
+/** 1 or 0. */
+function counted(column: string, word: string): string {
+  return `ivo_hasword(${column}, ${adqlString(word)})`;
 }
 
 function relevance(column: string, text: string): string {
@@ -37,14 +42,14 @@ export class Ranking {
   }
 
   /** What follows ORDER BY. */
-  order(has: RowTest = hasRow): string {
-    const footprint = footprintRank(this.criteria, has);
+  get order(): string {
+    const footprint = footprintRank(this.criteria);
     if (this.criteria.words.length === 0) {
       const latest = `COALESCE(updated, ${LONG_AGO}) DESC, ivoid`;
       return footprint === undefined ? latest : `${footprint} DESC,\n  ${latest}`;
     }
     if (this.isByIdentifier) return 'ivoid';
-    const rest = [...this.restTerms(has), ...(footprint === undefined ? [] : [`0.04 * ${footprint}`])];
+    const rest = [...this.restTerms, ...(footprint === undefined ? [] : [`0.04 * ${footprint}`])];
     return `${this.titleKey} DESC,\n  ${rest.join('\n  + ')} DESC, ivoid`;
   }
 
@@ -56,10 +61,8 @@ export class Ranking {
       return [{ adql, isStrict: true }];
     }
     if (indexed.length === 0 || this.isByIdentifier) return [];
-    const inTitle = (words: readonly string[]): string[] => words.map((word) => hasWord('res_title', word));
     return [...new Set([indexed.length, 1])].map((least) => {
-      const words = inTitle(indexed).join(least === 1 ? ' OR ' : ' AND ');
-      const any = [...this.decisive, ...inTitle(this.quantities), words].join(' OR ');
+      const any = this.leads(least === 1 ? 'OR' : 'AND');
       // Those with less may stand behind others that no index has found.
       const adql = `SELECT ivoid, ${titleKey} FROM rr.resource WHERE (${any}) AND ${titleKey} >= ${least} ORDER BY 2 DESC`;
       return { adql, isStrict: false };
@@ -80,8 +83,14 @@ export class Ranking {
     return [isNamed, `1 = ivo_nocasematch(res_title, ${adqlString(`%${phrase}%`)})`];
   }
 
+  /** Whether something decides, or the title has all of the words or any. */
+  private leads(operator: 'AND' | 'OR'): string {
+    const inTitle = (words: readonly string[]): string[] => words.map((word) => hasWord('res_title', word));
+    return [...this.decisive, ...inTitle(this.quantities), inTitle(this.indexed).join(` ${operator} `)].join(' OR ');
+  }
+
   private get titleKey(): string {
-    const inTitle = (word: string): string => `ivo_hasword(res_title, ${adqlString(word)})`;
+    const inTitle = (word: string): string => counted('res_title', word);
     return [
       ...this.decisive.map((condition) => bonus(100, condition)),
       ...this.indexed.map(inTitle),
@@ -91,14 +100,13 @@ export class Ranking {
     ].join('\n  + ');
   }
 
-  private restTerms(has: RowTest): string[] {
+  private get restTerms(): string[] {
     const { phrase, indexed } = this;
     const terms = [phrase, ...this.quantities].map(
       (text) => `4 * ${relevance('res_title', text)} + ${relevance('res_description', text)}`,
     );
     if (indexed.length === 0) return terms;
-    const perWord = (column: string): string =>
-      `0.02 * (${indexed.map((word) => `ivo_hasword(${column}, ${adqlString(word)})`).join(' + ')})`;
+    const perWord = (column: string): string => `0.02 * (${indexed.map((word) => counted(column, word)).join(' + ')})`;
     const column = phrase.includes(' ')
       ? hasWord('column_description', phrase)
       : `name = ${adqlString(phrase.toLowerCase())}`;
@@ -107,9 +115,10 @@ export class Ranking {
       perWord('creator_seq'),
       // The relevance of a text that has only one of several words is nil.
       ...(indexed.length > 1 ? [perWord('res_description')] : []),
-      bonus(0.02, has('res_subject', indexed.map((word) => hasWord('res_subject', word)).join(' OR '))),
+      bonus(0.02, hasRow('res_subject', indexed.map((word) => hasWord('res_subject', word)).join(' OR '))),
       // These only order what nothing else tells apart, so they are smaller than any match in a description.
-      bonus(0.002, has('table_column', column)),
+      // While it ranks only leaders, PostgreSQL need not look the columns up.
+      `CASE WHEN ${this.leads('OR')} THEN 0\n  WHEN ${hasRow('table_column', column)} THEN 0.002 ELSE 0 END`,
       // A TAP service repeats the tables of the resources that it serves, and those say more about them.
       bonus(-0.003, 'ivoid IN (SELECT ivoid FROM glots.services)'),
     ];

@@ -36,7 +36,7 @@ function filterTests(criteria: Criteria, table: FacetTable): FilterTest[] {
     const { facet, value, isExact } = filter;
     const accepts = facet.accepts?.(value, isExact, table.vocabularies);
     const condition = facet.condition(value, isExact, table.vocabularies);
-    if (accepts === undefined || !(facet.isSlow === true || table.isWhole)) return { condition };
+    if (accepts === undefined || !(facet.isSlow === true || table.unread().length === 0)) return { condition };
     return { filter, condition, sift: (resources) => table.having(resources, facet, accepts) };
   });
   const others = working ? workingConditions(criteria) : [];
@@ -90,7 +90,7 @@ export class SearchQuery {
       ...this.coverage.map((test) => coverageCondition(test, this.criteria.undeclared)),
     ];
     const where = conditions.length === 0 ? '' : `\nWHERE ${conditions.join('\nAND ')}`;
-    return `SELECT ${RESULT_COLUMNS}\nFROM rr.resource${where}\nORDER BY ${this.ranking.order()}`;
+    return `SELECT ${RESULT_COLUMNS}\nFROM rr.resource${where}\nORDER BY ${this.ranking.order}`;
   }
 
   /** With `sifts`, they find what `results` does. */

@@ -1,7 +1,7 @@
 import type { Database } from '../../db/database.js';
 import { nearest } from '../../vocab/nearest.js';
 import type { Vocabularies } from '../../vocab/vocabularies.js';
-import { wordForms } from './words.js';
+import { readWordFacts, wordForms } from './words.js';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 const CORRECTABLE = /^[a-z]{4,24}$/i;
@@ -60,7 +60,10 @@ export async function corrections(
   const terms = [...(uat?.vocabulary.terms.keys() ?? []), ...ucds.words.keys()].flatMap((term) => term.split(/[-.]/));
   const found = new Map<string, string>();
   const doubtful = words.flatMap((term) => term.split(' ')).filter((word) => CORRECTABLE.test(word));
+  const facts = await readWordFacts(database, doubtful);
   for (const word of doubtful.slice(0, MOST_CORRECTIONS)) {
+    // Counting the uses of a common word would take long, only to find that it has some.
+    if ((facts.get(word)?.share ?? 0) > 0) continue;
     const better = await correct(database, word.toLowerCase(), terms);
     if (better !== undefined) found.set(word, better);
   }

@@ -88,7 +88,7 @@ async function expectAsAdql(parameters: string, count: number, few?: number) {
   const wanted = (await runner.rows(query.results)).map(([ivoid]) => ivoid);
   await SearchRun.of(runner, signal, async (run) => {
     const { resources } = (await Matches.find(run, query)).sift();
-    expect(resources.map(({ ivoid }) => ivoid).sort()).toEqual(wanted.toSorted());
+    expect(query.table.ivoidsOf(resources).sort()).toEqual(wanted.toSorted());
     expect(await bestMatches(run, query, resources, count, few)).toEqual(wanted.slice(0, count));
   });
   return wanted;
@@ -140,7 +140,7 @@ it('a restore of the same state gives other numbers, and a running server notice
   const output = new PassThrough();
   const [dump] = await Promise.all([buffer(output), writeDump(database, output)]);
   await restoreDump(database, Readable.from([dump]), true);
-  expect((await cache.whole()).get('ivo://t.example/1')?.number).toBeGreaterThan(before!.number);
+  expect((await cache.whole()).get('ivo://t.example/1')).toBeGreaterThan(before!);
   expect(await expectAsAdql('q=magnetar', 5)).toHaveLength(2);
 });
 
