@@ -28,7 +28,7 @@ export type Expression = Readonly<
     | { kind: 'between'; args: readonly [Expression, Expression, Expression] }
     | { kind: 'like'; args: Two; ignoreCase: boolean; escape: string | undefined }
     | { kind: 'in-list'; args: readonly [Expression, ...Expression[]] }
-    | { kind: 'in-query'; args: One; query: ResolvedQuery }
+    | { kind: 'in-query'; args: One; query: ResolvedQuery; inOrder?: true }
   )
 >;
 
@@ -192,6 +192,8 @@ const COMPARED_BY_VALUE = new Set(['constant', 'operators']);
 export function sameExpression(left: Expression, right: Expression | undefined): boolean {
   if (left === right) return true;
   if (left.kind !== right?.kind || left.args.length !== right.args.length) return false;
+  // Grouping compares each column with each other.
+  if (left.kind === 'column' && right.kind === 'column' && left.index !== right.index) return false;
   const theirs = new Map<string, unknown>(Object.entries(right));
   const alike = Object.entries(left).every(([key, value]) => {
     if (key === 'args' || key === 'offset') return true;

@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import { arrayLiteral } from '../adql/sql.js';
 import type { MemoryTable } from '../adql/tables.js';
 import { followAborts } from '../base/signals.js';
 import { TapError } from '../tap/errors.js';
@@ -61,7 +62,7 @@ export class SearchRun {
 
   /** Of the resources that have one of these stems in spica.resource_words. */
   async numbers(stems: readonly string[]): Promise<number[]> {
-    const parameters = [`{${stems.map((stem) => JSON.stringify(stem)).join()}}`];
+    const parameters = [arrayLiteral(stems)];
     const columns = [{ name: 'numbers', type: 'char' }] as const;
     const statement = { sql: NUMBERS, parameters, columns, workBytes: undefined };
     const [row] = await this.inTurn(() => this.runner.rows(statement, { signal: this.signal }));

@@ -27,10 +27,12 @@ export function emitFilter(condition: Expression): Sql {
 
 /** The condition of a WHERE or an ON, in which PostgreSQL can turn a required IN into a join. */
 export function emitRestriction(condition: Expression): Sql {
-  const emitPart = (part: Expression): Sql =>
-    part.kind === 'in-query'
-      ? sql`(${emitExpression(part.args[0])} IN (${emitQuery(forMembership(part.query))}))`
-      : emitFilter(part);
+  const emitPart = (part: Expression): Sql => {
+    if (part.kind !== 'in-query') return emitFilter(part);
+    const value = emitExpression(part.args[0]);
+    if (part.inOrder === true) return sql`(${value} = ANY (ARRAY(${emitQuery(forHashing(part.query))})))`;
+    return sql`(${value} IN (${emitQuery(forMembership(part.query))}))`;
+  };
   return junction('and', conjuncts(condition).map(emitPart));
 }
 

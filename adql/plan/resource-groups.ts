@@ -13,6 +13,7 @@ import {
   selectFrom,
 } from '../tree.js';
 import { joinedColumns } from './equalities.js';
+import { lookUpInOrder } from './membership.js';
 
 function isIdentifier(node: Expression, relation: Relation): boolean {
   return node.kind === 'column' && node.relation === relation && relation.columns[node.index]?.name === 'ivoid';
@@ -75,7 +76,7 @@ export function aggregateByResource(select: ResolvedSelect): ResolvedSelect {
   if (inner === undefined) return select;
   const group = derived('group', { ...selectFrom(resource, aggregated), from: [inner], aggregated: true });
   return {
-    ...select,
+    ...lookUpInOrder(select),
     from: [
       { kind: 'relation', relation: resource },
       { kind: 'relation', relation: group, isLateral: true },

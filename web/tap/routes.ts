@@ -15,7 +15,7 @@ import { tableDocument, tablesetDocument } from '../../tap/vosi/tables.js';
 import { responseLifetime, type Site } from '../site.js';
 import { jobRoutes } from './job-routes.js';
 import { MAX_FORM_BYTES, ParameterReader } from './parameter-reader.js';
-import { sendResult, sendXml } from './send.js';
+import { sendAtOnce, sendXml } from './send.js';
 
 function asTapError(error: FastifyError): TapError {
   if (error.code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
@@ -73,7 +73,7 @@ export async function tapRoutes(app: FastifyInstance, options: TapOptions): Prom
       const parameters = await reader.read(request, reply);
       const signal = responseLifetime(reply);
       const query = await readQueryRequest(parameters, limits, { signal, urlUploads, hold: reader.holder(signal) });
-      return sendResult(reply, query.format, await runner.run(query.query, { ...query, origin: 'sync', signal }));
+      return sendAtOnce(reply, query.format, await runner.run(query.query, { ...query, origin: 'sync', signal }));
     },
   });
   await app.register(jobRoutes, { prefix: '/async', site, reader, urlUploads });

@@ -4,24 +4,50 @@ import { toTapError } from '../../tap/errors.js';
 import { writeResult } from '../../tap/formats/write-result.js';
 import type { Format, ResultTable } from '../../votable/write/format.js';
 
+/** A stream would take longer than the query for a document of less than this. */
+const SHORT_DOCUMENT = 128 * 1024;
+
+type Piece = string | Buffer;
+
 export function sendXml(reply: FastifyReply, xml: string): FastifyReply {
   return reply.type('text/xml; charset=utf-8').send(xml);
 }
 
+async function* documentOf(reply: FastifyReply, format: Format, result: ResultTable): AsyncGenerator<Piece, void> {
+  let started = false;
+  try {
+    for await (const piece of writeResult(format, result)) {
+      started = true;
+      yield piece;
+    }
+  } catch (cause) {
+    const error = toTapError(cause);
+    if (!format.reportsErrors || !started) throw error;
+    if (error.status >= 500) reply.log.error({ err: error }, 'A query failed');
+  }
+}
+
+function stream(reply: FastifyReply, format: Format, pieces: AsyncIterable<Piece>): FastifyReply {
+  return reply.type(format.mediaType).send(Readable.from(pieces, { objectMode: false }));
+}
+
 /** Streams a result with back-pressure. */
 export function sendResult(reply: FastifyReply, format: Format, result: ResultTable): FastifyReply {
-  async function* document(): AsyncGenerator<string | Buffer> {
-    let started = false;
-    try {
-      for await (const piece of writeResult(format, result)) {
-        started = true;
-        yield piece;
-      }
-    } catch (cause) {
-      const error = toTapError(cause);
-      if (!format.reportsErrors || !started) throw error;
-      if (error.status >= 500) reply.log.error({ err: error }, 'A query failed');
-    }
+  return stream(reply, format, documentOf(reply, format, result));
+}
+
+/** As `sendResult`, but a short document goes out in one piece. */
+export async function sendAtOnce(reply: FastifyReply, format: Format, result: ResultTable): Promise<FastifyReply> {
+  const pieces = documentOf(reply, format, result);
+  const first: Buffer[] = [];
+  for (let length = 0; length < SHORT_DOCUMENT; length += first.at(-1)?.length ?? 0) {
+    const { done, value } = await pieces.next();
+    if (done === true) return reply.type(format.mediaType).send(Buffer.concat(first));
+    first.push(typeof value === 'string' ? Buffer.from(value) : value);
   }
-  return reply.type(format.mediaType).send(Readable.from(document(), { objectMode: false }));
+  async function* all(): AsyncGenerator<Piece> {
+    yield* first.splice(0);
+    yield* pieces;
+  }
+  return stream(reply, format, all());
 }
