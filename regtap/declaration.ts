@@ -23,8 +23,8 @@ export interface ColumnDeclaration {
   /** An addition to a table that a standard defines. */
   readonly local?: boolean;
   readonly indexes?: readonly IndexKind[];
-  /** Those of `indexes` that are too costly for a large load to wait for. They are built after it. */
-  readonly late?: readonly IndexKind[];
+  /** Even its B-tree is too costly for a large load to wait for, and is built after it. */
+  readonly late?: boolean;
   /** Further columns that its B-tree holds, in order, so that a search need neither visit the table nor sort. */
   readonly covering?: readonly string[];
   /** The hidden column `NAME_words` stores this column's text vector. */

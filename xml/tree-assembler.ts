@@ -1,3 +1,4 @@
+import { listOf } from '../base/list-of.js';
 import { XmlError } from './error.js';
 import { MAX_DEPTH, tooDeep } from './limits.js';
 import { declaredPrefix, isQualifiedName, NamespaceScope } from './namespaces.js';
@@ -16,8 +17,6 @@ export interface XmlContext {
   readonly strayNamespace?: string;
 }
 
-type Unfinished = { -readonly [Key in keyof XmlElement]: XmlElement[Key] };
-
 export interface OpenElement {
   /** As it is written. */
   readonly name: string;
@@ -27,6 +26,32 @@ export interface OpenElement {
 
 const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
 const NO_CHILDREN: readonly XmlNode[] = [];
+
+/** This and `Attribute` are classes for the reason that `listOf` gives. */
+class Unfinished implements XmlElement {
+  readonly kind = 'element';
+  attributes = NO_ATTRIBUTES;
+  type: XmlName | undefined = undefined;
+  children = NO_CHILDREN;
+  canonicalLine = 0;
+  end = 0;
+
+  constructor(
+    readonly uri: string,
+    readonly local: string,
+    readonly line: number,
+    readonly start: number,
+  ) {}
+}
+
+class Attribute implements XmlAttribute {
+  constructor(
+    readonly uri: string,
+    readonly local: string,
+    readonly value: string,
+  ) {}
+}
+
 /** Past so many elements, short texts that repeat, such as units and indentation, are held once. */
 const MANY_ELEMENTS = 50_000;
 const SHORT_TEXT = 40;
@@ -83,18 +108,7 @@ export class TreeAssembler {
   openElement(name: string): void {
     const { line } = this;
     const { uri, local } = this.unstray(this.scope.resolve(name, line));
-    const element: Unfinished = {
-      kind: 'element',
-      uri,
-      local,
-      attributes: NO_ATTRIBUTES,
-      type: undefined,
-      children: NO_CHILDREN,
-      line,
-      canonicalLine: 0,
-      start: this.start,
-      end: 0,
-    };
+    const element = new Unfinished(uri, local, line, this.start);
     if (this.written.length > 0) this.resolveAttributes(element);
     this.root ??= element;
     if (++this.elements === MANY_ELEMENTS) this.sharedTexts = new Map();
@@ -108,7 +122,8 @@ export class TreeAssembler {
     if (closed !== undefined) closed.element.end = this.offsets.tagEnd(offset);
     if (closed !== undefined && nodes.length > closed.firstChild) {
       const only = nodes.length === closed.firstChild + 1 ? nodes.pop() : undefined;
-      closed.element.children = only === undefined ? nodes.splice(closed.firstChild) : (this.shared(only) ?? [only]);
+      closed.element.children =
+        only === undefined ? nodes.splice(closed.firstChild) : (this.shared(only) ?? listOf(only));
     }
     this.innermost = open.length === 0 ? undefined : open[open.length - 1];
     this.scope.leave(open.length);
@@ -135,7 +150,7 @@ export class TreeAssembler {
   }
 
   private resolveAttributes(element: Unfinished): void {
-    const attributes: XmlAttribute[] = [];
+    const attributes = listOf<XmlAttribute>();
     // Few elements have more than one qualified attribute, and only those need the set.
     let first: XmlName | undefined;
     let qualified: Set<string> | undefined;
@@ -151,7 +166,7 @@ export class TreeAssembler {
       if (type !== undefined && isQualifiedName(type)) {
         element.type = this.unstray(this.scope.resolve(type, this.line));
       } else {
-        attributes.push({ uri, local, value });
+        attributes.push(new Attribute(uri, local, value));
       }
     }
     if (attributes.length > 0) element.attributes = attributes;

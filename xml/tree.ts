@@ -55,16 +55,13 @@ export function isElement(node: XmlNode): node is XmlElement {
   return typeof node !== 'string' && node.kind === 'element';
 }
 
-function collectChildren(parent: XmlElement, local: string | undefined, found: XmlElement[]): XmlElement[] {
-  for (const node of parent.children) {
+/** Child elements by local name alone, because real records put them in all sorts of namespaces. */
+export function children(parent: XmlElement | undefined, local?: string): XmlElement[] {
+  const found: XmlElement[] = [];
+  for (const node of parent?.children ?? []) {
     if (isElement(node) && (local === undefined || node.local === local)) found.push(node);
   }
   return found;
-}
-
-/** Child elements by local name alone, because real records put them in all sorts of namespaces. */
-export function children(parent: XmlElement | undefined, local?: string): XmlElement[] {
-  return parent === undefined ? [] : collectChildren(parent, local, []);
 }
 
 export function child(parent: XmlElement | undefined, local: string): XmlElement | undefined {
@@ -74,15 +71,18 @@ export function child(parent: XmlElement | undefined, local: string): XmlElement
   return undefined;
 }
 
+function collect(element: XmlElement, path: readonly string[], depth: number, found: XmlElement[]): void {
+  if (depth === path.length) return void found.push(element);
+  for (const node of element.children) {
+    if (isElement(node) && node.local === path[depth]) collect(node, path, depth + 1, found);
+  }
+}
+
 /** All elements at a path of local names below `parent`, in document order. */
 export function select(parent: XmlElement | undefined, ...path: readonly string[]): XmlElement[] {
-  let level = parent === undefined ? [] : [parent];
-  for (const local of path) {
-    const next: XmlElement[] = [];
-    for (const element of level) collectChildren(element, local, next);
-    level = next;
-  }
-  return level;
+  const found: XmlElement[] = [];
+  if (parent !== undefined) collect(parent, path, 0, found);
+  return found;
 }
 
 /** The element's string value, as in XPath: all text below it, untrimmed. */

@@ -5,7 +5,7 @@ import { qualifiedName, type TableDeclaration } from '../../regtap/declaration.j
 import type { Row } from '../../regtap/mapping/row-set.js';
 import { column } from '../../regtap/tables/columns.js';
 import { GLOTS_COLUMNS } from '../../regtap/tables/glots-tables.js';
-import { encodeRows, physicalColumns } from '../../store/derived/row-encoder.js';
+import { physicalColumns, rowEncoder } from '../../store/derived/row-encoder.js';
 import type { Column } from '../../voresource/tableset/model.js';
 import type { TableList } from './table-list.js';
 
@@ -64,7 +64,7 @@ export async function replaceLiveTables({ db, client }: Transaction, ivoid: stri
     const copies = [[LIVE_TABLE, tables] as const, [LIVE_COLUMN, columns] as const].map(([table, rows]) => ({
       table: qualifiedName(table),
       columns: physicalColumns(table),
-      tuples: [encodeRows(table, rows)],
+      tuples: [rowEncoder(table)(rows)],
     }));
     await copyIn(client, copies);
   }

@@ -4,21 +4,23 @@ import type { RowSet, Value } from './row-set.js';
 import { key, lower, stdFlag } from './values.js';
 
 /** The values that table columns and interface parameters share; the caller adds the rest. */
-export function parameterValues(rows: RowSet, field: Field, path: string): Record<string, Value> {
-  const { element, datatypeElement: dataType } = field;
-  return {
-    ivoid: rows.ivoid,
-    name: key(rows, element, path, lower(field.name)),
-    ucd: key(rows, element, path, lower(field.ucd)),
-    unit: field.unit,
-    utype: key(rows, element, path, lower(field.utype)),
-    std: stdFlag(rows, element, path, field.std),
-    datatype: lower(field.datatype),
-    extended_schema: attribute(dataType, 'extendedSchema'),
-    extended_type: attribute(dataType, 'extendedType'),
-    arraysize: attribute(dataType, 'arraysize'),
-    delim: attribute(dataType, 'delim'),
-  };
+export class ParameterRow {
+  [column: string]: Value;
+
+  constructor(rows: RowSet, field: Field, path: string) {
+    const { element, datatypeElement: dataType } = field;
+    this.ivoid = rows.ivoid;
+    this.name = key(rows, element, path, lower(field.name));
+    this.ucd = key(rows, element, path, lower(field.ucd));
+    this.unit = field.unit;
+    this.utype = key(rows, element, path, lower(field.utype));
+    this.std = stdFlag(rows, element, path, field.std);
+    this.datatype = lower(field.datatype);
+    this.extended_schema = attribute(dataType, 'extendedSchema');
+    this.extended_type = attribute(dataType, 'extendedType');
+    this.arraysize = attribute(dataType, 'arraysize');
+    this.delim = attribute(dataType, 'delim');
+  }
 }
 
 export function mapInterfaceParameters(
@@ -29,11 +31,10 @@ export function mapInterfaceParameters(
   path: string,
 ): void {
   for (const param of children(intf, 'param').map(readField)) {
-    rows.add(table, {
-      ...parameterValues(rows, param, path),
-      intf_index: intfIndex,
-      param_use: attribute(param.element, 'use'),
-      param_description: param.description,
-    });
+    const row = new ParameterRow(rows, param, path);
+    row.intf_index = intfIndex;
+    row.param_use = attribute(param.element, 'use');
+    row.param_description = param.description;
+    rows.add(table, row);
   }
 }

@@ -1,7 +1,7 @@
 import { readTableset, type TableEntry } from '../../voresource/tableset/read.js';
 import { readStatistics } from '../../voresource/tableset/statistics.js';
 import { child, text, type XmlElement } from '../../xml/tree.js';
-import { parameterValues } from './parameters.js';
+import { ParameterRow } from './parameters.js';
 import type { RowSet } from './row-set.js';
 import { key, lower, typeName } from './values.js';
 
@@ -36,8 +36,7 @@ function mapTable(rows: RowSet, table: TableEntry, tableIndex: number): void {
   });
   const columnPath = `${path}/column`;
   for (const column of table.columns) {
-    // Assigned rather than spread: this runs a million times in a harvest.
-    const row = parameterValues(rows, column, columnPath);
+    const row = new ParameterRow(rows, column, columnPath);
     row.table_index = tableIndex;
     row.type_system = typeName(column.datatypeElement);
     row.flag = column.flags.length < 2 ? column.flags[0] : column.flags.join('#');

@@ -1,4 +1,4 @@
-import type { ColumnDeclaration, ColumnType, ForeignKey, IndexKind } from '../declaration.js';
+import type { ColumnDeclaration, ColumnType, ForeignKey } from '../declaration.js';
 
 type Extras = Omit<ColumnDeclaration, 'name' | 'type' | 'description' | 'utype'>;
 
@@ -26,11 +26,7 @@ export const LOCAL: Extras = { local: true };
 export const HASHLIST: Extras = { indexes: ['hashlist'] };
 export const WORDS: Extras = { indexes: ['words'] };
 export const STORED_WORDS: Extras = { indexes: ['words'], storedWords: true };
-
-/** Adds indexes that are built after a large load. */
-export function withLate(extras: Extras, ...late: IndexKind[]): Extras {
-  return { ...extras, indexes: [...(extras.indexes ?? []), ...late], late };
-}
+export const SEARCHED_TEXT: Extras = { indexes: ['words', 'trigrams'], storedWords: true };
 
 export const PARENT_IVOID = column('ivoid', 'char', '/identifier', 'The resource that the row describes.', BTREE);
 
@@ -43,12 +39,12 @@ export const TO_RESOURCE = references('rr.resource', 'ivoid');
 /** What table columns and interface parameters have in common. */
 export function parameterColumns(what: 'column' | 'parameter'): ParameterColumn[] {
   // There are a million columns, but few parameters.
-  const [name, ucd, unit] =
+  const [name, ucd, unit]: Extras[] =
     what === 'column'
       ? [
-          withLate({}, 'btree', 'words', 'trigrams'),
-          withLate({ covering: ['ivoid', 'table_index'] }, 'btree', 'trigrams'),
-          withLate({}, 'trigrams'),
+          { indexes: ['btree', 'words', 'trigrams'], late: true },
+          { indexes: ['btree', 'trigrams'], covering: ['ivoid', 'table_index'], late: true },
+          { indexes: ['trigrams'] },
         ]
       : [BTREE, BTREE, {}];
   return [

@@ -1,5 +1,5 @@
 import type { TableDeclaration } from '../declaration.js';
-import { column, PARENT_IVOID, TO_RESOURCE, withLate } from './columns.js';
+import { column, PARENT_IVOID, TO_RESOURCE } from './columns.js';
 
 const part = { schema: 'rr', std: true, life: 'derived', foreignKeys: [TO_RESOURCE] } as const;
 
@@ -12,7 +12,7 @@ export const COVERAGE_TABLES = [
     description: 'The part of the sky in which a resource has data.',
     columns: [
       PARENT_IVOID,
-      column('coverage', 'moc', '.', 'The area, as a MOC.', withLate({}, 'cells')),
+      column('coverage', 'moc', '.', 'The area, as a MOC.', { indexes: ['cells'] }),
       column('ref_system_name', 'char', '@frame', 'The frame of a MOC that is not on the ICRS sky; else NULL.'),
     ],
   },

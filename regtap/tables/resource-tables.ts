@@ -1,5 +1,5 @@
 import type { TableDeclaration } from '../declaration.js';
-import { BTREE, column, HASHLIST, LOCAL, PARENT_IVOID, STORED_WORDS, TO_RESOURCE, withLate } from './columns.js';
+import { BTREE, column, HASHLIST, LOCAL, PARENT_IVOID, SEARCHED_TEXT, TO_RESOURCE } from './columns.js';
 
 const part = { schema: 'rr', std: true, life: 'derived', foreignKeys: [TO_RESOURCE] } as const;
 
@@ -20,27 +20,21 @@ export const RESOURCE_TABLES = [
       column('short_name', 'unicodeChar', 'shortName', 'A label for places with little room.', {
         indexes: ['trigrams'],
       }),
-      column('res_title', 'unicodeChar', 'title', 'The title.', { indexes: ['words', 'trigrams'], storedWords: true }),
+      column('res_title', 'unicodeChar', 'title', 'The title.', SEARCHED_TEXT),
       column('updated', 'timestamp', '@updated', 'When the publisher last changed the record (UTC).', {
         indexes: ['btree'],
         // Read backwards, it has the order of a search without words.
         covering: ['ivoid DESC'],
       }),
       column('content_level', 'char', 'content/contentLevel', 'The intended audiences, joined by #.', HASHLIST),
-      column(
-        'res_description',
-        'unicodeChar',
-        'content/description',
-        'What the resource is, in prose.',
-        withLate(STORED_WORDS, 'trigrams'),
-      ),
+      column('res_description', 'unicodeChar', 'content/description', 'What the resource is, in prose.', SEARCHED_TEXT),
       column('reference_url', 'char', 'content/referenceURL', 'A web page about the resource.'),
       column(
         'creator_seq',
         'unicodeChar',
         'curation/creator/name',
         'The creators in order, joined by semicolons.',
-        withLate(STORED_WORDS, 'trigrams'),
+        SEARCHED_TEXT,
       ),
       column('content_type', 'char', 'content/type', 'The genres of the content, joined by #.', HASHLIST),
       column('source_format', 'char', 'content/source/@format', 'The notation of source_value, such as bibcode.'),
@@ -76,10 +70,7 @@ export const RESOURCE_TABLES = [
     description: 'The people and organisations behind a resource.',
     columns: [
       PARENT_IVOID,
-      column('role_name', 'unicodeChar', null, 'The name of the person or organisation.', {
-        indexes: ['words', 'trigrams'],
-        storedWords: true,
-      }),
+      column('role_name', 'unicodeChar', null, 'The name of the person or organisation.', SEARCHED_TEXT),
       column('role_ivoid', 'char', null, 'Their IVOA identifier, in lower case.'),
       column('street_address', 'unicodeChar', null, 'The postal address of a contact.'),
       column('email', 'char', null, 'The e-mail address of a contact.'),

@@ -6,9 +6,8 @@ import {
   parameterColumns,
   PARENT_IVOID,
   references,
-  STORED_WORDS,
+  SEARCHED_TEXT,
   TO_RESOURCE,
-  withLate,
   WORDS,
 } from './columns.js';
 
@@ -23,7 +22,7 @@ const TABLE_DESCRIPTION = column(
   'unicodeChar',
   'description',
   'What the table holds, in prose.',
-  withLate(STORED_WORDS, 'trigrams'),
+  SEARCHED_TEXT,
 );
 const TABLE_UTYPE = column(
   'table_utype',
@@ -89,13 +88,9 @@ export const TABLESET_TABLES = [
         'The system that datatype comes from, such as vs:votabletype.',
       ),
       column('flag', 'char', 'flag', 'Traits such as indexed, primary and nullable, joined by #.'),
-      column(
-        'column_description',
-        'unicodeChar',
-        'description',
-        'What the column holds, in prose.',
-        withLate({}, 'words', 'trigrams'),
-      ),
+      column('column_description', 'unicodeChar', 'description', 'What the column holds, in prose.', {
+        indexes: ['words', 'trigrams'],
+      }),
     ],
   },
   {

@@ -15,6 +15,9 @@ const KEY_COLUMNS = new Set(['ivoid', 'resid', 'svcid', 'related_id', 'res_table
 /** How the name of a search index ends, be it this Spica's or another's. Version 0.1.0 gave it no digest. */
 export const SEARCH_INDEX_ENDING = /_(btree|groups|hash|words|trigrams|hashlist|cells)(_[0-9a-f]{12})?$/;
 
+/** A large load does not wait for these, since GIN takes several times as long to build as a B-tree. */
+const LATE_KINDS: readonly IndexKind[] = ['words', 'trigrams', 'cells'];
+
 export interface SearchIndex {
   readonly schema: string;
   /** It ends in the digest of the definition, so an index of this name is always the right one. */
@@ -59,7 +62,7 @@ export const SEARCH_INDEXES: readonly SearchIndex[] = [...PUBLISHED_TABLES, ...L
         const method = indexMethod(column, kind, '');
         const digest = shortDigest(method, method.includes('spica.words(') ? WORD_VECTOR_FUNCTIONS : '');
         const name = `${table.name}_${column.name}_${kind}_${digest}`;
-        const isLate = column.late?.includes(kind) ?? false;
+        const isLate = LATE_KINDS.includes(kind) || column.late === true;
         return { schema: table.schema, name, table: qualifiedName(table), column, kind, isLate };
       }),
   ),

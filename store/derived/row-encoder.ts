@@ -18,23 +18,27 @@ export function physicalColumns({ columns, ordinalColumn }: TableDeclaration): s
   return ordinalColumn === undefined ? names : [...names, ordinalColumn];
 }
 
-/** The rows in COPY's binary format. */
-export function encodeRows({ columns, ordinalColumn }: TableDeclaration, rows: readonly Row[]): Buffer {
-  let width = ordinalColumn === undefined ? 0 : 1;
-  let ordinal = 0;
-  for (const { type } of columns) width += type === 'moc' ? 3 : 1;
-  try {
-    for (const row of rows) {
-      tuples.row(width);
-      for (const { name, type } of columns) writeField(type, row[name]);
-      if (ordinalColumn !== undefined) tuples.integer(ordinal++);
+/** A function that gives a table's rows in COPY's binary format. */
+export function rowEncoder(table: TableDeclaration): (rows: readonly Row[]) => Buffer {
+  const width = physicalColumns(table).length;
+  // The declarations have many shapes, which makes them slow to read.
+  const columns = table.columns.map(({ name, type }) => ({ name, type }));
+  const isNumbered = table.ordinalColumn !== undefined;
+  return (rows) => {
+    let ordinal = 0;
+    try {
+      for (const row of rows) {
+        tuples.row(width);
+        for (const { name, type } of columns) writeField(type, row[name]);
+        if (isNumbered) tuples.integer(ordinal++);
+      }
+    } catch (error) {
+      // Half a row must not end up in the next record's.
+      tuples.take();
+      throw error;
     }
-  } catch (error) {
-    // Half a row must not end up in the next record's.
-    tuples.take();
-    throw error;
-  }
-  return tuples.take();
+    return tuples.take();
+  };
 }
 
 function writeField(type: ColumnType, value: Value): void {

@@ -12,11 +12,11 @@ import { RECORD_TABLES } from '../lives.js';
 import { settleCoverage } from './coverage.js';
 import { FILTER_VALUES_TABLE, filterValuesRow } from './filter-values.js';
 import { updateResourceWords } from './resource-words.js';
-import { encodeRows, physicalColumns } from './row-encoder.js';
+import { physicalColumns, rowEncoder } from './row-encoder.js';
 import { stamp } from './stamps.js';
 import { updateTapTable } from './tap-table.js';
 
-const NAMED_TABLES = RECORD_TABLES.map((table) => ({ name: qualifiedName(table), table }));
+const NAMED_TABLES = RECORD_TABLES.map((table) => ({ name: qualifiedName(table), table, encode: rowEncoder(table) }));
 
 /** One record's rows in COPY's binary format, by qualified table name. This is far smaller than its tree. */
 export type DerivedRows = ReadonlyMap<string, Buffer>;
@@ -39,9 +39,9 @@ export function deriveRows(record: ResourceRecord, vocabularies: Vocabularies, s
   rows.add(qualifiedName(FACTS_TABLE), factsRow(record));
   rows.add(qualifiedName(FILTER_VALUES_TABLE), filterValuesRow(rows));
   mapProbes(rows, record.root);
-  for (const { name, table } of NAMED_TABLES) {
+  for (const { name, encode } of NAMED_TABLES) {
     const tableRows = rows.tables.get(name);
-    if (tableRows !== undefined) encoded.set(name, encodeRows(table, tableRows));
+    if (tableRows !== undefined) encoded.set(name, encode(tableRows));
   }
   return encoded;
 }

@@ -104,7 +104,7 @@ export function probesOf(root: XmlElement): Probe[] {
   const services = interfaces.flatMap(({ capability, intf, element, protocol, capIndex, intfIndex }) => {
     if (protocol === undefined) return [];
     const request = (url: URL): URL => requestFor(protocol, url, testQueryOf(protocol, capability, intf));
-    return [{ ...probe(protocol, element, request), capIndex, intfIndex }];
+    return [{ capIndex, intfIndex, ...probe(protocol, element, request) }];
   });
   const reference = select(root, 'content', 'referenceURL').find((element) => text(element) !== undefined);
   return [

@@ -1,8 +1,10 @@
+import { listOf } from '../../base/list-of.js';
 import { attribute, isElement, select, text, type XmlElement } from '../../xml/tree.js';
 
+const NO_FLAGS: readonly string[] = [];
+
 /** A table column or an interface parameter, as it stands. A blank value is undefined, although its element is there. */
-export interface Field {
-  readonly element: XmlElement;
+export class Field {
   readonly name: string | undefined;
   readonly nameElement: XmlElement | undefined;
   readonly description: string | undefined;
@@ -19,45 +21,38 @@ export interface Field {
   readonly statsElement: XmlElement | undefined;
   readonly std: string | undefined;
   readonly flags: readonly string[];
+
+  /** One pass over the children, since this runs a million times in a harvest. */
+  constructor(readonly element: XmlElement) {
+    let utypeElement: XmlElement | undefined;
+    let flags: string[] | undefined;
+    for (const node of element.children) {
+      if (!isElement(node)) continue;
+      if (node.local === 'name') this.nameElement ??= node;
+      else if (node.local === 'description') this.descriptionElement ??= node;
+      else if (node.local === 'unit') this.unitElement ??= node;
+      else if (node.local === 'ucd') this.ucdElement ??= node;
+      else if (node.local === 'dataType') this.datatypeElement ??= node;
+      else if (node.local === 'utype') utypeElement ??= node;
+      else if (node.local === 'stats') this.statsElement ??= node;
+      else if (node.local === 'flag') {
+        const flag = text(node);
+        if (flag !== undefined) (flags ??= listOf()).push(flag);
+      }
+    }
+    this.name = text(this.nameElement);
+    this.description = text(this.descriptionElement);
+    this.unit = text(this.unitElement);
+    this.ucd = text(this.ucdElement);
+    this.utype = text(utypeElement);
+    this.datatype = text(this.datatypeElement);
+    this.std = attribute(element, 'std');
+    this.flags = flags ?? NO_FLAGS;
+  }
 }
 
-const NO_FLAGS: readonly string[] = [];
-
-/** One pass over the children, since this runs a million times in a harvest. */
 export function readField(element: XmlElement): Field {
-  let nameElement, descriptionElement, unitElement, ucdElement, utypeElement, datatypeElement, statsElement;
-  let flags: string[] | undefined;
-  for (const node of element.children) {
-    if (!isElement(node)) continue;
-    if (node.local === 'name') nameElement ??= node;
-    else if (node.local === 'description') descriptionElement ??= node;
-    else if (node.local === 'unit') unitElement ??= node;
-    else if (node.local === 'ucd') ucdElement ??= node;
-    else if (node.local === 'dataType') datatypeElement ??= node;
-    else if (node.local === 'utype') utypeElement ??= node;
-    else if (node.local === 'stats') statsElement ??= node;
-    else if (node.local === 'flag') {
-      const flag = text(node);
-      if (flag !== undefined) (flags ??= []).push(flag);
-    }
-  }
-  return {
-    element,
-    name: text(nameElement),
-    nameElement,
-    description: text(descriptionElement),
-    descriptionElement,
-    unit: text(unitElement),
-    unitElement,
-    ucd: text(ucdElement),
-    ucdElement,
-    utype: text(utypeElement),
-    datatype: text(datatypeElement),
-    datatypeElement,
-    statsElement,
-    std: attribute(element, 'std'),
-    flags: flags ?? NO_FLAGS,
-  };
+  return new Field(element);
 }
 
 /** The parameters of all interfaces of a resource, be it a service or a standard. */

@@ -4,9 +4,20 @@ import { attribute, child, children, select, text, type XmlElement } from '../..
 import { type Field, readField } from './field.js';
 import type { Described, ForeignKey } from './model.js';
 
-export interface DescribedEntry extends Partial<Described> {
-  readonly element: XmlElement;
+export class DescribedEntry implements Partial<Described> {
+  readonly name: string | undefined;
   readonly nameElement: XmlElement | undefined;
+  readonly title: string | undefined;
+  readonly description: string | undefined;
+  readonly utype: string | undefined;
+
+  constructor(readonly element: XmlElement) {
+    this.nameElement = child(element, 'name');
+    this.name = text(this.nameElement);
+    this.title = text(child(element, 'title'));
+    this.description = text(child(element, 'description'));
+    this.utype = text(child(element, 'utype'));
+  }
 }
 
 export interface SchemaEntry extends DescribedEntry {
@@ -33,46 +44,33 @@ export interface Tableset {
 /** VODataService 1.0 has tables in the resource itself and in its catalogs; some publishers omit the schema. */
 const WITHOUT_SCHEMA = [['table'], ['catalog', 'table'], ['tableset', 'table']];
 
-function readDescribed(element: XmlElement): DescribedEntry {
-  const nameElement = child(element, 'name');
-  return {
-    element,
-    name: text(nameElement),
-    nameElement,
-    title: text(child(element, 'title')),
-    description: text(child(element, 'description')),
-    utype: text(child(element, 'utype')),
-  };
-}
-
 function readKey(element: XmlElement): ForeignKey[] {
   const value = (parent: XmlElement, local: string): string => text(child(parent, local)) ?? '';
   const columns = children(element, 'fkColumn').map(
     (pair) => [value(pair, 'fromColumn'), value(pair, 'targetColumn')] as const,
   );
-  const { description, utype } = readDescribed(element);
+  const { description, utype } = new DescribedEntry(element);
   return columns.length === 0 ? [] : [{ target: value(element, 'targetTable'), columns, description, utype }];
 }
 
 /** One `table` element, which may have been cut out of a stream. */
 export function readTable(element: XmlElement, path = '/table', schema?: SchemaEntry): TableEntry {
   const rows = text(child(element, 'nrows')) ?? '';
-  return {
-    ...readDescribed(element),
+  return Object.assign(new DescribedEntry(element), {
     schema,
     path,
     type: attribute(element, 'type'),
     rowCount: /^\d{1,15}$/.test(rows) ? Number(rows) : undefined,
     columns: children(element, 'column').map(readField),
     foreignKeys: children(element, 'foreignKey').flatMap(readKey),
-  };
+  });
 }
 
 /** `root` is a resource, a `tableset` or a lone `table`. Mapping and lint share one reading of a record. */
 export const readTableset = rememberLatest((root: XmlElement): Tableset => {
   if (root.local === 'table') return { schemas: [], tables: [readTable(root)] };
   const elements = root.local === 'tableset' ? children(root, 'schema') : select(root, 'tableset', 'schema');
-  const schemas = elements.map((element, place) => ({ ...readDescribed(element), index: place + 1 }));
+  const schemas = elements.map((element, place) => Object.assign(new DescribedEntry(element), { index: place + 1 }));
   const inSchemas = schemas.flatMap((schema) =>
     children(schema.element, 'table').map((table) => readTable(table, '/tableset/schema/table', schema)),
   );
