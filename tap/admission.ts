@@ -18,12 +18,14 @@ export interface Load {
 }
 
 const REVIEW_MS = 100;
+const QUICK_MS = 500;
+const QUICK_QUERIES_A_CORE = 2;
 const BUSY = 'Too many queries are running. Please try again shortly, or use /async.';
 const EXPELLED =
   'The service is busy with slow queries, and this one had to give way to others. Please try again, or use /async.';
 
 /**
- * Shares out the places for running queries. Nothing is refused while a place is free. When requests wait, slow
+ * Shares out the places for running queries. Nothing waits while there are places for all. When requests wait, slow
  * queries beyond their share give way, the newest first, so that neither they nor slow readers can starve cheap ones.
  */
 export class Admission {
@@ -33,7 +35,11 @@ export class Admission {
   private tookNewest = false;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly limits: AdmissionLimits) {}
+  /** `cores` are those of the database, if they are known. */
+  constructor(
+    private readonly limits: AdmissionLimits,
+    private readonly cores = Infinity,
+  ) {}
 
   get load(): Load {
     return { running: this.running.size, waiting: this.waiting.length };
@@ -61,7 +67,7 @@ export class Admission {
   }
 
   private fill(): void {
-    while (this.running.size < this.limits.concurrentQueries) {
+    while (this.running.size < this.limits.concurrentQueries && !this.isCrowded()) {
       // Behind a flood of slow queries, a newcomer would wait for all of them; so a queue that stalls is served from
       // its end. Only every other time, or steady clients would starve those at its head.
       const takesNewest = !this.tookNewest && this.waiting.some((entry) => this.isSlow(entry));
@@ -81,8 +87,19 @@ export class Admission {
     for (const entry of this.waiting.filter(({ since }) => since < overdue)) entry.expel(unavailable(BUSY));
 
     const surplus = [...this.running].filter((entry) => this.isSlow(entry)).slice(this.limits.slowQueries);
-    for (const entry of surplus.reverse().slice(0, this.waiting.length)) entry.expel(unavailable(EXPELLED));
+    for (const entry of surplus.reverse().slice(0, Math.max(0, this.lackingPlaces))) entry.expel(unavailable(EXPELLED));
     this.fill();
+  }
+
+  private get lackingPlaces(): number {
+    return this.running.size + this.waiting.length - this.limits.concurrentQueries;
+  }
+
+  /** Once there is a queue, more quick queries at a time would only share the cores, and draw out the longer ones. */
+  private isCrowded(): boolean {
+    if (this.lackingPlaces <= 0) return false;
+    const lately = performance.now() - QUICK_MS;
+    return [...this.running].filter(({ since }) => since > lately).length >= QUICK_QUERIES_A_CORE * this.cores;
   }
 
   private isSlow({ since }: Entry): boolean {

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type pg from 'pg';
 import type { CompiledQuery } from '../adql/compile.js';
 import type { MemoryTable } from '../adql/tables.js';
@@ -43,7 +44,8 @@ export class QueryRunner {
     readonly limits: Limits = DEFAULT_LIMITS,
     readonly resolver: Resolver = NO_RESOLVER,
   ) {
-    this.admission = new Admission(limits);
+    const { databaseUrl, readDatabaseUrl = databaseUrl } = database.settings;
+    this.admission = new Admission(limits, readDatabaseUrl === undefined ? availableParallelism() : undefined);
     this.pool = database.createPool({
       max: limits.concurrentQueries,
       replica: true,
