@@ -27,7 +27,7 @@ export function countsOf({ output }: Finished): string {
 }
 
 /** Waits until the server has built them, and returns the seconds that it took. */
-function awaitLateIndexes(installation: Installation): Promise<number> {
+export function awaitLateIndexes(installation: Installation): Promise<number> {
   return installation.inspect((database) =>
     timed(async () => {
       while ((await dueLateIndexes(database)).length > 0 || (await areWordsPending(database))) await sleep(500);

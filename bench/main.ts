@@ -2,7 +2,7 @@ import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLIENT_QUERIES } from './client-queries.js';
 import { measureDraft } from './draft.js';
-import { measureFullHarvests, measureIncrementalHarvests } from './harvests.js';
+import { awaitLateIndexes, measureFullHarvests, measureIncrementalHarvests } from './harvests.js';
 import { measureHeavyRequests } from './heavy/measure.js';
 import { Installation } from './installation.js';
 import { LATENCY_HEADING, measureLatency } from './latency.js';
@@ -86,6 +86,7 @@ function compareQueries(installation: Installation, ours: string): Promise<void>
 /** The parts that only read come first, while the tables are as a first harvest leaves them. */
 async function measureServed(installation: Installation, source: Source, url: string): Promise<void> {
   if (harvested === undefined && wants('harvest')) await measureFirstHarvest(installation, source, url);
+  else await awaitLateIndexes(installation);
   if (wants('queries')) await compareQueries(installation, `${url}/tap`);
   if (wants('polygon')) await measurePolygons(`${url}/tap`);
   if (wants('serving')) {

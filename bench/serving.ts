@@ -8,6 +8,10 @@ const SEARCHES: Readonly<Record<string, string>> = {
   'search for a topic': '/search?q=quasar',
   'search for a word in most records': '/search?q=data',
   'search for both': '/search?q=quasar+data',
+  'search for three words, each in most records': '/search?q=data+stars+flux',
+  'search for a phrase of common words': '/search?q=%22radius+motion%22',
+  'search for a position': '/search?pos=83.6+22',
+  'search for a type of service': '/search?service=conesearch',
 };
 
 const PAGES: Readonly<Record<string, string>> = {
@@ -18,6 +22,8 @@ const PAGES: Readonly<Record<string, string>> = {
 };
 
 export async function measurePages(url: string): Promise<void> {
+  // This waits until the server has read the filter values.
+  await download(`${url}/?format=json`);
   heading('Web pages, median of 7');
   for (const [name, path] of Object.entries(PAGES))
     figure(name, duration(await medianSeconds(7, () => download(url + path))));

@@ -5,6 +5,8 @@ import { footprintRank } from './coverage.js';
 import { IVOID, quantitiesIn } from './terms.js';
 
 const LONG_AGO = "CAST('1900-01-01' AS TIMESTAMP)";
+/** For more, asking for titles with all words but one would take a long query. */
+const FEW_WORDS = 5;
 
 /** A query for resources that come before all others, with the first key of their order. */
 export interface Leaders {
@@ -61,11 +63,13 @@ export class Ranking {
       return [{ adql, isStrict: true }];
     }
     if (indexed.length === 0 || this.isByIdentifier) return [];
-    return [...new Set([indexed.length, 1])].map((least) => {
-      const any = this.leads(least === 1 ? 'OR' : 'AND');
+    const allButOne =
+      indexed.length > 2 && indexed.length <= FEW_WORDS ? [indexed.map((_, place) => indexed.toSpliced(place, 1))] : [];
+    const stages = indexed.length === 1 ? [this.anyWord] : [[indexed], ...allButOne, this.anyWord];
+    return stages.map((groups) => {
       // Those with less may stand behind others that no index has found.
-      const adql = `SELECT ivoid, ${titleKey} FROM rr.resource WHERE (${any}) AND ${titleKey} >= ${least} ORDER BY 2 DESC`;
-      return { adql, isStrict: false };
+      const condition = `(${this.leads(groups)}) AND ${titleKey} >= ${groups[0]?.length}`;
+      return { adql: `SELECT ivoid, ${titleKey} FROM rr.resource WHERE ${condition} ORDER BY 2 DESC`, isStrict: false };
     });
   }
 
@@ -83,10 +87,16 @@ export class Ranking {
     return [isNamed, `1 = ivo_nocasematch(res_title, ${adqlString(`%${phrase}%`)})`];
   }
 
-  /** Whether something decides, or the title has all of the words or any. */
-  private leads(operator: 'AND' | 'OR'): string {
-    const inTitle = (words: readonly string[]): string[] => words.map((word) => hasWord('res_title', word));
-    return [...this.decisive, ...inTitle(this.quantities), inTitle(this.indexed).join(` ${operator} `)].join(' OR ');
+  private get anyWord(): string[][] {
+    return this.indexed.map((word) => [word]);
+  }
+
+  /** Whether something decides, or the title has all words of one of the groups. */
+  private leads(groups: readonly (readonly string[])[]): string {
+    const inTitle = (words: readonly string[]): string => words.map((word) => hasWord('res_title', word)).join(' AND ');
+    return [...this.decisive, ...this.quantities.map((quantity) => inTitle([quantity])), ...groups.map(inTitle)].join(
+      ' OR ',
+    );
   }
 
   private get titleKey(): string {
@@ -118,7 +128,7 @@ export class Ranking {
       bonus(0.02, hasRow('res_subject', indexed.map((word) => hasWord('res_subject', word)).join(' OR '))),
       // These only order what nothing else tells apart, so they are smaller than any match in a description.
       // While it ranks only leaders, PostgreSQL need not look the columns up.
-      `CASE WHEN ${this.leads('OR')} THEN 0\n  WHEN ${hasRow('table_column', column)} THEN 0.002 ELSE 0 END`,
+      `CASE WHEN ${this.leads(this.anyWord)} THEN 0\n  WHEN ${hasRow('table_column', column)} THEN 0.002 ELSE 0 END`,
       // A TAP service repeats the tables of the resources that it serves, and those say more about them.
       bonus(-0.003, 'ivoid IN (SELECT ivoid FROM glots.services)'),
     ];
