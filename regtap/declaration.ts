@@ -25,8 +25,8 @@ export interface ColumnDeclaration {
   readonly indexes?: readonly IndexKind[];
   /** Even its B-tree is too costly for a large load to wait for, and is built after it. */
   readonly late?: boolean;
-  /** Further columns that its B-tree holds, in order, so that a search need neither visit the table nor sort. */
-  readonly covering?: readonly string[];
+  /** Further keys of its B-tree, in SQL, so that a search need neither visit the table nor sort. */
+  readonly furtherKeys?: readonly string[];
   /** The hidden column `NAME_words` stores this column's text vector. */
   readonly storedWords?: boolean;
 }

@@ -12,6 +12,24 @@ export interface Sifted {
   readonly countUndeclared: () => number;
 }
 
+/** Those that have the words and meet the other conditions on rr.resource. */
+async function meetingConditions(run: SearchRun, query: SearchQuery): Promise<readonly Resource[]> {
+  const { table } = query;
+  const lookedUp = await Promise.all(
+    query.lookUps.words.map(async ({ word, stems, elsewhere }) => {
+      const [resources, ivoids] = await Promise.all([run.withStems(stems, table.sample), run.ivoids(elsewhere)]);
+      return resources === undefined ? [] : [{ word, isIn: table.among(resources, ivoids) }];
+    }),
+  );
+  const words = lookedUp.flat();
+  const left = words.reduce((found, { isIn }) => found.filter(isIn), table.resources);
+  const conditions = query.conditionsBeside(words.map(({ word }) => word));
+  if (conditions.length === 0 || left.length === 0) return left;
+  const among = left.length <= FEW_MATCHES && words.length > 0 ? table.ivoidsOf(left) : undefined;
+  const where = [...(among ? [IS_AMONG] : []), ...conditions].join(' AND ');
+  return left.filter(table.among([], await run.ivoids(`SELECT ivoid FROM rr.resource WHERE ${where}`, { among })));
+}
+
 /**
  * What a search finds. Each part of it is looked up by itself, and they are put together here, since PostgreSQL
  * takes ten times as long to join large sets of identifiers.
@@ -27,24 +45,8 @@ export class Matches {
   static async find(run: SearchRun, query: SearchQuery): Promise<Matches> {
     const { table, lookUps } = query;
     const find = async (adql: string): Promise<ResourceTest> => table.among([], await run.ivoids(adql));
-
-    async function candidates(): Promise<readonly Resource[]> {
-      const words = await Promise.all(
-        lookUps.words.map(async ({ stems, elsewhere }) =>
-          table.among(...(await Promise.all([run.numbers(stems), run.ivoids(elsewhere)]))),
-        ),
-      );
-      const left = words.reduce((found, hasWord) => found.filter(hasWord), table.resources);
-      if (lookUps.conditions.length === 0 || left.length === 0) return left;
-      const among = left.length <= FEW_MATCHES && words.length > 0 ? table.ivoidsOf(left) : undefined;
-      const conditions = [...(among ? [IS_AMONG] : []), ...lookUps.conditions].join(' AND ');
-      return left.filter(
-        table.among([], await run.ivoids(`SELECT ivoid FROM rr.resource WHERE ${conditions}`, { among })),
-      );
-    }
-
     const [found, excluded, coverage] = await Promise.all([
-      candidates(),
+      meetingConditions(run, query),
       Promise.all(lookUps.excluded.map(find)),
       Promise.all(lookUps.coverage.map(async ({ table, adql }) => ({ table, covers: await find(adql) }))),
     ]);

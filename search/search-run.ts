@@ -2,10 +2,11 @@ import pLimit from 'p-limit';
 import { arrayLiteral } from '../adql/sql.js';
 import type { MemoryTable } from '../adql/tables.js';
 import { followAborts } from '../base/signals.js';
-import { TapError } from '../tap/errors.js';
+import { WORDS_ARE_PENDING } from '../store/derived/resource-words.js';
 import type { QueryRunner, RunOptions } from '../tap/query-runner.js';
 import { ENDED, TimeoutError } from '../tap/statement.js';
 import type { Row } from '../votable/write/format.js';
+import type { Resource, Sample } from './facets/facet-table.js';
 
 /** The counts need every match, whatever limit the operator has set for TAP. */
 const MAX_RESOURCES = 10_000_000;
@@ -14,7 +15,9 @@ const QUERIES_AT_ONCE = 2;
 /** ADQL that keeps a query to the resources in its option `among`. */
 export const IS_AMONG = 'ivoid IN (SELECT ivoid FROM tap_upload.among)';
 
-const NUMBERS = `SELECT array_to_json(ARRAY(SELECT number FROM spica.resource_words WHERE stems && $1::text[]))`;
+const RESOURCES_WITH_STEMS = `
+  SELECT array_to_json(ARRAY(SELECT number FROM spica.resource_words WHERE stems && $1::text[]))
+  FROM spica.resource_words AS sample WHERE ivoid = $2 AND number = $3 AND NOT ${WORDS_ARE_PENDING}`;
 
 interface Options extends Pick<RunOptions, 'maxRows'> {
   readonly among?: readonly string[] | undefined;
@@ -60,14 +63,14 @@ export class SearchRun {
     return (await this.rows(adql, options)).map(([ivoid]) => ivoid ?? '');
   }
 
-  /** Of the resources that have one of these stems in spica.resource_words. */
-  async numbers(stems: readonly string[]): Promise<number[]> {
-    const parameters = [arrayLiteral(stems)];
+  /** The resources that have one of these stems. Undefined if some have none yet, or other numbers than the sample's. */
+  async withStems(stems: readonly string[], sample: Sample | undefined): Promise<Resource[] | undefined> {
+    if (sample === undefined) return undefined;
+    const parameters = [arrayLiteral(stems), sample.ivoid, String(sample.resource)];
     const columns = [{ name: 'numbers', type: 'char' }] as const;
-    const statement = { sql: NUMBERS, parameters, columns, workBytes: undefined };
+    const statement = { sql: RESOURCES_WITH_STEMS, parameters, columns, workBytes: undefined };
     const [row] = await this.inTurn(() => this.runner.rows(statement, { signal: this.signal }));
     const numbers: unknown = JSON.parse(row?.[0] ?? 'null');
-    if (Array.isArray(numbers) && numbers.every((number) => typeof number === 'number')) return numbers;
-    throw new TapError('The words could not be looked up.', { status: 500 });
+    return Array.isArray(numbers) && numbers.every((number) => typeof number === 'number') ? numbers : undefined;
   }
 }

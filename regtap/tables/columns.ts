@@ -43,7 +43,7 @@ export function parameterColumns(what: 'column' | 'parameter'): ParameterColumn[
     what === 'column'
       ? [
           { indexes: ['btree', 'words', 'trigrams'], late: true },
-          { indexes: ['btree', 'trigrams'], covering: ['ivoid', 'table_index'], late: true },
+          { indexes: ['btree', 'trigrams'], furtherKeys: ['ivoid', 'table_index'], late: true },
           { indexes: ['trigrams'] },
         ]
       : [BTREE, BTREE, {}];

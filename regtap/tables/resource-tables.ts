@@ -24,7 +24,7 @@ export const RESOURCE_TABLES = [
       column('updated', 'timestamp', '@updated', 'When the publisher last changed the record (UTC).', {
         indexes: ['btree'],
         // Read backwards, it has the order of a search without words.
-        covering: ['ivoid DESC'],
+        furtherKeys: ['ivoid DESC'],
       }),
       column('content_level', 'char', 'content/contentLevel', 'The intended audiences, joined by #.', HASHLIST),
       column('res_description', 'unicodeChar', 'content/description', 'What the resource is, in prose.', SEARCHED_TEXT),

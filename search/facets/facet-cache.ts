@@ -13,13 +13,8 @@ const ROW_CHANGES = ['new', 'changed', 'deleted', 'derived'] as const;
 interface State {
   readonly vocabularies: Vocabularies;
   readonly cursor: string;
-  /** Any one resource. A restore may leave the log as it was, but it gives all resources other numbers. */
-  readonly sample: { readonly ivoid: string; readonly number: Resource } | undefined;
-}
-
-function fits(table: FacetTable, { vocabularies, sample }: State): boolean {
-  if (table.vocabularies !== vocabularies) return false;
-  return sample === undefined || (table.get(sample.ivoid) ?? sample.number) === sample.number;
+  /** The table, unless it is of no more use. */
+  readonly table: FacetTable | undefined;
 }
 
 /**
@@ -43,13 +38,12 @@ export class FacetCache {
   async current(): Promise<FacetTable> {
     const now = await this.readState();
     // Unless there is something to catch up with, a search need not wait for a load's turn to end.
-    if (this.table !== undefined && fits(this.table, now) && now.cursor === this.cursor) return this.table;
+    if (now.table !== undefined && now.table === this.table && now.cursor === this.cursor) return now.table;
     return this.inTurn(async () => {
-      const state = await this.readState();
-      const { table } = this;
-      if (table && fits(table, state) && (state.cursor === this.cursor || (await this.follow(table)))) return table;
-      this.table = await this.list(new FacetTable(state.vocabularies));
-      this.cursor = state.cursor;
+      const { vocabularies, cursor, table } = await this.readState();
+      if (table !== undefined && (cursor === this.cursor || (await this.follow(table)))) return table;
+      this.table = await this.list(new FacetTable(vocabularies));
+      this.cursor = cursor;
       return this.table;
     });
   }
@@ -77,14 +71,16 @@ export class FacetCache {
   }
 
   private async readState(): Promise<State> {
-    const { db } = this.database;
-    const first = db.selectFrom('spica.resource_words').select(['ivoid', 'number']).orderBy('ivoid').limit(1);
-    const [vocabularies, cursor, sample] = await Promise.all([
-      loadVocabularies(db),
-      latestCursor(db),
-      first.executeTakeFirst(),
+    const { table, database } = this;
+    const sample = table?.sample;
+    const numbered = database.db.selectFrom('spica.resource_words').select('number');
+    const [vocabularies, cursor, stored] = await Promise.all([
+      loadVocabularies(database.db),
+      latestCursor(database.db),
+      sample && numbered.where('ivoid', '=', sample.ivoid).executeTakeFirst(),
     ]);
-    return { vocabularies, cursor, sample };
+    const fits = table?.vocabularies === vocabularies && stored?.number === sample?.resource;
+    return { vocabularies, cursor, table: fits ? table : undefined };
   }
 
   /** Adds these resources, or all. Two arrays come several times faster than rows. */

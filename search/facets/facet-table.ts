@@ -13,6 +13,11 @@ export interface FacetCount {
 /** Its number in spica.resource_words. */
 export type Resource = number;
 
+export interface Sample {
+  readonly ivoid: string;
+  readonly resource: Resource;
+}
+
 export type ResourceTest = (resource: Resource) => boolean;
 
 /** The value that a stored text counts for, and those whose filters find it too. */
@@ -46,6 +51,13 @@ export class FacetTable {
   /** In the order of their numbers. */
   get resources(): readonly Resource[] {
     return (this.listed ??= [...this.byIvoid.values()].sort((a, b) => a - b));
+  }
+
+  /** By which to notice a restore. That may leave the change log as it was, but it gives all resources other numbers. */
+  get sample(): Sample | undefined {
+    const [resource = 0] = this.resources;
+    const ivoid = this.ivoids[resource];
+    return ivoid === undefined ? undefined : { ivoid, resource };
   }
 
   /** Those of them whose values have not been read. */

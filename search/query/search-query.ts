@@ -50,9 +50,7 @@ function filterTests(criteria: Criteria, table: FacetTable): FilterTest[] {
 /** A search in parts, each of which one query answers. */
 interface LookUps {
   /** A resource must have one of the stems, or be found by the ADQL. */
-  readonly words: readonly { readonly stems: readonly string[]; readonly elsewhere: string }[];
-  /** On rr.resource. */
-  readonly conditions: readonly string[];
+  readonly words: readonly { readonly word: string; readonly stems: readonly string[]; readonly elsewhere: string }[];
   readonly excluded: readonly string[];
   readonly coverage: readonly { readonly table: string; readonly adql: string }[];
 }
@@ -93,24 +91,28 @@ export class SearchQuery {
     return `SELECT ${RESULT_COLUMNS}\nFROM rr.resource${where}\nORDER BY ${this.ranking.order}`;
   }
 
-  /** With `sifts`, they find what `results` does. */
+  /** With `conditionsBeside` and `sifts`, they find what `results` does. */
   get lookUps(): LookUps {
     const inQuantities = quantitiesIn(this.criteria.words).flat();
     const plain = this.words.filter(
       (word) => this.facts.get(word)?.isPlain && !isPhrase(word) && !isIdentifier(word) && !inQuantities.includes(word),
     );
     return {
-      words: plain.map((word) => ({ stems: this.facts.get(word)?.stems ?? [], elsewhere: elsewhere(word) })),
-      conditions: [
-        ...this.textConditions(this.words.filter((word) => !plain.includes(word))),
-        ...this.filters.filter(({ sift }) => sift === undefined).map(({ condition }) => condition),
-      ],
+      words: plain.map((word) => ({ word, stems: this.facts.get(word)?.stems ?? [], elsewhere: elsewhere(word) })),
       excluded: this.excluded.map((term) => `SELECT ivoid FROM rr.resource WHERE ${isExcludedBy(term)}`),
       coverage: this.coverage.map(({ table, condition }) => ({
         table,
         adql: `SELECT ivoid FROM rr.${table} WHERE ${condition}`,
       })),
     };
+  }
+
+  /** On rr.resource, for all that is left once these words have been looked up. */
+  conditionsBeside(words: readonly string[]): string[] {
+    return [
+      ...this.textConditions(this.words.filter((word) => !words.includes(word))),
+      ...this.filters.filter(({ sift }) => sift === undefined).map(({ condition }) => condition),
+    ];
   }
 
   /** The filters that are applied to the values in memory. */

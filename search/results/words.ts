@@ -1,5 +1,4 @@
 import type { Database } from '../../db/database.js';
-import { WORDS_ARE_PENDING } from '../../store/derived/resource-words.js';
 
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const QUOTED_STEM = /(?<=')[^' ]+(?=')/g;
@@ -9,7 +8,7 @@ const ANY_STEM = /^'[^' \\]+'(?: \| '[^' \\]+')*$/;
 export interface WordFacts {
   /** Those that `ivo_hasword` looks for, in all spellings. A word as common as "the" has none. */
   readonly stems: readonly string[];
-  /** Whether a text has the word if it has any of the stems, and spica.resource_words can tell who has those. */
+  /** Whether a text has the word if it has any of the stems. */
   readonly isPlain: boolean;
   /** About what share of the resources have it in their description. It only steers the query. */
   readonly share: number;
@@ -25,7 +24,7 @@ const FACTS = `
     )) REPEATABLE (0) LIMIT ${10 * SAMPLED_PAGES}
   )
   SELECT word, query::text, (SELECT coalesce(avg((words @@ query)::int), 0)::float8 FROM sample) AS share,
-    spica.compound_patterns(word) = '{}' AND NOT ${WORDS_ARE_PENDING} AS "isPlain"
+    spica.compound_patterns(word) = '{}' AS "isPlain"
   FROM (SELECT word, spica.word_query(word) AS query FROM unnest($1::text[]) AS word OFFSET 0) AS asked`;
 
 export async function readWordFacts({ pool }: Database, words: readonly string[]): Promise<Map<string, WordFacts>> {

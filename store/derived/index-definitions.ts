@@ -77,7 +77,7 @@ export function indexMethod(column: ColumnDeclaration, kind: IndexKind, trigramS
   switch (kind) {
     case 'btree':
       // No comparison finds a NULL, and some columns hold little else.
-      return `btree (${[column.name, ...(column.covering ?? [])].join(', ')}) WHERE ${column.name} IS NOT NULL`;
+      return `btree (${[column.name, ...(column.furtherKeys ?? [])].join(', ')}) WHERE ${column.name} IS NOT NULL`;
     case 'hash':
       return `hash (${column.name})`;
     case 'words':

@@ -171,6 +171,24 @@ test.each([
   expect(inOrder(await rows(plain))).toEqual(inOrder(expected));
 });
 
+test.each([
+  [true, 'SELECT ivoid FROM rr.capability UNION ALL SELECT ivoid FROM rr.res_subject'],
+  [true, 'SELECT s.ivoid FROM rr.resource AS r LEFT JOIN rr.stc_spatial AS s ON r.ivoid = s.ivoid'],
+  [true, 'SELECT TOP 3 ivoid FROM rr.capability ORDER BY ivoid DESC'],
+  [true, 'SELECT ivoid FROM rr.capability) AND ivoid IN (SELECT ivoid FROM rr.res_role'],
+  [false, 'SELECT related_id FROM rr.relationship'],
+  [false, 'SELECT ivoid FROM rr.res_subject WHERE res_subject <> res_type'],
+  [false, "SELECT ivoid FROM rr.capability) AND (res_type <> 'x'"],
+])('resources that are looked up in order (%s) are the same: %s', async (isInOrder, members) => {
+  const query = (top: number) => `SELECT TOP ${top} ivoid, COUNT(cap_index)
+    FROM rr.resource NATURAL LEFT JOIN rr.capability WHERE ivoid IN (${members}) GROUP BY ivoid`;
+  const hasArray = (top: number) => compileAdql(query(top)).sql.includes('ANY (ARRAY');
+  expect([hasArray(5000), hasArray(500)]).toEqual([isInOrder, false]);
+  const expected = await rows(query(500));
+  expect(expected.length).toBeGreaterThan(0);
+  expect((await rows(query(5000))).sort()).toEqual(expected.sort());
+});
+
 const TALLIED = [
   [true, 'SELECT ucd, COUNT(*) FROM # GROUP BY ucd'],
   [true, 'SELECT unit, COUNT(unit), COUNT(*) * 2 FROM # GROUP BY unit HAVING COUNT(*) > 1'],

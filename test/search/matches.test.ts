@@ -13,9 +13,10 @@ import { Matches } from '../../search/matches.js';
 import { SearchQuery } from '../../search/query/search-query.js';
 import { readWordFacts } from '../../search/results/words.js';
 import { SearchRun } from '../../search/search-run.js';
-import { areWordsPending } from '../../store/derived/resource-words.js';
+import { areWordsPending, fillResourceWords } from '../../store/derived/resource-words.js';
 import { restoreDump } from '../../store/dump/restore.js';
 import { writeDump } from '../../store/dump/write.js';
+import { reindex } from '../../store/upgrade/catch-up.js';
 import { DEFAULT_LIMITS } from '../../tap/limits.js';
 import { QueryRunner } from '../../tap/query-runner.js';
 import { createTestDatabase, storeRecords } from '../support/database.js';
@@ -111,12 +112,15 @@ beforeAll(async () => {
 
 it('a large batch leaves its words to a server, and a search finds the same meanwhile', async () => {
   expect(await areWordsPending(database)).toBe(true);
-  expect((await plan('q=star')).lookUps.words).toEqual([]);
+  const { sample } = await cache.whole();
+  const starred = () => SearchRun.of(runner, signal, (run) => run.withStems(['star'], sample));
+  expect(await starred()).toBeUndefined();
   await holdsFor(10, 1);
   const logger = pino({ level: 'silent' });
   const scheduler = startScheduler(database, lateIndexJobs(database, logger), logger);
   await expect.poll(() => areWordsPending(database), { timeout: 20_000 }).toBe(false);
   await scheduler.stop();
+  expect((await starred())?.length).toBeGreaterThan(100);
   expect((await plan('q=colour')).lookUps.words).toMatchObject([
     { stems: expect.arrayContaining(['color', 'colour']) },
   ]);
@@ -135,13 +139,27 @@ it('the words follow changes and deletions at once', async () => {
   expect(await expectAsAdql('', 5, 0)).toHaveLength(210);
 });
 
-it('a restore of the same state gives other numbers, and a running server notices', async () => {
-  const before = (await cache.whole()).get('ivo://t.example/1');
+it.each([
+  ['that a server knows', []],
+  ['that it has not seen', [recordXml('ivo://a.example/first', { title: 'Magnetars' })]],
+])('a server notices the new numbers after the restore of a state %s', async (_, further) => {
+  const before = await plan('q=magnetar');
+  await storeRecords(database, further);
   const output = new PassThrough();
   const [dump] = await Promise.all([buffer(output), writeDump(database, output)]);
   await restoreDump(database, Readable.from([dump]), true);
-  expect((await cache.whole()).get('ivo://t.example/1')).toBeGreaterThan(before!);
-  expect(await expectAsAdql('q=magnetar', 5)).toHaveLength(2);
+  while (await areWordsPending(database)) await fillResourceWords(database);
+  const { candidates } = await SearchRun.of(runner, signal, (run) => Matches.find(run, before));
+  expect(before.table.ivoidsOf(candidates)).toHaveLength(2);
+  expect((await cache.whole()).get('ivo://t.example/1')).toBeGreaterThan(before.table.get('ivo://t.example/1')!);
+  expect(await expectAsAdql('q=magnetar', 5)).toHaveLength(2 + further.length);
+});
+
+it('a search that was planned before a large batch finds its resources', async () => {
+  const query = await plan('q=magnetar');
+  await reindex(database);
+  const matches = await SearchRun.of(runner, signal, (run) => Matches.find(run, query));
+  expect(matches.candidates).toHaveLength(3);
 });
 
 it('the queries of a search share one limit of time', async () => {

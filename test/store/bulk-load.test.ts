@@ -19,9 +19,10 @@ test('a large load drops the search indexes, those of a busy table later, and bu
     await client.query('SELECT FROM rr.resource');
     await load.noteWritten(1, 20_000_000);
   });
-  expect(await indexed()).toEqual(['resource']);
+  // A large load writes no stems, so their index is not in its way.
+  expect(await indexed()).toEqual(['resource', 'resource_words']);
   await load.noteWritten(1, 1);
-  expect(await indexed()).toEqual([]);
+  expect(await indexed()).toEqual(['resource_words']);
   await load.finish();
   expect(await indexed()).toEqual(before);
 });

@@ -27,8 +27,9 @@ async function* documentOf(reply: FastifyReply, format: Format, result: ResultTa
   }
 }
 
-function stream(reply: FastifyReply, format: Format, pieces: AsyncIterable<Piece>): FastifyReply {
-  return reply.type(format.mediaType).send(Readable.from(pieces, { objectMode: false }));
+function stream(reply: FastifyReply, format: Format, pieces: AsyncIterable<Piece>, onClose?: () => void): FastifyReply {
+  const body = Readable.from(pieces, { objectMode: false });
+  return reply.type(format.mediaType).send(onClose === undefined ? body : body.once('close', onClose));
 }
 
 /** Streams a result with back-pressure. */
@@ -49,5 +50,6 @@ export async function sendAtOnce(reply: FastifyReply, format: Format, result: Re
     yield* first.splice(0);
     yield* pieces;
   }
-  return stream(reply, format, all());
+  // A stream that ends before it has come to them would leave them open, and a format's temporary file with them.
+  return stream(reply, format, all(), () => void pieces.return().catch(() => undefined));
 }
