@@ -119,7 +119,7 @@ export class Searcher {
     const query = await this.plan(criteria);
     const { table } = query;
     const [{ total, page, shown }, counts] = await SearchRun.of(this.runner, signal, async (run) => {
-      const matches = await Matches.find(run, query);
+      const matches = await this.cache.giveWayTo(Matches.find(run, query));
       if (matches.needsValues) await this.cache.complete(table, matches.candidates);
       const sifted = matches.sift();
       // The counting goes on while PostgreSQL ranks.

@@ -10,6 +10,8 @@ import { FacetTable, type Resource } from './facet-table.js';
 const CHUNK_RECORDS = 2000;
 const ROW_CHANGES = ['new', 'changed', 'deleted', 'derived'] as const;
 
+const ignore = (): void => undefined;
+
 interface State {
   readonly vocabularies: Vocabularies;
   readonly cursor: string;
@@ -27,6 +29,7 @@ export class FacetCache {
   private cursor = START;
   private readonly loadings = new WeakMap<FacetTable, Promise<void>>();
   private readonly inTurn = pLimit(1);
+  private urgent: Promise<unknown> | undefined;
 
   constructor(
     private readonly database: Database,
@@ -65,9 +68,16 @@ export class FacetCache {
     const wanted = table.unread(resources);
     for (let start = 0; start < wanted.length && !this.closing.aborted; start += this.chunkRecords) {
       const chunk = wanted.slice(start, start + this.chunkRecords);
+      await this.urgent;
       // Another may have come to them by their turn.
       await this.inTurn(() => this.readValues(table, table.ivoidsOf(table.unread(chunk))));
     }
+  }
+
+  /** Reading values would take half of the cores from this work. One chunk goes on after each, so it never starves. */
+  giveWayTo<T>(work: Promise<T>): Promise<T> {
+    this.urgent = work.then(ignore, ignore);
+    return work;
   }
 
   private async readState(): Promise<State> {
