@@ -165,6 +165,11 @@ export class Binary2Encoder {
     const words = value ? value.split(' ') : [];
     const count = shape.variable ? words.length : shape.count;
     const at = this.reserveCell(datatype, shape, count);
-    for (let index = 0; index < count; index++) writePrimitive(datatype, this.bytes, at, index, words[index]);
+    const written = Math.min(count, words.length + 1);
+    for (let index = 0; index < written; index++) writePrimitive(datatype, this.bytes, at, index, words[index]);
+    if (written === count || datatype === 'bit') return;
+    // An empty cell may stand for a million fillers.
+    const end = at + written * WIDTHS[datatype];
+    this.bytes.fill(Buffer.from(this.bytes.subarray(end - WIDTHS[datatype], end)), end, this.length);
   }
 }
