@@ -11,7 +11,7 @@ import type { Facet } from './facets/facets.js';
 import { needsHint, type UcdHint, ucdHint } from './facets/ucd-hints.js';
 import { Matches, type Sifted } from './matches.js';
 import { SearchQuery } from './query/search-query.js';
-import { isIdentifier, quantitiesIn } from './query/terms.js';
+import { isIdentifier, joinedQuantities } from './query/terms.js';
 import { type Absent, readAbsent } from './results/absent.js';
 import { type ChangedHit, type Hit, readHits, readLatest } from './results/hits.js';
 import { corrections } from './results/spelling.js';
@@ -49,10 +49,6 @@ export interface SearchResult {
 function textOf({ title, description, creators, subjects, tables }: SearchResult['hits'][number]): string {
   const parts = tables.flatMap((table) => [table, ...table.columns]).flatMap((part) => [part.name, part.description]);
   return [title, description, creators, ...subjects, ...parts].join(' ');
-}
-
-function joinedQuantities({ words }: Criteria): string[] {
-  return quantitiesIn(words).map((parts) => parts.join(''));
 }
 
 /** Undefined if the work is not done by the deadline, which is on the clock of `performance`. It goes on. */
@@ -128,7 +124,7 @@ export class Searcher {
         until(matches.needsValues ? Infinity : deadline, this.count(query, matches, sifted)),
       ]);
     });
-    const words = [...query.words.filter((word) => !isIdentifier(word)), ...joinedQuantities(criteria)];
+    const words = [...query.words.filter((word) => !isIdentifier(word)), ...joinedQuantities(criteria.words)];
     const [found, tables, absent, observation] = await Promise.all([
       readHits(database, shown),
       readTableMatches(database, shown, words),
@@ -185,7 +181,7 @@ export class Searcher {
   }
 
   private async plan(criteria: Criteria): Promise<SearchQuery> {
-    const words = [...criteria.words, ...criteria.excluded, ...joinedQuantities(criteria)];
+    const words = [...criteria.words, ...criteria.excluded, ...joinedQuantities(criteria.words)];
     const [facts, table] = await Promise.all([readWordFacts(this.database, words), this.cache.current()]);
     return new SearchQuery(criteria, facts, table);
   }

@@ -12,6 +12,11 @@ export function matches(column: string, operator: 'LIKE' | 'ILIKE', pattern: str
   return `${column} ${operator} ${adqlString(escaped.replace(/\*+/g, '%'))}${isPlain ? '' : " ESCAPE '!'"}`;
 }
 
+/** 1 or 0. */
+export function wordPoint(column: string, word: string): string {
+  return `ivo_hasword(${column}, ${adqlString(word)})`;
+}
+
 export function hasWord(column: string, word: string): string {
-  return `1 = ivo_hasword(${column}, ${adqlString(word)})`;
+  return `1 = ${wordPoint(column, word)}`;
 }

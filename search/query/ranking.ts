@@ -1,8 +1,8 @@
 import { adqlString } from '../../adql/quote.js';
 import type { Criteria } from '../criteria.js';
-import { hasRow, hasWord } from './conditions.js';
+import { hasRow, hasWord, wordPoint } from './conditions.js';
 import { footprintRank } from './coverage.js';
-import { IVOID, quantitiesIn } from './terms.js';
+import { IVOID, joinedQuantities } from './terms.js';
 
 const LONG_AGO = "CAST('1900-01-01' AS TIMESTAMP)";
 /** For more, asking for titles with all words but one would take a long query. */
@@ -19,11 +19,6 @@ function bonus(points: number, condition: string): string {
   return `CASE WHEN ${condition} THEN ${points} ELSE 0 END`;
 }
 
-/** 1 or 0. */
-function counted(column: string, word: string): string {
-  return `ivo_hasword(${column}, ${adqlString(word)})`;
-}
-
 function relevance(column: string, text: string): string {
   return `spica_relevance(${column}, ${adqlString(text)})`;
 }
@@ -31,7 +26,6 @@ function relevance(column: string, text: string): string {
 /** The order of a search. Its first key needs only what is cheap to read, so that most matches need no second. */
 export class Ranking {
   private readonly phrase: string;
-  /** Such as 857GHz for 857 GHz. */
   private readonly quantities: readonly string[];
 
   /** `indexed` has those of the words that an index knows. */
@@ -40,7 +34,7 @@ export class Ranking {
     private readonly indexed: readonly string[],
   ) {
     this.phrase = criteria.words.join(' ');
-    this.quantities = quantitiesIn(criteria.words).map((parts) => parts.join(''));
+    this.quantities = joinedQuantities(criteria.words);
   }
 
   /** What follows ORDER BY. */
@@ -100,7 +94,7 @@ export class Ranking {
   }
 
   private get titleKey(): string {
-    const inTitle = (word: string): string => counted('res_title', word);
+    const inTitle = (word: string): string => wordPoint('res_title', word);
     return [
       ...this.decisive.map((condition) => bonus(100, condition)),
       ...this.indexed.map(inTitle),
@@ -116,7 +110,8 @@ export class Ranking {
       (text) => `4 * ${relevance('res_title', text)} + ${relevance('res_description', text)}`,
     );
     if (indexed.length === 0) return terms;
-    const perWord = (column: string): string => `0.02 * (${indexed.map((word) => counted(column, word)).join(' + ')})`;
+    const perWord = (column: string): string =>
+      `0.02 * (${indexed.map((word) => wordPoint(column, word)).join(' + ')})`;
     const column = phrase.includes(' ')
       ? hasWord('column_description', phrase)
       : `name = ${adqlString(phrase.toLowerCase())}`;

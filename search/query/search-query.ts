@@ -62,6 +62,8 @@ export class SearchQuery {
   /** Likewise. */
   readonly excluded: readonly string[];
   readonly ranking: Ranking;
+  /** With `conditionsBeside` and `sifts`, they find what `results` does. */
+  readonly lookUps: LookUps;
   private readonly coverage: readonly CoverageTest[];
   private readonly filters: readonly FilterTest[];
 
@@ -77,6 +79,7 @@ export class SearchQuery {
     this.ranking = new Ranking(criteria, this.words);
     this.coverage = coverageTests(criteria);
     this.filters = filterTests(criteria, table);
+    this.lookUps = this.inParts();
   }
 
   /** What the page shows and the downloads run. */
@@ -91,8 +94,7 @@ export class SearchQuery {
     return `SELECT ${RESULT_COLUMNS}\nFROM rr.resource${where}\nORDER BY ${this.ranking.order}`;
   }
 
-  /** With `conditionsBeside` and `sifts`, they find what `results` does. */
-  get lookUps(): LookUps {
+  private inParts(): LookUps {
     const inQuantities = quantitiesIn(this.criteria.words).flat();
     const plain = this.words.filter(
       (word) => this.facts.get(word)?.isPlain && !isPhrase(word) && !isIdentifier(word) && !inQuantities.includes(word),

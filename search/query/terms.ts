@@ -22,6 +22,11 @@ export function quantitiesIn(words: readonly string[]): [number: string, unit: s
   });
 }
 
+/** Such as 857GHz for 857 GHz. */
+export function joinedQuantities(words: readonly string[]): string[] {
+  return quantitiesIn(words).map((parts) => parts.join(''));
+}
+
 export function hasTerm(column: string, term: string): string {
   return isPhrase(term) ? `1 = spica_hasphrase(${column}, ${adqlString(term)})` : hasWord(column, term);
 }

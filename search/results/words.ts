@@ -10,7 +10,7 @@ export interface WordFacts {
   readonly stems: readonly string[];
   /** Whether a text has the word if it has any of the stems. */
   readonly isPlain: boolean;
-  /** About what share of the resources have it in their description. It only steers the query. */
+  /** About what share of the resources have it in their description. It only spares work, and changes no result. */
   readonly share: number;
 }
 
