@@ -1,18 +1,23 @@
+import { LRUCache } from 'lru-cache';
+
 const MOST_ENTRIES = 20_000;
 const LONGEST_KEY = 200;
 
 /** Wraps a pure function of a short text in a cache of bounded size. */
 export function remember<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const cache = new Map<string, { readonly value: Value }>();
+  // With `max`, the room for all entries would be taken at the start.
+  const cache = new LRUCache<string, { readonly value: Value }>({
+    maxSize: MOST_ENTRIES,
+    sizeCalculation: (): number => 1,
+  });
   return (key) => {
-    const known = cache.get(key);
+    // Keeping the order of use would cost more than the few misses that it spares.
+    const known = cache.peek(key);
     if (known !== undefined) return known.value;
     if (key.length > LONGEST_KEY) return compute(key);
     // A substring keeps the whole page that it was cut from alive, so the cache works on a copy.
     const copy = structuredClone(key);
     const value = compute(copy);
-    // Keeping the order of use would cost more than the few misses that it spares.
-    if (cache.size >= MOST_ENTRIES) cache.clear();
     cache.set(copy, { value });
     return value;
   };
